@@ -1,0 +1,5 @@
+import type { Comparison } from './comparison.ts';
+
+export function validateBayes(_referenceFolder: string): Comparison[] {
+  return [];
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from './vocabulary.ts';
+
+const verdict = z.enum(VERDICTS);
+
+const measureResult = z.object({
+  measure: z.enum(MEASURE_NAMES),
+  deaths_averted_per_year: z.number(),
+  /** Discounted over the horizon, where the user gave costs. */
+  cost: z.number().optional(),
+  /** Cost over lives saved x willingness to pay: under 1 is worth doing. */
+  j_value: z.number().optional(),
+});
+
+/** One register row's result. Amounts are for the whole row; the F-N curves are for one of its buildings. */
+export const buildingResult = z.object({
+  buildings: z.number(),
+  storeys: z.number(),
+  dwellings: z.number(),
+  floor_area_m2: z.number(),
+  occupants: z.number(),
+  stairs: z.number(),
+  fires_per_year: z.number(),
+  deaths_per_year: z.number(),
+  erl: z.number(),
+  erl_p05: z.number(),
+  erl_p95: z.number(),
+  verdict,
+  verdict_p95: verdict,
+  design_erl: z.number(),
+  design_erl_without_hoe: z.number(),
+  design_verdict: verdict,
+  main_driver: z.enum(DRIVER_NAMES).optional(),
+  best_measure: z.enum(MEASURE_NAMES).optional(),
+  best_measure_deaths_averted_per_year: z.number().optional(),
+  best_measure_j_value: z.number().optional(),
+  /** Years after an overhaul at which the next falls due. Absent where no system can wear. */
+  maintenance_year: z.number().optional(),
+  /** Negative when overdue. Only where years_since_maintenance is given. */
+  maintenance_due_in_years: z.number().optional(),
+  electrical_possibility: z.number().optional(),
+  electrical_factor: z.number().optional(),
+  electrical_unanswered: z.number().optional(),
+  electrical_first_repair: z.string().optional(),
+  lopa_frequency_per_year: z.number().optional(),
+  lopa_action: z.string().optional(),
+  appliance_fires_per_year: z.number().optional(),
+  /** Fields worked out from others. */
+  inferred: z.array(z.string()),
+  /** Fields that took a default, or the share of buildings that have the system. */
+  defaulted: z.array(z.string()),
+  /** Cautions, such as area_outside_ignition_range. */
+  flags: z.array(z.string()),
+  /** The share of the deaths that would go with each weakness, largest first. Shares overlap. */
+  drivers: z.array(z.object({ driver: z.enum(DRIVER_NAMES), share: z.number() })),
+  /** Each measure that would help, alone, best first. */
+  measures: z.array(measureResult),
+  /** Entry i is the yearly frequency of i + 1 or more deaths. */
+  fn: z.array(z.number()),
+  design_fn: z.array(z.number()),
+});
+
+export type BuildingResult = z.output<typeof buildingResult>;
+export type MeasureResult = z.output<typeof measureResult>;
+
+/** A set of measures taken together, so that their overlap is counted once. */
+export interface MeasurePackage {
+  measures: MeasureResult['measure'][];
+  cost: number;
+  deaths_averted_per_year: number;
+}
+
+/** A row's values in each sampled world. Sample i is the same world for every building. */
+export interface WorldSamples {
+  fires: Float64Array;
+  /** Deaths a year in the flat where the fire starts. */
+  flatDeaths: Float64Array;
+  /** Deaths a year on the rest of the floor. */
+  floorDeaths: Float64Array;
+}
+
+/** A result, with what a portfolio needs beside it to make its totals. Numbers are not rounded. */
+export interface BuildingAssessment {
+  result: BuildingResult;
+  /** The arrays are reused for the next building: add them up at once. */
+  samples: WorldSamples;
+  /** The part of `result.fn` that comes from fires which kill beyond the flat. */
+  floorFn: number[];
+  /** The part of `result.deaths_per_year` that falls beyond the flat. */
+  floorDeathsPerYear: number;
+  /** For each missing field, deaths a year at its worst plausible value less those at its best. */
+  swings: Record<string, number>;
+  /** Packages by rising cost, each averting less for its extra cost than the one before. Empty unless asked for. */
+  packages: MeasurePackage[];
+}

@@ -1,0 +1,22 @@
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+/** Stored results keep six digits: more would be false precision, and could differ between Node versions. */
+export function significant(value: number, digits = 6): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** For people: three digits, with an exponent only where a decimal would be long. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'undefined' : value > 0 ? 'infinite' : '-infinite';
+  if (value !== 0 && Math.abs(value) < 1e-3) return value.toExponential(digits - 1);
+  const shown = Math.abs(value) >= 10 ** digits ? Math.round(value) : significant(value, digits);
+  return shown.toLocaleString('en', { maximumFractionDigits: 20 });
+}

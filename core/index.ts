@@ -1,0 +1,1 @@
+export { InputError, ModelError } from './common/errors.ts';

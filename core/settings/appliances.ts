@@ -1,0 +1,3 @@
+import { z } from 'zod';
+
+export const appliancesSettings = z.strictObject({});

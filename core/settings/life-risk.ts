@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { MEASURE_NAMES, SYSTEMS } from '../building/vocabulary.ts';
+import { faultTreeFile } from './model-file.ts';
+
+/** A tree's top event replaces that system's failure probability. */
+export const systemTreeSettings = z.partialRecord(z.enum(SYSTEMS), faultTreeFile);
+
+const money = z.number().min(0).max(1e10).default(0);
+
+const measureCost = z
+  .strictObject({
+    per_building: money,
+    per_dwelling: money,
+    per_building_per_year: money,
+    per_dwelling_per_year: money,
+  })
+  .refine((cost) => Object.values(cost).some((amount) => amount > 0), 'give at least one cost above zero');
+
+export const costSettings = z.strictObject({
+  currency: z.string().max(10).default(''),
+  /** What society would pay to prevent one death. Without it there is no J-value. */
+  willingness_to_pay: z.number().positive().optional(),
+  discount_rate: z.number().min(0).max(0.5).default(0.03),
+  horizon_years: z.int().min(1).max(100).default(30),
+  measures: z.partialRecord(z.enum(MEASURE_NAMES), measureCost),
+});
+
+export type Costs = z.output<typeof costSettings>;
