@@ -1,6 +1,8 @@
 import { parse } from 'yaml';
 import { InputError, messageOf } from './errors.ts';
 
+export const MAX_NESTING = 64;
+
 /** A text file's content, whatever it was saved in. */
 export function decodeText(bytes: Uint8Array, _place: string): string {
   return new TextDecoder().decode(bytes);

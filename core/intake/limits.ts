@@ -1,0 +1,27 @@
+import { MAX_NESTING } from '../common/documents.ts';
+
+const MIB = 2 ** 20;
+
+/** What a register may hold. A cell or a nesting past its limit costs its row; the rest refuse the file. */
+export const INTAKE_LIMITS = {
+  /** As stored, and again once unpacked from gzip or zip. */
+  fileBytes: 2048 * MIB,
+  rows: 10_000_000,
+  columns: 2000,
+  cellCharacters: 100_000,
+  rowCharacters: 4_000_000,
+  nesting: MAX_NESTING,
+  /** One sheet of a workbook, unpacked. */
+  sheetBytes: 1024 * MIB,
+  /** A workbook's shared text, or another of the parts that are held in memory, unpacked. */
+  workbookPartBytes: 128 * MIB,
+} as const;
+
+export function describeBytes(bytes: number): string {
+  return bytes >= 1024 * MIB ? `${bytes / (1024 * MIB)} GiB` : `${bytes / MIB} MiB`;
+}
+
+export function describeLimit(limit: 'rows' | 'columns' | 'cellCharacters' | 'rowCharacters' | 'nesting'): string {
+  const unit = { rows: 'rows', columns: 'columns', nesting: 'levels' }[limit as string] ?? 'characters';
+  return `the limit of ${INTAKE_LIMITS[limit].toLocaleString('en')} ${unit}`;
+}

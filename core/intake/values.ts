@@ -1,0 +1,51 @@
+/** Lower case, with no accents, spaces or punctuation: how names and words are compared. */
+export function squash(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/ß/g, 'ss')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .normalize('NFC');
+}
+
+/** A list written with spaces between its words, each squashed. */
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/).map(squash);
+}
+
+/** Users' text for a message: quoted, and short. */
+export function quote(text: string): string {
+  return `"${text.length > 60 ? `${[...text.slice(0, 120)].slice(0, 60).join('')}...` : text}"`;
+}
+
+const YES = words(`
+  yes y true t 1 present installed fitted provided available ja j wahr waar vorhanden aanwezig oui o vrai sí s
+  verdadero vero sim verdadeiro kyllä tak ano igen evet da да так ναι כן نعم ya có 是 有 はい あり 有り 예 네 유 있음 설치`);
+const NO = words(`
+  no n false f 0 none absent not_installed not_fitted not_present not_provided nein falsch keine nicht_vorhanden
+  nee onwaar geen non faux aucun falso ninguno não nej nei ei nie ne nem hayır nu нет ні όχι לא لا tidak không
+  否 不 无 無 没有 沒有 いいえ なし 無し 아니오 아니요 무 없음 미설치`);
+const ANSWERS = new Map([...YES.map((word) => [word, true] as const), ...NO.map((word) => [word, false] as const)]);
+const TICK = /^[✓✔☑✅○◯〇]\uFE0F?$/u;
+const CROSS = /^[✗✘×❌]\uFE0F?$/u;
+
+/** A bare x is no answer: it means yes on a European form and no on an East Asian one. */
+export function parseYesNo(text: string): boolean | undefined {
+  const trimmed = text.trim();
+  if (TICK.test(trimmed)) return true;
+  if (CROSS.test(trimmed)) return false;
+  if (/\d/.test(trimmed)) return /^[01]([.,]0+)?$/.test(trimmed) ? trimmed[0] === '1' : undefined;
+  return isUnknown(trimmed) || trimmed.includes('?') ? undefined : ANSWERS.get(squash(trimmed));
+}
+
+const UNKNOWN = new Set(
+  words(`
+    na nan null nil nd nk nc ka nb nvt sd tbc tbd unknown unk not_known not_available not_applicable not_stated
+    not_recorded no_data missing blank unanswered dont_know unsure unbekannt keine_angabe
+    inconnu indéterminé non_renseigné desconocido sin_datos onbekend sconosciuto 不明 不詳 不详 未知 미상 모름`),
+);
+
+/** Blank, or one of the ways in which exports and people write that they do not know. */
+export function isUnknown(text: string): boolean {
+  return /^[\s\p{Pd}.?*_\0]*$|^\\N$/u.test(text) || (text.length < 30 && UNKNOWN.has(squash(text)));
+}
