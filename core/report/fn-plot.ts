@@ -1,0 +1,193 @@
+import * as Plot from '@observablehq/plot';
+import { ModelError } from '../common/errors.ts';
+import { type SocietalLimits, societalLimits } from '../criteria/limits.ts';
+import type { BuildingRecord, FnPoint } from '../portfolio/summary.ts';
+import type { Settings } from '../settings/settings.ts';
+import { VERDICT_COLOURS } from './colours.ts';
+import { formatPower, logTicks, powerOfTen } from './log-axis.ts';
+import { drawFigure, type LegendEntry, PALETTE } from './svg.ts';
+import { shorten } from './text.ts';
+import { oneIn, whole } from './wording.ts';
+
+export interface FnCurve {
+  label: string;
+  /** By rising N. Points with `f_p05` and `f_p95` get a band. */
+  points: FnPoint[];
+}
+
+export interface FnFigure {
+  title: string;
+  curves: FnCurve[];
+  /** Only for one building's curves: societal limits say nothing about a sum of buildings. */
+  limits?: SocietalLimits;
+  /** Goes before the caution that every F-N plot carries. */
+  note?: string;
+  width?: number;
+}
+
+type Layer = { marks: Plot.Markish[]; legend: LegendEntry[] };
+interface Extent {
+  mostDeaths: number;
+  floor: number;
+  ceiling: number;
+}
+
+const LEFT_OUT = 'Fire spread over a facade or to other floors is left out, so the largest fires are understated.';
+/** Left of 1, so that the first step has a tread. */
+const AXIS_START = 0.8;
+/** A tail further below a curve's start than this is off the plot. */
+const DECADES_SHOWN = 6;
+const MOST_DOTS = 12;
+const LIMIT_SAMPLES = 300;
+const NARROW = 560;
+/** Curves differ by dash as well as colour. */
+const DASHES = [undefined, '7 3', '2 3', '10 3 2 3', '4 4', '12 4'];
+const LIMIT_COLOURS = { upper: VERDICT_COLOURS.intolerable, between: VERDICT_COLOURS.alarp, lower: '#55606e' };
+const BAND_OPACITY = 0.18;
+
+const drawable = (value: number | undefined): value is number => value !== undefined && value > 0 && value < Infinity;
+
+/** The points of a list whose entry i is the frequency of i + 1 or more deaths. */
+export function fnPoints(frequencies: number[]): FnPoint[] {
+  return frequencies.map((f, index) => ({ n: index + 1, f }));
+}
+
+/** Whole decades that hold the curves, their bands and the limits beside them. */
+function extentOf(curves: FnCurve[], limits: SocietalLimits | undefined): Extent {
+  const starts = curves.flatMap(({ points }) => points.slice(0, 1));
+  const cutOff = Math.min(...starts.map(({ f }) => f)) / powerOfTen(DECADES_SHOWN);
+  const shown = curves.flatMap(({ points }) => points.filter(({ f }) => f >= cutOff));
+  const lastN = shown.reduce((most, { n }) => Math.max(most, n), 1);
+  const decade = powerOfTen(Math.floor(Math.log10(lastN)));
+  // Some criteria start only at a larger fire than any on the curve.
+  const limitStart = [1, 5, 10, 50, 100, 500, 1000].find((n) => limits?.upperAt(n) !== undefined) ?? 1;
+  const mostDeaths = Math.max(10, 2 * limitStart, decade * ([2, 5].find((step) => step * decade > lastN) ?? 10));
+
+  const limitValues = [limitStart, mostDeaths].flatMap((n) => [limits?.upperAt(n), limits?.lowerAt(n)]);
+  const values = [...shown.flatMap(({ f, f_p05, f_p95 }) => [f, f_p05, f_p95]), ...limitValues].filter(drawable);
+  if (values.length === 0) return { mostDeaths, floor: 1e-6, ceiling: 1e-2 };
+  // The margins keep a value that is a power of ten off the frame.
+  const top = Math.ceil(Math.log10(values.reduce((most, value) => Math.max(most, value))) + 0.05);
+  const bottom = Math.floor(Math.log10(values.reduce((least, value) => Math.min(least, value))) - 0.05);
+  return { mostDeaths, floor: powerOfTen(Math.min(bottom, top - 3)), ceiling: powerOfTen(top) };
+}
+
+function limitLayer(limits: SocietalLimits, { mostDeaths }: Extent): Layer {
+  // Whole numbers, because a limit starts, ends or bends at one.
+  const spaced = Array.from({ length: LIMIT_SAMPLES + 1 }, (_, step) => mostDeaths ** (step / LIMIT_SAMPLES));
+  const samples = [...new Set([...spaced.map(Math.round), ...logTicks([1, mostDeaths], Infinity)])]
+    .sort((left, right) => left - right)
+    .map((n) => ({ n, upper: limits.upperAt(n), lower: limits.lowerAt(n) }));
+  const line = (side: 'upper' | 'lower', style: Plot.LineOptions): Plot.Markish =>
+    Plot.line(samples, { x: 'n', y: side, stroke: LIMIT_COLOURS[side], ariaDescription: `${side} limit`, ...style });
+
+  const upper: Layer = {
+    marks: [line('upper', { strokeWidth: 1.75 })],
+    legend: [{ label: 'Upper limit: intolerable above', colour: LIMIT_COLOURS.upper }],
+  };
+  if (samples.every(({ lower }) => lower === undefined)) return upper;
+  const { between, lower } = LIMIT_COLOURS;
+  return {
+    marks: [
+      Plot.areaY(samples, { x: 'n', y1: 'lower', y2: 'upper', fill: between, fillOpacity: BAND_OPACITY }),
+      line('lower', { strokeDasharray: '2 4' }),
+      upper.marks,
+    ],
+    legend: [
+      ...upper.legend,
+      { label: 'ALARP band: reduce if practicable', colour: between, shape: 'area', opacity: BAND_OPACITY },
+      { label: 'Lower limit: broadly acceptable below', colour: lower, shape: 'dashed', dash: '2 4' },
+    ],
+  };
+}
+
+/** F(N) counts N or more, so it holds up to and including N, and the step falls just after it. */
+function curveLayer({ label, points }: FnCurve, index: number, { floor }: Extent): Layer {
+  const colour = PALETTE[index % PALETTE.length];
+  const dash = DASHES[index % DASHES.length];
+  const legend: LegendEntry[] = [{ label, colour, shape: dash ? 'dashed' : 'line', dash }];
+  if (points.length === 0) return { marks: [], legend: [{ ...legend[0], label: `${label}: no deaths` }] };
+
+  const belowFrame = floor / 10;
+  const firstHidden = points.findIndex(({ f, f_p95 = f }) => Math.max(f, f_p95) < floor);
+  const shown = firstHidden < 0 ? points : points.slice(0, firstHidden);
+  const treads = [{ ...points[0], n: points[0].n === 1 ? AXIS_START : points[0].n }, ...shown];
+  const steps = { x: 'n', curve: 'step-before' } as const;
+  const height = (key: 'f' | 'f_p05' | 'f_p95') => (point: FnPoint) => Math.max(point[key] ?? point.f, belowFrame);
+  const marks: Plot.Markish[] = [];
+  if (points.some(({ f_p95 }) => f_p95 !== undefined)) {
+    const band = { y1: height('f_p05'), y2: height('f_p95'), fill: colour, fillOpacity: BAND_OPACITY };
+    marks.push(Plot.areaY(treads, { ...steps, ...band }));
+    legend.push({ label: 'Likely range (5 to 95%)', colour, shape: 'area', opacity: BAND_OPACITY });
+  }
+  const end = { n: treads[treads.length - 1].n, f: 0 };
+  const stroke = { stroke: colour, strokeWidth: 2.25, strokeDasharray: dash, strokeLinecap: 'butt' };
+  marks.push(Plot.line([...treads, end], { ...steps, ...stroke, y: height('f'), ariaDescription: 'curve' }));
+  if (index === 0) marks.push(Plot.dot(shown.slice(0, MOST_DOTS), { x: 'n', y: 'f', fill: colour, r: 3 }));
+  return { marks, legend };
+}
+
+/** How often fires kill N or more people, on log axes. */
+export function fnPlot({ title, curves: given, limits, note, width = 720 }: FnFigure): string {
+  const curves = given.map(({ label, points }) => ({ label, points: points.filter(({ n, f }) => n >= 1 && f !== 0) }));
+  if (!curves.every(({ points }) => points.every(({ f }) => drawable(f)))) {
+    throw new ModelError(`${title}: an F-N curve holds a frequency that is negative or not finite`);
+  }
+  const extent = extentOf(curves, limits);
+  const curveLayers = curves.map((curve, index) => curveLayer(curve, index, extent));
+  const limitLayers = limits ? [limitLayer(limits, extent)] : [];
+  const empty = curves.every(({ points }) => points.length === 0);
+
+  const wide = width >= NARROW;
+  const x = logTicks([AXIS_START, extent.mostDeaths], 10);
+  const y = logTicks([extent.floor, extent.ceiling], wide ? 11 : 9);
+  const marks = [
+    Plot.gridX(x),
+    Plot.gridY(y),
+    [...limitLayers, ...curveLayers.toReversed()].map((layer) => layer.marks),
+    Plot.frame({ stroke: '#aab2bd', clip: false }),
+    Plot.axisY(y, { tickFormat: oneIn, label: 'F: fires a year that kill N or more', labelArrow: 'none', clip: false }),
+    wide
+      ? Plot.axisY(y, { anchor: 'right', tickFormat: formatPower, label: 'per year', labelArrow: 'none', clip: false })
+      : null,
+    empty ? Plot.text(['No fire in the model kills anyone'], { frameAnchor: 'middle', fontSize: 14 }) : null,
+  ];
+  return drawFigure({
+    title,
+    note: [note, limits && `Limits: ${limits.label}.`, LEFT_OUT].filter(Boolean).join(' '),
+    legend: [...curveLayers, ...limitLayers].flatMap((layer) => layer.legend),
+    plot: {
+      width,
+      height: wide ? 400 : 300,
+      marginLeft: 100,
+      marginRight: wide ? 48 : 12,
+      clip: true,
+      x: {
+        type: 'log',
+        domain: [AXIS_START, extent.mostDeaths],
+        ticks: x,
+        label: 'N: deaths in one fire',
+        tickFormat: whole,
+      },
+      y: { type: 'log', domain: [extent.floor, extent.ceiling], ticks: y },
+      marks,
+    },
+  });
+}
+
+/** A row's curve on the expected basis, against the societal limits. */
+export function buildingFnFigure(building: BuildingRecord, criteria: Settings['criteria']): FnFigure {
+  return {
+    title: `F-N curve: ${shorten(building.name || building.id, 80)}`,
+    curves: [{ label: 'Expected', points: fnPoints(building.fn) }],
+    limits: societalLimits(criteria),
+    note: building.buildings > 1 ? `For one of the estate's ${whole(building.buildings)} buildings.` : undefined,
+  };
+}
+
+/** Both bases of one building. */
+export function buildingFnPlot(building: BuildingRecord, criteria: Settings['criteria']): string {
+  const figure = buildingFnFigure(building, criteria);
+  const design = { label: 'Design basis (compares designs; no forecast)', points: fnPoints(building.design_fn) };
+  return fnPlot({ ...figure, curves: [...figure.curves, design] });
+}

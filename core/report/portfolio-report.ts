@@ -1,0 +1,76 @@
+import type { ReportData, Summary } from '../portfolio/summary.ts';
+import type { Settings } from '../settings/settings.ts';
+import { buildingFnPlot } from './fn-plot.ts';
+import { html } from './html.ts';
+import { page } from './page.ts';
+import { answerSection } from './portfolio/answer.ts';
+import { changesSection } from './portfolio/changes.ts';
+import { dataQualitySection } from './portfolio/data-quality.ts';
+import { groupingFnPlot, groupsSection } from './portfolio/groups.ts';
+import { largeFiresSection, portfolioFnPlot, summedFnPlot } from './portfolio/large-fires.ts';
+import { limitsSection } from './portfolio/limits.ts';
+import { mapSection } from './portfolio/map.ts';
+import { budgetPlot, measuresSection } from './portfolio/measures.ts';
+import { groupName } from './portfolio/names.ts';
+import { rankedSection } from './portfolio/ranked-table.ts';
+import { EXPLAINED_BUILDINGS, reasonsSection } from './portfolio/reasons.ts';
+import { shorten } from './text.ts';
+import { counted } from './wording.ts';
+
+const MOST_BUILDING_PLOTS = 20;
+/** Shared among the columns that are grouped by. */
+const MOST_GROUP_PLOTS = 25;
+
+function reportPage(data: ReportData, settings: Settings): string {
+  const { summary } = data;
+  const findings = (): Parameters<typeof page>[0]['sections'] => [
+    changesSection(summary),
+    rankedSection(data, Math.min(EXPLAINED_BUILDINGS, summary.highest_risks.length)),
+    mapSection(data),
+    largeFiresSection(summary),
+    groupsSection(summary),
+    measuresSection(summary, settings),
+    reasonsSection(summary, settings),
+  ];
+  return page({
+    kind: 'Fire risk to life',
+    title: shorten(data.registerName, 120),
+    subtitle: `A screening estimate for ${counted(summary.assessed, 'building')} and ${counted(summary.dwellings, 'home')}`,
+    sections: [
+      answerSection(data, settings),
+      ...(summary.assessed > 0 ? findings() : []),
+      dataQualitySection(data),
+      limitsSection(summary),
+    ],
+    footer: html`<code>manifest.json</code> records the version, the settings and the input behind these figures.`,
+  });
+}
+
+const numbered = (index: number): string => String(index + 1).padStart(2, '0');
+
+function groupPlots({ groups }: Summary): [string, string][] {
+  return groups.flatMap((grouping, columnIndex) => {
+    const stem = `plots/group-${columnIndex + 1}`;
+    const singles = grouping.values
+      .slice(0, MOST_GROUP_PLOTS / groups.length)
+      .map(({ value, fn }, index): [string, string] => {
+        const title = `F-N curve of ${shorten(grouping.column, 40)}: ${shorten(groupName(value), 80)}`;
+        return [`${stem}-${numbered(index)}.svg`, summedFnPlot(title, fn)];
+      });
+    return [[`${stem}.svg`, groupingFnPlot(grouping)], ...singles];
+  });
+}
+
+/** A bundle's page and plots, by file name. Plots are numbered by rank, so no user's text reaches a name. */
+export function portfolioReportFiles(data: ReportData, settings: Settings): Record<string, string> {
+  const { summary } = data;
+  const buildingPlots = summary.highest_risks
+    .slice(0, MOST_BUILDING_PLOTS)
+    .map((building, index) => [`plots/building-${numbered(index)}.svg`, buildingFnPlot(building, settings.criteria)]);
+  return {
+    'report.html': reportPage(data, settings),
+    'fn.svg': portfolioFnPlot(summary),
+    ...Object.fromEntries([...buildingPlots, ...groupPlots(summary)]),
+    ...(summary.programme && { 'plots/budget.svg': budgetPlot(summary.programme) }),
+  };
+}

@@ -1,0 +1,130 @@
+import { MEASURE_LABELS, VERDICTS, type Verdict } from '../../building/vocabulary.ts';
+import { individualLimits, societalLimits } from '../../criteria/limits.ts';
+import type { ReportData, Summary } from '../../portfolio/summary.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { aside, bar, callout, keyFigures, lead, table, userText, verdictBadge } from '../components.ts';
+import { type Content, type Html, html } from '../html.ts';
+import type { Section } from '../page.ts';
+import { counted, lowerFirst, money, oneIn, percent, roughly, whole, yearly } from '../wording.ts';
+import { totalChange } from './changes.ts';
+import { buildingName } from './names.ts';
+
+const range = (low: number, high: number): string => `${roughly(low)} to ${roughly(high)}`;
+
+function totalsSentence(summary: Summary): Html {
+  const fires = range(summary.fires_per_year_p05, summary.fires_per_year_p95);
+  const deaths = range(summary.deaths_per_year_p05, summary.deaths_per_year_p95);
+  return html`In ${counted(summary.assessed, 'building')}, home to about ${roughly(summary.occupants)} people, expect about
+    <strong>${yearly(summary.fires_per_year, 'fire')}</strong> (likely range ${fires} a year) and
+    <strong>${yearly(summary.deaths_per_year, 'death')}</strong> (${deaths} a year).`;
+}
+
+function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
+  const { intolerable, alarp } = verdicts;
+  const finding = intolerable === 0 ? 'No building has' : counted(intolerable, 'building has', 'buildings have');
+  const atWorst = verdicts_p95.intolerable;
+  return html`<strong>${finding} an intolerable risk</strong>${
+    atWorst > intolerable && `, though ${whole(atWorst)} would at the pessimistic end of the range`
+  }.
+    ${alarp > 0 && `In ${whole(alarp)}${intolerable > 0 ? ' more' : ''}, the risk should be reduced where that is practicable.`}`;
+}
+
+function firstStepSentence({ summary, ranked }: ReportData): Html {
+  const { programme, measures, verdicts, deaths_per_year } = summary;
+  const first = ranked.find(({ verdict }) => verdict === 'intolerable') ?? ranked[0];
+  const which = verdicts.intolerable > 0 ? 'intolerable buildings' : 'highest-risk buildings';
+  const [best] = measures;
+  const several = summary.assessed > 1 && verdicts.intolerable !== 1;
+  return html`<strong>What to do first:</strong>
+    ${first && html`check ${several && `the ${which} on site, starting with `}${buildingName(first)}${!several && ' on site'}.`}
+    ${
+      best &&
+      `The measure that saves most lives is to ${lowerFirst(MEASURE_LABELS[best.measure])}: in the
+      ${counted(best.buildings, 'building')} where it helps, it would avert
+      ${percent(best.deaths_averted_per_year, deaths_per_year)} of all the deaths.`
+    }
+    ${
+      programme &&
+      html`The budget of ${money(programme.budget, programme.currency)}, <a href="#measures">spent where it does most</a>,
+      would avert ${percent(programme.deaths_averted_per_year, deaths_per_year)}.`
+    }`;
+}
+
+function headlineFigures(summary: Summary): Html {
+  return keyFigures([
+    {
+      label: 'Fires a year',
+      value: roughly(summary.fires_per_year),
+      detail: `likely ${range(summary.fires_per_year_p05, summary.fires_per_year_p95)}`,
+    },
+    {
+      label: 'Deaths a year',
+      value: roughly(summary.deaths_per_year),
+      detail: `likely ${range(summary.deaths_per_year_p05, summary.deaths_per_year_p95)}`,
+    },
+    { label: 'Risk to a resident', value: oneIn(summary.erl), detail: 'average chance a year of dying in a fire' },
+    {
+      label: 'Intolerable buildings',
+      value: whole(summary.verdicts.intolerable),
+      detail: `${percent(summary.verdicts.intolerable, summary.assessed)} of those assessed`,
+    },
+  ]);
+}
+
+function verdictTable(summary: Summary, criteria: Settings['criteria']): Content {
+  const { label, upper, lower } = individualLimits(criteria);
+  const meanings: Record<Verdict, string> = {
+    intolerable: `Act whatever the cost. A resident’s risk is over ${oneIn(upper)} a year, or fires that kill several are too likely.`,
+    alarp: 'Between the limits. Make the risk as low as reasonably practicable (ALARP).',
+    broadly_acceptable:
+      lower === undefined
+        ? 'The chosen criterion sets no level for this.'
+        : `Keep it so. A resident’s risk is under ${oneIn(lower)} a year, and fires that kill several are rare enough.`,
+  };
+  const { verdicts, verdicts_p95, assessed } = summary;
+  return [
+    table<Verdict>(
+      'Buildings by verdict',
+      [
+        { heading: 'Verdict', cell: (verdict) => html`${verdictBadge(verdict)}<small>${meanings[verdict]}</small>` },
+        { heading: 'Buildings', numeric: true, cell: (verdict) => whole(verdicts[verdict]) },
+        {
+          heading: 'Share',
+          cell: (verdict) => bar(verdicts[verdict] / assessed, percent(verdicts[verdict], assessed)),
+        },
+        { heading: 'If pessimistic', numeric: true, cell: (verdict) => whole(verdicts_p95[verdict]) },
+      ],
+      VERDICTS.toReversed(),
+    ),
+    aside(html`A likely range runs from the 5% to the 95% bound of the model’s uncertainty about the long-run average;
+      single years vary more. “Pessimistic” is the 95% bound.
+      The limits are ${userText(label)} for a resident and ${userText(societalLimits(criteria).label)} for fires that kill several.`),
+  ];
+}
+
+export function answerSection(data: ReportData, settings: Settings): Section {
+  const { summary, ranked } = data;
+  const heading = { id: 'answer', title: 'The answer in brief', label: 'Answer' };
+  if (summary.assessed === 0) {
+    return { ...heading, body: lead(html`No building was assessed. <a href="#data">The data section</a> says why.`) };
+  }
+  const body = [
+    lead(
+      totalsSentence(summary),
+      verdictSentence(summary),
+      firstStepSentence(data),
+      summary.changes &&
+        html`<a href="#changes">Since the last assessment</a>, ${totalChange(summary, summary.changes)}.`,
+    ),
+    headlineFigures(summary),
+    callout(html`<strong>This is a screening estimate.</strong> It is worked out from the register, and shows where to look
+      first. It is no inspection, and <a href="#limits">it leaves some dangers out</a>.
+      ${
+        summary.rejected > 0 &&
+        html`<a href="#data">${counted(summary.rejected, 'row')} could not be assessed</a>, and that risk is in none of these totals.`
+      }
+      ${ranked.some(({ buildings }) => buildings > 1) && 'An estate given in one row is counted as one building.'}`),
+    verdictTable(summary, settings.criteria),
+  ];
+  return { ...heading, body };
+}

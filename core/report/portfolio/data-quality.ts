@@ -1,0 +1,83 @@
+import { sum } from '../../common/numbers.ts';
+import type { ReportData, Summary } from '../../portfolio/summary.ts';
+import { aside, bar, bullets, type Column, lead, table, userText } from '../components.ts';
+import { type Content, type Html, html } from '../html.ts';
+import type { Section } from '../page.ts';
+import { counted, percent, roughly, whole } from '../wording.ts';
+import { asHeading, flagLabel, inWords } from './names.ts';
+
+type Field = Summary['data_quality']['fields'][number];
+type Cause = Summary['data_quality']['rejection_causes'][number];
+
+const MOST_CAUSES = 12;
+const MOST_NOTES = 40;
+
+function overview({ data_quality: { fields }, deaths_per_year, assessed }: Summary, worst: Field): Html {
+  const [given, inferred, defaulted] = (['given', 'inferred', 'defaulted'] as const).map((source) =>
+    sum(fields.map((field) => field[source])),
+  );
+  const all = given + inferred + defaulted;
+  const swing = worst.swing_deaths_per_year;
+  return html`${
+    swing > 0 &&
+    lead(html`<strong>The missing fact that matters most: ${inWords(worst.field)}.</strong> It is not fully known for
+      ${counted(assessed - worst.given, 'building')}. Between its best and worst case, the total moves by
+      ${roughly(swing)} deaths a year, against an estimate of ${roughly(deaths_per_year)}.`)
+  }
+    <p>Of the facts below, the register gave ${percent(given, all)}. Another ${percent(inferred, all)} were inferred from other
+      facts, such as residents from homes, and ${percent(defaulted, all)} were assumed to be typical. A blank is never read as “no”.</p>`;
+}
+
+function fieldsTable(fields: Field[], { summary: { assessed }, mapping }: ReportData): Html {
+  const columnOf = new Map(Object.entries(mapping));
+  const columns: Column<Field>[] = [
+    { heading: 'Fact', cell: ({ field }) => asHeading(field) },
+    { heading: 'Given', cell: ({ given }) => bar(given / assessed, percent(given, assessed)) },
+    { heading: 'Inferred', numeric: true, cell: ({ inferred }) => percent(inferred, assessed) },
+    { heading: 'Assumed', numeric: true, cell: ({ defaulted }) => percent(defaulted, assessed) },
+    {
+      heading: 'Deaths a year at stake',
+      numeric: true,
+      cell: ({ swing_deaths_per_year: swing }) => (swing > 0 ? roughly(swing) : '–'),
+    },
+    { heading: 'Read from column', cell: ({ field }) => userText(columnOf.get(field) ?? '–') },
+  ];
+  return table('Share of buildings for which each fact was given, inferred or assumed', columns, fields);
+}
+
+function causesTable(caption: string, causes: Cause[]): Content {
+  const columns: Column<Cause>[] = [
+    { heading: 'Cause', cell: ({ cause }) => userText(cause, 300) },
+    { heading: 'Rows', numeric: true, cell: ({ rows }) => whole(rows) },
+  ];
+  const commonest = causes.toSorted((left, right) => right.rows - left.rows);
+  const otherRows = sum(commonest.slice(MOST_CAUSES).map(({ rows }) => rows));
+  const rows = [
+    ...commonest.slice(0, MOST_CAUSES),
+    ...(otherRows > 0 ? [{ cause: 'Other causes', rows: otherRows }] : []),
+  ];
+  return rows.length > 0 && table(caption, columns, rows);
+}
+
+export function dataQualitySection(data: ReportData): Section {
+  const { summary } = data;
+  const { notes, data_quality: quality } = summary;
+  const fields = quality.fields.toSorted((left, right) => right.swing_deaths_per_year - left.swing_deaths_per_year);
+  const cautions = Object.entries(quality.flags).map(([flag, rows]) => ({ cause: flagLabel(flag), rows }));
+  const body = [
+    summary.assessed > 0 && fields.length > 0 && [overview(summary, fields[0]), fieldsTable(fields, data)],
+    html`<h3>Every row accounted for</h3>
+      <p>The register has ${counted(summary.rows, 'row')}: ${whole(summary.assessed)} assessed, ${whole(summary.rejected)}
+        rejected and ${whole(summary.filtered)} left out as not wanted or not homes.
+        ${summary.rejected > 0 && html`<code>rejected.csv</code> lists each rejected row with its cause.`}</p>`,
+    causesTable('Rejected', quality.rejection_causes),
+    causesTable('Left out', quality.filter_causes),
+    causesTable('Assessed with a caution', cautions),
+    notes.length > 0 && [
+      html`<h3>How the register was read, and what was assumed</h3>`,
+      bullets(notes.slice(0, MOST_NOTES).map((note) => userText(note, 1000))),
+      notes.length > MOST_NOTES && aside(html`<code>summary.json</code> has ${whole(notes.length - MOST_NOTES)} more.`),
+    ],
+  ];
+  return { id: 'data', title: 'How good the data is', label: 'Data', body };
+}
