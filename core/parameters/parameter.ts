@@ -15,3 +15,18 @@ export interface Parameter {
 export type ParameterTable = Record<string, Parameter>;
 
 export const PROBABILITY = { unit: 'probability', allowed: [0, 1] } as const;
+
+type Quantity = Pick<Parameter, 'unit' | 'allowed'>;
+type Declare = (value: number, quantity: Quantity, meaning: string, source: string) => Parameter;
+
+const withStatus =
+  (status: Parameter['status']): Declare =>
+  (value, quantity, meaning, source) => ({ value, ...quantity, meaning, status, source });
+
+export const published = withStatus('published');
+export const fitted = withStatus('fitted');
+export const assumed = withStatus('assumed');
+
+export function quantity(unit: string, least: number, most: number): Quantity {
+  return { unit, allowed: [least, most] };
+}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { validate } from '../common/validate.ts';
 import { PARAMETERS, type ParameterValues } from '../parameters/all.ts';
 import type { Parameter } from '../parameters/parameter.ts';
+import { distribution } from '../uncertainty/distributions.ts';
 import { appliancesSettings } from './appliances.ts';
 import { criteriaSettings } from './criteria.ts';
 import { electricalSettings } from './electrical.ts';
@@ -31,6 +32,8 @@ export const settingsSchema = z.strictObject({
   hoe_network: modelFile.optional(),
   system_trees: systemTreeSettings.prefault({}),
   costs: costSettings.optional(),
+  /** Replaces a sampled input's own distribution. */
+  distributions: z.record(z.string(), distribution).default({}),
   samples: z.int().min(100).max(MAX_SAMPLES).default(1000),
 });
 

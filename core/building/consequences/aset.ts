@@ -1,0 +1,119 @@
+import type { ParameterValues } from '../../parameters/all.ts';
+import type { BuildingInput } from '../fields.ts';
+import type { Rooms } from '../geometry.ts';
+import type { Scenario } from '../scenarios.ts';
+import { type FireRun, simulateTenability, type Tenability } from './tenability.ts';
+
+type Route = Pick<Tenability, 'corridor' | 'stair'>;
+
+/** One fire's times. The routes are by the state of the fire room's door. */
+interface FireTimes {
+  detector: number;
+  flat: number;
+  shut: Route;
+  open: Route;
+}
+
+interface GrowingFireTimes extends FireTimes {
+  shutWithFan: Route;
+  openWithFan: Route;
+}
+
+/** The available safe escape times of one geometry, for every design fire. */
+export interface AsetTable {
+  flat: GrowingFireTimes;
+  concealed: GrowingFireTimes;
+  corridor: GrowingFireTimes;
+  sprinkleredFlat: FireTimes;
+  sprinkleredCorridor: FireTimes;
+}
+
+export type OwnAsets = Pick<BuildingInput, 'aset_flat_s' | 'aset_corridor_s' | 'aset_stair_s'>;
+
+const later = (first: Route, second: Route): Route => ({
+  corridor: Math.max(first.corridor, second.corridor),
+  stair: Math.max(first.stair, second.stair),
+});
+
+const sooner = (first: Route, second: Route): Route => ({
+  corridor: Math.min(first.corridor, second.corridor),
+  stair: Math.min(first.stair, second.stair),
+});
+
+/**
+ * Runs the smoke model for each design fire. A zone model can find that an open door vents a corridor, or that a
+ * fan draws heat into it. Neither is relied on: a failed door earns no credit, and a working system costs no time.
+ */
+export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTable {
+  const run = (
+    room: 'flat' | 'corridor',
+    peakKw: number,
+    sprinklered: boolean,
+    doorOpen: boolean,
+    fanRuns: boolean,
+  ): Tenability => {
+    const inFlat = room === 'flat';
+    const stairDoorOpen = doorOpen && !inFlat;
+    const watch: FireRun['watch'] = ['corridor'];
+    if (inFlat && !doorOpen) watch.push('flat');
+    if (stairDoorOpen) watch.push('stair');
+    const setup = { room, peakKw, sprinklered, fanRuns, stairDoorOpen, watch, flatDoorOpen: doorOpen && inFlat };
+    // Only a fire that grows unchecked in the flat breaks its window.
+    const windowOpen = inFlat && !sprinklered;
+    return simulateTenability(rooms, { ...setup, windowOpen, growthKwS2: parameters.fire_growth_kw_s2 }, parameters);
+  };
+
+  const withoutFan = (room: 'flat' | 'corridor', peakKw: number, sprinklered: boolean): FireTimes => {
+    // People are inside with the door shut until they leave, so that run gives the flat's own time.
+    const shut = run(room, peakKw, sprinklered, false, false);
+    // Opening the stair door only dilutes a corridor's carbon monoxide.
+    const open = sprinklered && room === 'corridor' ? shut : sooner(shut, run(room, peakKw, sprinklered, true, false));
+    return { detector: shut.detector, flat: shut.flat, shut, open };
+  };
+
+  const growing = (room: 'flat' | 'corridor', peakKw: number): GrowingFireTimes => {
+    const times = withoutFan(room, peakKw, false);
+    const withFan = (route: Route, doorOpen: boolean): Route =>
+      Math.min(route.corridor, route.stair) === Infinity
+        ? route
+        : later(route, run(room, peakKw, false, doorOpen, true));
+    const shutWithFan = withFan(times.shut, false);
+    return { ...times, shutWithFan, openWithFan: sooner(shutWithFan, withFan(times.open, true)) };
+  };
+
+  return {
+    flat: growing('flat', parameters.flat_fire_kw),
+    concealed: growing('flat', parameters.concealed_fire_kw),
+    corridor: growing('corridor', parameters.corridor_fire_kw),
+    sprinkleredFlat: withoutFan('flat', parameters.sprinklered_fire_kw, true),
+    sprinkleredCorridor: withoutFan('corridor', parameters.sprinklered_fire_kw, true),
+  };
+}
+
+/** The user's own times replace ours for a growing fire in a flat, with its door open and no fan. */
+export function withOwnAsets(table: AsetTable, own: OwnAsets): AsetTable {
+  if ((own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) === undefined) return table;
+  const replaced = (times: GrowingFireTimes): GrowingFireTimes => {
+    const open = { corridor: own.aset_corridor_s ?? times.open.corridor, stair: own.aset_stair_s ?? times.open.stair };
+    return {
+      detector: times.detector,
+      flat: own.aset_flat_s ?? times.flat,
+      open,
+      shut: later(open, times.shut),
+      openWithFan: later(open, times.openWithFan),
+      shutWithFan: later(open, times.shutWithFan),
+    };
+  };
+  return { ...table, flat: replaced(table.flat), concealed: replaced(table.concealed) };
+}
+
+export function asetOf(table: AsetTable, scenario: Scenario): Tenability {
+  const fire = scenario.inCorridor ? table.corridor : scenario.concealed ? table.concealed : table.flat;
+  const door = scenario.doorOpen ? 'open' : 'shut';
+  const route = scenario.smokeControl ? fire[scenario.doorOpen ? 'openWithFan' : 'shutWithFan'] : fire[door];
+  if (!scenario.sprinklers) {
+    return { detector: fire.detector, flat: fire.flat, corridor: route.corridor, stair: route.stair };
+  }
+  const controlled = scenario.inCorridor ? table.sprinkleredCorridor : table.sprinkleredFlat;
+  return { detector: fire.detector, flat: Math.max(fire.flat, controlled.flat), ...later(route, controlled[door]) };
+}

@@ -1,0 +1,105 @@
+import type { Outcome } from '../../event-tree/event-tree.ts';
+import type { ParameterValues } from '../../parameters/all.ts';
+import { toSetCoefficients } from '../likelihood/subsets.ts';
+import { type Circumstance, PLACED_STATES, placeOffset, STATES, scenarioOf } from '../scenarios.ts';
+import { type AsetTable, asetOf } from './aset.ts';
+import { type BasisName, EXPOSURES, type Exposure } from './bases.ts';
+import { marginsOf } from './margins.ts';
+import type { Movement } from './rset.ts';
+
+/** All that the consequences of a fire depend on. No failure probability is among it. */
+export interface Layout {
+  asets: AsetTable;
+  movement: Movement;
+  flats: number;
+}
+
+export type Zone = 'flat' | 'floor';
+
+/** Households caught by a growing fire, on one basis. */
+export interface CaughtTable {
+  /** The mean, as coefficients of the sets of defences, for each circumstance in turn. */
+  byCircumstance: Record<Zone, Float64Array>;
+  /** The same for each place of fire, summed over its circumstances. */
+  mean: Record<Zone, Float64Array>;
+  /** For each placed state, the chance that only the fire's own household is caught. */
+  flatAlone: Float64Array;
+  /** For each placed state, the chances that 0 to `flats` households are, with a neighbour among them. */
+  withNeighbours: Float64Array;
+  flats: number;
+}
+
+export function tabulateCaught(
+  basis: BasisName,
+  layout: Layout,
+  circumstances: Outcome<Circumstance>[],
+  parameters: ParameterValues,
+): CaughtTable {
+  const { flats } = layout;
+  const zeros = (length: number): Record<Zone, Float64Array> => ({
+    flat: new Float64Array(length),
+    floor: new Float64Array(length),
+  });
+  const table: CaughtTable = {
+    byCircumstance: zeros(circumstances.length * STATES),
+    mean: zeros(PLACED_STATES),
+    flatAlone: new Float64Array(PLACED_STATES),
+    withNeighbours: new Float64Array(PLACED_STATES * (flats + 1)),
+    flats,
+  };
+
+  circumstances.forEach(({ path, probability }, circumstance) => {
+    const neighbours = path.inCorridor ? flats : flats - 1;
+    for (let state = 0; state < STATES; state++) {
+      const scenario = scenarioOf(path, state);
+      const margins = marginsOf(scenario, asetOf(layout.asets, scenario), layout.movement, parameters);
+      const placed = placeOffset(path) + state;
+      for (const exposure of EXPOSURES[basis](scenario, margins, parameters)) {
+        const inFlat = exposure.probability * exposure.flatCaught;
+        const onFloor = exposure.probability * exposure.neighbourCaught * neighbours;
+        table.byCircumstance.flat[circumstance * STATES + state] += inFlat;
+        table.byCircumstance.floor[circumstance * STATES + state] += onFloor;
+        table.mean.flat[placed] += probability * inFlat;
+        table.mean.floor[placed] += probability * onFloor;
+        addCounts(table, placed, probability * exposure.probability, exposure, neighbours);
+      }
+    }
+  });
+
+  for (const { flat, floor } of [table.byCircumstance, table.mean]) {
+    toSetCoefficients(flat, STATES);
+    toSetCoefficients(floor, STATES);
+  }
+  return table;
+}
+
+const binomial = new Float64Array(256);
+
+/** A binomial number of neighbouring households, and perhaps the fire's own. */
+function addCounts(
+  table: CaughtTable,
+  placed: number,
+  weight: number,
+  { flatCaught, neighbourCaught }: Exposure,
+  neighbours: number,
+): void {
+  if (neighbourCaught === 0) {
+    table.flatAlone[placed] += weight * flatCaught;
+    return;
+  }
+  binomial[0] = weight;
+  for (let count = 1; count <= neighbours; count++)
+    binomial[count] = (binomial[count - 1] * neighbourCaught * (neighbours - count + 1)) / count;
+  let restEscape = 1;
+  for (let count = neighbours; count >= 0; count--) {
+    binomial[count] *= restEscape;
+    restEscape *= 1 - neighbourCaught;
+  }
+
+  const row = placed * (table.flats + 1);
+  table.flatAlone[placed] += binomial[0] * flatCaught;
+  for (let count = 1; count <= neighbours; count++) {
+    table.withNeighbours[row + count] += binomial[count] * (1 - flatCaught);
+    if (flatCaught > 0) table.withNeighbours[row + count + 1] += binomial[count] * flatCaught;
+  }
+}

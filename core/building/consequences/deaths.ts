@@ -1,0 +1,72 @@
+import type { ParameterValues } from '../../parameters/all.ts';
+import type { BasisName } from './bases.ts';
+
+/** What becomes of caught households of one mean size. */
+export interface DeathTable {
+  meanPerHousehold: number;
+  /** Entry [k][i] is the chance of i + 1 or more deaths when k households are caught. */
+  exceedance: Float64Array[];
+}
+
+/** Far below any frequency that is reported. */
+const NEGLIGIBLE = 1e-16;
+
+export function tabulateDeaths(basis: BasisName, householdSize: number, parameters: ParameterValues): DeathTable {
+  const counts = Array.from({ length: Math.ceil(parameters.most_flats_on_corridor) + 1 }, (_, caught) => caught);
+  if (basis === 'design') {
+    return {
+      meanPerHousehold: householdSize,
+      exceedance: counts.map((caught) => everyoneDies(caught * householdSize)),
+    };
+  }
+  const oneHousehold = householdDeaths(householdSize, parameters);
+  let deaths = [1];
+  const exceedance = counts.map((caught) => {
+    if (caught > 0) deaths = convolve(deaths, oneHousehold);
+    return exceedanceOf(deaths);
+  });
+  return { meanPerHousehold: householdSize * parameters.lethality, exceedance };
+}
+
+/** A mean of 6.6 people is 7 people six times in ten, and otherwise 6. */
+function everyoneDies(people: number): Float64Array {
+  return Float64Array.from({ length: Math.ceil(people) }, (_, fewer) => Math.min(1, people - fewer));
+}
+
+/** One person and a Poisson number more. Under one person a dwelling, some dwellings are empty. */
+function householdSizes(mean: number): number[] {
+  if (mean <= 1) return [1 - mean, mean];
+  const sizes = [0, Math.exp(1 - mean)];
+  for (let others = 1; others < mean || sizes[others] > NEGLIGIBLE; others++)
+    sizes.push((sizes[others] * (mean - 1)) / others);
+  return sizes;
+}
+
+/** The chances of 0, 1, 2... deaths. A household shares one fate, or each member has their own. */
+function householdDeaths(meanSize: number, { lethality, shared_fate }: ParameterValues): number[] {
+  const sizes = householdSizes(meanSize);
+  const deaths = sizes.map(() => 0);
+  let separately = [1];
+  sizes.forEach((chance, size) => {
+    deaths[0] += chance * shared_fate * (1 - lethality);
+    deaths[size] += chance * shared_fate * lethality;
+    for (let dead = 0; dead < separately.length; dead++) deaths[dead] += chance * (1 - shared_fate) * separately[dead];
+    separately = convolve(separately, [1 - lethality, lethality]);
+  });
+  return deaths;
+}
+
+function convolve(first: number[], second: number[]): number[] {
+  const total = new Array<number>(first.length + second.length - 1).fill(0);
+  for (let left = 0; left < first.length; left++) {
+    for (let right = 0; right < second.length; right++) total[left + right] += first[left] * second[right];
+  }
+  while (total.length > 1 && total[total.length - 1] < NEGLIGIBLE) total.pop();
+  return total;
+}
+
+function exceedanceOf(chances: number[]): Float64Array {
+  const exceedance = Float64Array.from(chances.slice(1));
+  for (let index = exceedance.length - 2; index >= 0; index--) exceedance[index] += exceedance[index + 1];
+  return exceedance;
+}

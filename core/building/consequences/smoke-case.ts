@@ -1,0 +1,102 @@
+import type { ParameterValues } from '../../parameters/all.ts';
+import { type SmokeCase, smokeCase } from '../../smoke/case.ts';
+import { flatPlan, type Rooms } from '../geometry.ts';
+
+export type RoomName = 'flat' | 'corridor' | 'stair';
+
+export interface FireSetup {
+  room: RoomName;
+  growthKwS2: number;
+  peakKw: number;
+  windowOpen: boolean;
+  flatDoorOpen: boolean;
+  stairDoorOpen: boolean;
+  fanRuns: boolean;
+}
+
+// Ordinary construction, the same for every building. docs/risk-to-life.md lists these.
+const MATERIALS = {
+  gypsum: {
+    thickness_m: 0.016,
+    conductivity_W_mK: 0.16,
+    density_kg_m3: 790,
+    specific_heat_J_kgK: 900,
+    emissivity: 0.9,
+  },
+  concrete: {
+    thickness_m: 0.15,
+    conductivity_W_mK: 1.75,
+    density_kg_m3: 2200,
+    specific_heat_J_kgK: 1000,
+    emissivity: 0.94,
+  },
+};
+const LINED = { ceiling: 'gypsum', walls: 'gypsum', floor: 'concrete' };
+const BARE = { ceiling: 'concrete', walls: 'concrete', floor: 'concrete' };
+const STAIR_PLAN = { width_m: 2.5, length_m: 5 };
+const DOOR = { height_m: 2, sill_m: 0 };
+const WINDOW = { height_m: 1.2, sill_m: 0.9 };
+const SHUT_WINDOW_SLIT_M = 0.02;
+const FAN_AIR_INLET = { width_m: 1.2, height_m: 0.8, sill_m: 0.1 };
+const FAN = { inlet_area_m2: 0.25, start_s: 30, full_flow_s: 60 };
+const FAN_BELOW_CEILING_M = 0.3;
+const DETECTOR_BELOW_CEILING_M = 0.025;
+/** Tan 2021, ch. 4 Table 7. */
+const DETECTOR_OPTICAL_DENSITY_PER_M = 0.097;
+
+/** A flat, its corridor and a stair, with a fire and a smoke detector in one of them. */
+export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: ParameterValues): SmokeCase {
+  const { widthM, depthM } = flatPlan(rooms.flatAreaM2);
+  const height_m = rooms.ceilingHeightM;
+  const boxes = {
+    flat: { width_m: widthM, length_m: depthM, height_m, surfaces: LINED },
+    corridor: { width_m: rooms.corridorWidthM, length_m: rooms.corridorLengthM, height_m, surfaces: LINED },
+    stair: { ...STAIR_PLAN, height_m: rooms.stairHeightM, surfaces: BARE },
+  };
+  const doorWidth = (open: boolean): number => (open ? parameters.door_width_m : parameters.door_leak_m);
+  const windowWidth = fire.windowOpen ? parameters.window_width_m : SHUT_WINDOW_SLIT_M;
+  const fireRoom = boxes[fire.room];
+  const centre = { room: fire.room, x_m: fireRoom.width_m / 2, y_m: fireRoom.length_m / 2 };
+  const outOfCorridor = { from: 'corridor', to: 'outside' };
+
+  return smokeCase.parse({
+    duration_s: parameters.rescue_s,
+    materials: MATERIALS,
+    rooms: Object.entries(boxes).map(([id, box]) => ({ id, ...box })),
+    vents: [
+      { id: 'window', from: 'flat', to: 'outside', ...WINDOW, width_m: windowWidth },
+      { id: 'flat_door', from: 'flat', to: 'corridor', ...DOOR, width_m: doorWidth(fire.flatDoorOpen) },
+      { id: 'stair_door', from: 'corridor', to: 'stair', ...DOOR, width_m: doorWidth(fire.stairDoorOpen) },
+      { id: 'stair_exit', from: 'stair', to: 'outside', ...DOOR, width_m: parameters.door_width_m },
+      ...(fire.fanRuns ? [{ id: 'air_inlet', ...outOfCorridor, ...FAN_AIR_INLET }] : []),
+    ],
+    mechanical_vents: fire.fanRuns
+      ? [
+          {
+            id: 'fan',
+            ...outOfCorridor,
+            ...FAN,
+            flow_m3_s: parameters.smoke_extraction_m3_s,
+            inlet_centre_height_m: height_m - FAN_BELOW_CEILING_M,
+          },
+        ]
+      : [],
+    fire: {
+      ...centre,
+      base_height_m: 0.3,
+      alpha_kW_s2: fire.growthKwS2,
+      peak_hrr_kW: fire.peakKw,
+      soot_yield_kg_kg: parameters.soot_yield,
+      co_yield_kg_kg: parameters.co_yield,
+    },
+    detectors: [
+      {
+        id: 'smoke',
+        type: 'smoke',
+        ...centre,
+        z_m: fireRoom.height_m - DETECTOR_BELOW_CEILING_M,
+        activation_optical_density_per_m: DETECTOR_OPTICAL_DENSITY_PER_M,
+      },
+    ],
+  });
+}

@@ -1,0 +1,39 @@
+import type { BuildingResult } from '../result.ts';
+import { deathsPerYear, type Subject } from '../subject.ts';
+
+const STEP_YEARS = 0.5;
+const LONGEST_YEARS = 30;
+
+/** The wear at each half year from an overhaul until reliability first stops falling. */
+export type FirstDecline = number[];
+
+export function firstDecline(wearAt: (years: number) => number): FirstDecline {
+  const decline = [wearAt(0)];
+  while (decline.length * STEP_YEARS <= LONGEST_YEARS) {
+    const wear = wearAt(decline.length * STEP_YEARS);
+    if (wear < decline[decline.length - 1]) break;
+    decline.push(wear);
+  }
+  return decline;
+}
+
+/** Maintenance falls due when risk has risen by the trigger, and at the latest when reliability is at its lowest. */
+export function maintenanceColumns(
+  subject: Subject,
+): Pick<BuildingResult, 'maintenance_year' | 'maintenance_due_in_years'> {
+  const { decline, settings } = subject.engine;
+  const deathsAt = (step: number): number => deathsPerYear(subject, { ...subject.protection, wear: decline[step] });
+  const whenNew = deathsAt(0);
+  let due = decline.length - 1;
+  if (deathsAt(due) <= whenNew * (1 + 1e-9)) return {};
+
+  const trigger = whenNew * (1 + settings.parameters.maintenance_trigger);
+  for (let before = 0; due - before > 1; ) {
+    const middle = (before + due) >> 1;
+    if (deathsAt(middle) >= trigger) due = middle;
+    else before = middle;
+  }
+  const since = subject.building.given.years_since_maintenance;
+  const year = due * STEP_YEARS;
+  return { maintenance_year: year, maintenance_due_in_years: since === undefined ? undefined : year - since };
+}

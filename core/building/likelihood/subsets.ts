@@ -1,0 +1,18 @@
+// Risk is linear in the chance that each set of events all happen, so a change to one system's reliability is a
+// multiplication. These two Moebius transforms lead to that form and back. Sets and states are bit masks.
+
+/** In place: a value for each state becomes the coefficient of each set's chance. */
+export function toSetCoefficients(values: Float64Array, states: number): Float64Array {
+  for (let bit = 1; bit < states; bit *= 2) {
+    for (let index = 0; index < values.length; index++) if (index & bit) values[index] -= values[index ^ bit];
+  }
+  return values;
+}
+
+/** In place: the chance that each set all happen becomes the chance of each exact state. */
+export function toStateChances(chances: Float64Array, states: number): Float64Array {
+  for (let bit = 1; bit < states; bit *= 2) {
+    for (let index = 0; index < chances.length; index++) if (index & bit) chances[index ^ bit] -= chances[index];
+  }
+  return chances;
+}
