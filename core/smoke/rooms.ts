@@ -1,0 +1,116 @@
+import type { Air } from './air.ts';
+import type { SmokeCase } from './case.ts';
+
+export const OUTSIDE = 'outside';
+
+/** The upper layer starts as this share of the room, and is never drained below it. */
+const LEAST_UPPER_SHARE = 1e-4;
+/** As in CFAST, the lower layer is not drained below this depth, m. */
+const LEAST_LOWER_DEPTH = 0.1;
+
+/** A well-mixed body of gas. */
+export interface Layer {
+  mass: number;
+  temperature: number;
+  volume: number;
+  leastVolume: number;
+  /** At ambient pressure: the density that gives buoyancy. */
+  density: number;
+  /** Mass fractions. Soot, CO, CO2 and water are fixed multiples of `burnt`, the fuel that has burnt. */
+  oxygen: number;
+  unburnt: number;
+  burnt: number;
+  /** In the current step, kg/s. */
+  inflow: number;
+  outflow: number;
+  /** The share of `outflow` that this layer can supply. The room's other layer gives the rest. */
+  supplied: number;
+  /** The current step's net gains: kg, except for `warmth`, which is mass times temperature. */
+  gain: { mass: number; warmth: number; oxygen: number; unburnt: number; burnt: number };
+}
+
+export interface Room {
+  id: string;
+  /** Its place among the pressure equations; −1 for outside. */
+  index: number;
+  width: number;
+  length: number;
+  height: number;
+  area: number;
+  volume: number;
+  elevation: number;
+  upper: Layer;
+  lower: Layer;
+  /** Above the room's floor. */
+  interfaceHeight: number;
+  /** At the floor, above that of the open air at the same level. */
+  pressure: number;
+  previousPressure: number;
+  /** Fuel burning in the door jets that enter, kg/s. */
+  jetBurning: number;
+  /** What the gas gained from radiation and convection in the last step, kW. */
+  exchangedHeat: number;
+}
+
+function createLayer(volume: number, leastVolume: number, air: Air): Layer {
+  return {
+    mass: volume * air.density,
+    temperature: air.temperature,
+    volume,
+    leastVolume,
+    density: air.density,
+    oxygen: air.oxygen,
+    unburnt: 0,
+    burnt: 0,
+    inflow: 0,
+    outflow: 0,
+    supplied: 1,
+    gain: { mass: 0, warmth: 0, oxygen: 0, unburnt: 0, burnt: 0 },
+  };
+}
+
+type Box = Pick<SmokeCase['rooms'][number], 'id' | 'width_m' | 'length_m' | 'height_m' | 'floor_elevation_m'>;
+
+export function createRoom(box: Box, index: number, air: Air): Room {
+  const area = box.width_m * box.length_m;
+  const volume = area * box.height_m;
+  const upperVolume = LEAST_UPPER_SHARE * volume;
+  return {
+    id: box.id,
+    index,
+    width: box.width_m,
+    length: box.length_m,
+    height: box.height_m,
+    area,
+    volume,
+    elevation: box.floor_elevation_m,
+    upper: createLayer(upperVolume, upperVolume, air),
+    lower: createLayer(volume - upperVolume, LEAST_LOWER_DEPTH * area, air),
+    interfaceHeight: (volume - upperVolume) / area,
+    pressure: 0,
+    previousPressure: 0,
+    jetBurning: 0,
+    exchangedHeat: 0,
+  };
+}
+
+/** A room with one endless layer, which never changes. Its gains add up to all that has left the building. */
+export function createOutside(air: Air): Room {
+  const outside = createRoom({ id: OUTSIDE, width_m: 1, length_m: 1, height_m: 1, floor_elevation_m: 0 }, -1, air);
+  outside.upper = outside.lower;
+  outside.interfaceHeight = Number.POSITIVE_INFINITY;
+  return outside;
+}
+
+/** The layers share one pressure, so by the gas law they share the volume as their mass times temperature. */
+export function settleLayers(room: Room, air: Air): void {
+  const { upper, lower } = room;
+  const upperWarmth = upper.mass * upper.temperature;
+  const lowerWarmth = lower.mass * lower.temperature;
+  const volumePerWarmth = room.volume / (upperWarmth + lowerWarmth);
+  upper.volume = upperWarmth * volumePerWarmth;
+  lower.volume = lowerWarmth * volumePerWarmth;
+  upper.density = (air.density * air.temperature) / upper.temperature;
+  lower.density = (air.density * air.temperature) / lower.temperature;
+  room.interfaceHeight = lower.volume / room.area;
+}
