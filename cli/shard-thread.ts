@@ -1,1 +1,19 @@
-export {};
+// A worker thread: it is sent shard numbers, and answers each once the shard's results are in the folder.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { RunOptions } from '../core/portfolio/options.ts';
+import { assessShard } from '../core/portfolio/shard.ts';
+import { folderStore } from './folder-store.ts';
+
+export interface ThreadData {
+  options: RunOptions;
+  folder: string;
+}
+
+const { options, folder } = workerData as ThreadData;
+const store = folderStore(folder);
+
+// A failure is left unhandled, which ends the thread and reaches the pool as its error event.
+parentPort?.on('message', async (index: number) => {
+  await assessShard(index, options, store, { records: false });
+  parentPort?.postMessage(index);
+});

@@ -142,3 +142,4 @@ export type RankedBuilding = Omit<BuildingRecord, 'fn' | 'design_fn' | 'drivers'
 
 export const REPORT_TABLE_ROWS = 5000;
 export const REPORT_MAP_CELLS = 5000;
+export const HIGHEST_RISKS = 20;

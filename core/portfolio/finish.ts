@@ -1,0 +1,171 @@
+import { Buffer } from 'node:buffer';
+import { InputError, ModelError } from '../common/errors.ts';
+import { portfolioReportFiles } from '../report/portfolio-report.ts';
+import { buildingsHeader, rankedFromLine } from './buildings-csv.ts';
+import { textBytes } from './bytes.ts';
+import { addChanges } from './changes.ts';
+import { jsonBytes, RecordedBundle, type Stamp } from './manifest.ts';
+import { MapGrid } from './map-grid.ts';
+import { decodeOffers, type Offer, type OfferIndex } from './offers.ts';
+import type { RunOptions } from './options.ts';
+import { addProgramme } from './programme.ts';
+import { TopList } from './ranking.ts';
+import {
+  type BuildingIndex,
+  decodeBuildings,
+  FILTERED_HEADER,
+  INDEX_SLOT,
+  INDEX_WIDTH,
+  REJECTED_HEADER,
+  type ShardTotals,
+} from './shard-output.ts';
+import { type Plan, readPlan } from './split.ts';
+import type { BundleReader, BundleWriter, ObjectStore } from './store.ts';
+import { readShardParts, type ShardPart, type Stored } from './stored.ts';
+import { summarise } from './summarise.ts';
+import { type BuildingRecord, HIGHEST_RISKS, REPORT_TABLE_ROWS, type ReportData, type Summary } from './summary.ts';
+import { Totals } from './totals.ts';
+
+const POSITION_NOTE =
+  'The register has no id column, so rows were matched with the earlier run by their place in the file.';
+
+/** Merges the shards' results into a bundle, a file at a time and the manifest last. No step holds all the rows. */
+export async function finishPortfolio(
+  options: RunOptions,
+  store: ObjectStore,
+  destination: BundleWriter,
+  stamp: Stamp,
+  previous?: BundleReader,
+): Promise<Summary> {
+  const plan = await readPlan(store);
+  const { totals, highestRisks, parts } = await mergeShards(plan, options, store);
+  if (!parts.has('buildings')) {
+    throw new InputError(`${plan.input.name} has no usable row: ${totals.describeUnassessed()}`);
+  }
+  const summary = summarise(totals, highestRisks, plan, options);
+  const counted = summary.assessed + summary.rejected + summary.filtered;
+  if (counted !== plan.rows) throw new ModelError(`The shards hold ${counted} rows, and the register ${plan.rows}`);
+
+  const bundle = new RecordedBundle(destination);
+  const overview = new Overview();
+  await bundle.add('buildings.csv', buildingsCsv(parts, options, overview));
+  await bundle.add('rejected.csv', joined(parts.read('rejected'), REJECTED_HEADER));
+  if (parts.has('filtered')) await bundle.add('filtered.csv', joined(parts.read('filtered'), FILTERED_HEADER));
+  if (parts.has('features')) {
+    const opening = '{"type":"FeatureCollection","features":[\n';
+    await bundle.add('buildings.geojson', joined(parts.read('features'), opening, ',\n', '\n]}\n'));
+  }
+  if (options.budget !== undefined && options.settings.costs) {
+    summary.programme = await addProgramme(bundle, () => offers(parts), options.budget, options.settings.costs);
+  }
+  if (previous) {
+    summary.changes = await addChanges(bundle, buildingsCsv(parts, options), previous, options);
+    if (!Object.hasOwn(plan.layout.mapping, 'id')) summary.notes.push(POSITION_NOTE);
+  }
+  await bundle.add('summary.json', jsonBytes(summary));
+
+  const { input, layout } = plan;
+  const data = { summary, registerName: input.name, mapping: layout.mapping, ...overview.forReport(options.group_by) };
+  for (const [name, text] of Object.entries(portfolioReportFiles(data, options.settings))) {
+    await bundle.add(name, textBytes(text));
+  }
+  await bundle.close(plan, options, stamp);
+  return summary;
+}
+
+/** The parts that the shards wrote, each read in the register's order. */
+class ShardParts {
+  readonly #store: ObjectStore;
+  readonly #partsByShard: ShardPart[][];
+
+  constructor(store: ObjectStore, partsByShard: ShardPart[][]) {
+    this.#store = store;
+    this.#partsByShard = partsByShard;
+  }
+
+  has(part: ShardPart): boolean {
+    return this.#partsByShard.some((parts) => parts.includes(part));
+  }
+
+  read<Header>(part: ShardPart): AsyncIterable<Stored<Header>> {
+    const indices = this.#partsByShard.flatMap((parts, index) => (parts.includes(part) ? [index] : []));
+    return readShardParts(this.#store, indices, part);
+  }
+}
+
+async function mergeShards(
+  plan: Plan,
+  options: RunOptions,
+  store: ObjectStore,
+): Promise<{ totals: Totals; highestRisks: BuildingRecord[]; parts: ShardParts }> {
+  const totals = new Totals(options.group_by.length);
+  const highest = new TopList<BuildingRecord>(HIGHEST_RISKS);
+  const partsByShard: ShardPart[][] = [];
+  const indices = plan.shards.map(({ index }) => index);
+  for await (const { header } of readShardParts<ShardTotals>(store, indices, 'totals')) {
+    totals.merge(header.totals);
+    for (const record of header.highest_risks) highest.offer(record.erl, record.id, () => record);
+    partsByShard.push(header.parts);
+  }
+  return { totals, highestRisks: highest.items(), parts: new ShardParts(store, partsByShard) };
+}
+
+/** The report's ranked table and map, gathered as buildings.csv streams past. */
+class Overview {
+  readonly #ranked = new TopList<{ row: number; line: string }>(REPORT_TABLE_ROWS);
+  readonly #grid = new MapGrid();
+
+  add(ids: string[], numbers: Float64Array, lines: Buffer): void {
+    let lineStart = 0;
+    for (const [position, id] of ids.entries()) {
+      const at = INDEX_WIDTH * position;
+      const erl = numbers[at + INDEX_SLOT.erl];
+      const lineEnd = lineStart + numbers[at + INDEX_SLOT.lineBytes];
+      this.#ranked.offer(erl, id, () => ({
+        row: numbers[at + INDEX_SLOT.row],
+        line: lines.toString('utf8', lineStart, lineEnd),
+      }));
+      lineStart = lineEnd;
+      const latitude = numbers[at + INDEX_SLOT.latitude];
+      const longitude = numbers[at + INDEX_SLOT.longitude];
+      if (Number.isNaN(latitude + longitude)) continue;
+      this.#grid.add(latitude, longitude, numbers[at + INDEX_SLOT.deaths], erl, numbers[at + INDEX_SLOT.verdict]);
+    }
+  }
+
+  forReport(groupColumns: string[]): Pick<ReportData, 'ranked' | 'map'> {
+    return {
+      ranked: this.#ranked.items().map(({ row, line }) => rankedFromLine(line, row, groupColumns)),
+      map: this.#grid.cells(),
+    };
+  }
+}
+
+async function* buildingsCsv(parts: ShardParts, options: RunOptions, overview?: Overview): AsyncIterable<Uint8Array> {
+  yield Buffer.from(buildingsHeader(options.group_by));
+  for await (const { header, body } of parts.read<BuildingIndex>('buildings')) {
+    const { numbers, lines } = decodeBuildings(header, body);
+    overview?.add(header.ids, numbers, lines);
+    yield lines;
+  }
+}
+
+async function* offers(parts: ShardParts): AsyncIterable<Offer[]> {
+  for await (const { header, body } of parts.read<OfferIndex>('offers')) yield decodeOffers(header, body);
+}
+
+async function* joined(
+  parts: AsyncIterable<Stored<unknown>>,
+  opening: string,
+  between = '',
+  closing = '',
+): AsyncIterable<Uint8Array> {
+  yield Buffer.from(opening);
+  let separator = '';
+  for await (const { body } of parts) {
+    if (separator !== '') yield Buffer.from(separator);
+    yield body;
+    separator = between;
+  }
+  if (closing !== '') yield Buffer.from(closing);
+}

@@ -1,0 +1,40 @@
+/** By code unit, so that the order does not depend on the machine's locale. */
+export function compareText(first: string, second: string): number {
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+interface Ranked<Item> {
+  score: number;
+  id: string;
+  item: Item;
+}
+
+/** The items with the highest scores, in bounded memory. Ties go by id, so the order of arrival does not matter. */
+export class TopList<Item> {
+  readonly #size: number;
+  #entries: Ranked<Item>[] = [];
+  #last: Ranked<Item> | undefined;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  /** `make` runs at once, and only if the item has a chance. */
+  offer(score: number, id: string, make: () => Item): void {
+    const last = this.#last;
+    if (last && (score < last.score || (score === last.score && id > last.id))) return;
+    this.#entries.push({ score, id, item: make() });
+    if (this.#entries.length >= 2 * this.#size) this.#trim();
+  }
+
+  items(): Item[] {
+    this.#trim();
+    return this.#entries.map(({ item }) => item);
+  }
+
+  #trim(): void {
+    this.#entries.sort((first, second) => second.score - first.score || compareText(first.id, second.id));
+    this.#entries = this.#entries.slice(0, this.#size);
+    this.#last = this.#entries[this.#size - 1];
+  }
+}

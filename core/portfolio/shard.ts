@@ -1,0 +1,111 @@
+import { assessBuildings } from '../building/assess.ts';
+import type { BuildingAssessment } from '../building/result.ts';
+import { InputError, ModelError } from '../common/errors.ts';
+import type { RegisterRow } from '../intake/register.ts';
+import { offerFor } from './offers.ts';
+import type { RunOptions } from './options.ts';
+import { TopList } from './ranking.ts';
+import { type AcceptedRow, aged, buildRecord, withIntakeNotes } from './records.ts';
+import { engineFor } from './run-engine.ts';
+import { formatAssessed, type SettledRow, type ShardTotals, writeShardRows } from './shard-output.ts';
+import type { ObjectStore } from './store.ts';
+import { readStored, shardKey, writeStored } from './stored.ts';
+import { type BuildingRecord, HIGHEST_RISKS } from './summary.ts';
+import { Totals } from './totals.ts';
+
+export interface ShardOutcome {
+  /** In the register's order. */
+  records: BuildingRecord[];
+  assessed: number;
+  rejected: number;
+  filtered: number;
+}
+
+/**
+ * Assesses one shard, and stores its result rows and totals. A repeat writes the same bytes.
+ * A caller with no use for the records saves their cost with `{ records: false }`.
+ */
+export async function assessShard(
+  index: number,
+  options: RunOptions,
+  store: ObjectStore,
+  wanted = { records: true },
+): Promise<ShardOutcome> {
+  const { body } = await readStored(store, shardKey(index, 'input'));
+  const rows: RegisterRow[] = JSON.parse(body.toString());
+  const shard = new ShardAssessor(options, wanted.records);
+  const settled = shard.assess(rows);
+  const totals: ShardTotals = {
+    parts: await writeShardRows(store, index, settled),
+    totals: shard.totals.toJSON(),
+    highest_risks: shard.highestRisks.items(),
+  };
+  // Last, because the finish takes it to mean that the other parts are there.
+  await writeStored(store, shardKey(index, 'totals'), totals);
+  const count = (status: SettledRow['status']): number => settled.filter((row) => row.status === status).length;
+  return {
+    records: shard.records.sort((first, second) => first.row - second.row),
+    assessed: count('assessed'),
+    rejected: count('rejected'),
+    filtered: count('filtered'),
+  };
+}
+
+class ShardAssessor {
+  readonly totals: Totals;
+  readonly highestRisks = new TopList<BuildingRecord>(HIGHEST_RISKS);
+  readonly records: BuildingRecord[] = [];
+  readonly #options: RunOptions;
+  readonly #keepRecords: boolean;
+
+  constructor(options: RunOptions, keepRecords: boolean) {
+    this.totals = new Totals(options.group_by.length);
+    this.#options = options;
+    this.#keepRecords = keepRecords;
+  }
+
+  assess(rows: RegisterRow[]): SettledRow[] {
+    const accepted = rows.filter((row) => row.status === 'accepted');
+    const outcomes = new Array<SettledRow | undefined>(accepted.length).fill(undefined);
+    assessBuildings(
+      accepted.map(({ building }) => aged(building, this.#options.elapsed_years)),
+      engineFor(this.#options),
+      (position, outcome) => {
+        outcomes[position] = this.#settle(accepted[position], outcome);
+      },
+      { packages: this.#options.budget !== undefined },
+    );
+    let next = 0;
+    return rows.map((row) => {
+      const settled = row.status === 'accepted' ? outcomes[next++] : row;
+      if (settled === undefined) throw new ModelError(`The engine gave nothing for row ${row.row}`);
+      if (settled.status !== 'assessed') this.totals.addUnassessed(settled);
+      return settled;
+    });
+  }
+
+  #settle(row: AcceptedRow, outcome: BuildingAssessment | Error): SettledRow {
+    if (outcome instanceof Error) return this.#reject(row, outcome);
+    const { elapsed_years, group_by, budget } = this.#options;
+    const result = withIntakeNotes(outcome.result, row);
+    let assessed: SettledRow;
+    try {
+      assessed = formatAssessed(row, result, elapsed_years);
+    } catch (error) {
+      if (error instanceof ModelError) return this.#reject(row, error);
+      throw error;
+    }
+    if (budget !== undefined) assessed.offer = offerFor(row.building, outcome, budget);
+    this.totals.addAssessed(row, result, outcome);
+    this.highestRisks.offer(assessed.erl, assessed.id, () => buildRecord(row, result, group_by));
+    if (this.#keepRecords) this.records.push(buildRecord(row, result, group_by));
+    return assessed;
+  }
+
+  #reject({ row, building }: AcceptedRow, error: Error): SettledRow {
+    const ours = !(error instanceof InputError);
+    if (ours) this.totals.portfolio('failed_in_model').add(0, 1);
+    const cause = ours ? `could not be calculated: ${error.message}` : error.message;
+    return { status: 'rejected', row, id: building.id, column: '', value: '', cause };
+  }
+}
