@@ -16,31 +16,33 @@ function fitted(value: number): Pick<Parameter, 'value' | 'range' | 'status' | '
 
 export const TIME_PARAMETERS = {
   time_perception: {
-    ...fitted(15),
+    ...fitted(14.09),
     unit: 'dimensionless',
     meaning: 'Perceived safety for each unit of gap between tolerated and experienced incidents',
     allowed: [0, 100],
   },
   time_tolerated_rise: {
-    ...fitted(0.2),
+    ...fitted(0.08333),
     unit: 'share',
     meaning: 'The rise in incidents, over those of newly maintained systems, that managers put up with',
     allowed: [0, 2],
   },
   time_perception_delay_years: {
-    ...fitted(1.5),
+    ...fitted(3.673),
     unit: 'years',
     meaning: 'The mean delay before managers feel a change in reliability',
-    allowed: [0.1, 20],
+    allowed: [0.5, 30],
   },
   time_reaction_gain: {
-    ...fitted(8),
+    value: 2.5,
     unit: 'ratio',
     meaning: 'How much faster an alarmed organisation improves than a complacent one slips',
-    allowed: [0, 100],
+    status: 'assumed',
+    source: 'In Tan 2021 the decline takes five years and the recovery two. At 1, the fitted delay passes 60 years',
+    allowed: [0, 20],
   },
   time_unreliability_gain: {
-    ...fitted(0.18),
+    ...fitted(0.162),
     unit: 'dimensionless',
     meaning: 'Scales failed and infrequent checks to the chance that a system is out of order',
     allowed: [0.001, 0.5],

@@ -7,8 +7,6 @@ const DEFAULT_STEP_YEARS = 0.05;
 const SHORTEST_STEP_YEARS = 0.001;
 /** A longer step is taken in parts, so that a coarse series is as accurate as a fine one. */
 const LONGEST_INNER_STEP_YEARS = 0.05;
-/** The explicit steps stay stable while they are well under the delay. */
-const STEPS_PER_DELAY = 10;
 /** Absorbs rounding in quotients such as 0.3 / 0.1. */
 const SLACK = 1e-9;
 
@@ -52,8 +50,7 @@ export function simulateReliability(parameters: TimeParameters, options: Simulat
   const { years, stepYears = DEFAULT_STEP_YEARS, overhaulYears = Infinity } = options;
   checkOptions(years, stepYears, overhaulYears);
   const steps = Math.max(1, Math.ceil(years / stepYears - SLACK));
-  const longest = Math.min(LONGEST_INNER_STEP_YEARS, parameters.time_perception_delay_years / STEPS_PER_DELAY);
-  const innerStep = years / steps / Math.max(1, Math.ceil(years / steps / longest - SLACK));
+  const innerStep = years / steps / Math.max(1, Math.ceil(years / steps / LONGEST_INNER_STEP_YEARS - SLACK));
 
   // Every overhaul starts the same history again, so one interval is enough.
   const innerSteps = Math.max(1, Math.ceil(Math.min(years, overhaulYears) / innerStep - SLACK));

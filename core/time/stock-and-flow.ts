@@ -3,7 +3,7 @@
 import { clamp } from '../common/numbers.ts';
 import type { TimeParameters } from '../parameters/time.ts';
 
-export const BEST_LEVEL = 4;
+const BEST_LEVEL = 4;
 const VALVE_RAMP_START_YEAR = 1;
 const VALVE_RAMP_END_YEAR = 20;
 const DELAY_STAGES = 3;
@@ -18,12 +18,12 @@ export interface Stocks {
 
 export const NEWLY_MAINTAINED: Stocks = { level: BEST_LEVEL, occurred: 1, reported: 1, experienced: 1 };
 
-export function perceivedSafety(parameters: TimeParameters, stocks: Stocks): number {
+function perceivedSafety(parameters: TimeParameters, stocks: Stocks): number {
   return parameters.time_perception * (1 + parameters.time_tolerated_rise - stocks.experienced);
 }
 
 /** The integral of the gain x the change in perceived safety. The routine checks are always made. */
-export function checksPerYear(parameters: TimeParameters, stocks: Stocks): number {
+function checksPerYear(parameters: TimeParameters, stocks: Stocks): number {
   const further = parameters.time_checks_gain * perceivedSafety(parameters, stocks);
   return parameters.time_routine_checks_per_year + Math.max(0, further);
 }
