@@ -31,6 +31,12 @@ const BUILT_IN_NET: InspectionNet = {
   afdd: AFDD_CERTAINTIES,
 };
 
+/** The built-in net with other rules. An AFDD acts on those that keep the built-in names. */
+function withRules(rules: { id?: unknown }[]): unknown {
+  const afdd = Object.entries(BUILT_IN_NET.afdd).filter(([id]) => rules.some((rule) => rule?.id === id));
+  return { ...BUILT_IN_NET, rules, afdd: Object.fromEntries(afdd) };
+}
+
 function inspectionFault({ places, rules, afdd }: InspectionNet): string | undefined {
   if (places.every(({ question }) => question === undefined)) return 'no place has a question';
   const unknown = Object.keys(afdd).find((rule) => !rules.some(({ id }) => id === rule));
@@ -42,11 +48,7 @@ export function inspectionNet({ electrical }: Settings): InspectionNet {
   if (!electrical.net) return BUILT_IN_NET;
   const { file, text } = electrical.net;
   const document = parseDocument(text, file);
-  const net = validate(
-    inspectionNetSchema,
-    Array.isArray(document) ? { ...BUILT_IN_NET, rules: document } : document,
-    file,
-  );
+  const net = validate(inspectionNetSchema, Array.isArray(document) ? withRules(document) : document, file);
   const fault = netFault(net) ?? inspectionFault(net);
   if (fault) throw new InputError(`${file}: ${fault}`);
   return net;

@@ -53,13 +53,17 @@ export function rowsByRisingFrequency(matrix: ActionMatrix): MatrixRow[] {
   return matrix.rows.toSorted((first, second) => first.frequency_per_year - second.frequency_per_year);
 }
 
-/** Reads one severity's column: the row at or above a frequency, and the top row beyond it. */
+/** Of rows by rising frequency: the one at or above a frequency, and the top one beyond them all. */
+export function rowAt(rows: MatrixRow[], frequency: number): MatrixRow {
+  return rows.find((row) => isAtOrBelow(frequency, row.frequency_per_year)) ?? rows[rows.length - 1];
+}
+
+/** Reads one severity's column. */
 export function actionReader(matrix: ActionMatrix, severity: string): (frequencyPerYear: number) => string {
   const column = matrix.severities.indexOf(severity);
   if (column < 0) throw new InputError(`severity: "${severity}" is not one of ${matrix.severities.join(', ')}`);
   const rows = rowsByRisingFrequency(matrix);
-  const top = rows[rows.length - 1];
-  return (frequency) => (rows.find((row) => isAtOrBelow(frequency, row.frequency_per_year)) ?? top).actions[column];
+  return (frequency) => rowAt(rows, frequency).actions[column];
 }
 
 /** `very_high` as "Very high". */
