@@ -6,7 +6,7 @@ import { shorten } from './text.ts';
 import { VERDICT_LABELS } from './wording.ts';
 
 /** The widths at which a figure's text is shown at about its own size. */
-export const FIGURE_WIDTHS = { wide: 720, narrow: 360 };
+const FIGURE_WIDTHS = { wide: 720, narrow: 360 };
 
 /** A user's text, cut to length and kept from reordering the words around it. */
 export function userText(text: string, longest = 80): Html {
@@ -92,9 +92,9 @@ export function figure(svg: string, caption?: Content): Html {
 }
 
 /** Draws a figure twice, and shows the narrow drawing on a phone. */
-export function responsiveFigure(draw: (width: number) => string, caption?: Content): Html {
+export function responsiveFigure(draw: (width: number) => string, caption?: Content, wide = FIGURE_WIDTHS.wide): Html {
   return html`<figure>
-    <div class="wide">${new Html(draw(FIGURE_WIDTHS.wide))}</div>
+    <div class="wide">${new Html(draw(wide))}</div>
     <div class="narrow">${new Html(draw(FIGURE_WIDTHS.narrow))}</div>
     ${caption && html`<figcaption>${caption}</figcaption>`}
   </figure>`;

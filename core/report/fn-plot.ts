@@ -47,6 +47,9 @@ const BAND_OPACITY = 0.18;
 
 const drawable = (value: number | undefined): value is number => value !== undefined && value > 0 && value < Infinity;
 
+/** Past a trillion, words are no help. */
+const odds = (frequency: number): string => (frequency < 1e-12 ? formatPower(frequency) : oneIn(frequency));
+
 /** The points of a list whose entry i is the frequency of i + 1 or more deaths. */
 export function fnPoints(frequencies: number[]): FnPoint[] {
   return frequencies.map((f, index) => ({ n: index + 1, f }));
@@ -146,7 +149,7 @@ export function fnPlot({ title, curves: given, limits, note, width = 720 }: FnFi
     Plot.gridY(y),
     [...limitLayers, ...curveLayers.toReversed()].map((layer) => layer.marks),
     Plot.frame({ stroke: '#aab2bd', clip: false }),
-    Plot.axisY(y, { tickFormat: oneIn, label: 'F: fires a year that kill N or more', labelArrow: 'none', clip: false }),
+    Plot.axisY(y, { tickFormat: odds, label: 'F: fires a year that kill N or more', labelArrow: 'none', clip: false }),
     wide
       ? Plot.axisY(y, { anchor: 'right', tickFormat: formatPower, label: 'per year', labelArrow: 'none', clip: false })
       : null,
@@ -181,7 +184,7 @@ export function buildingFnFigure(building: BuildingRecord, criteria: Settings['c
     title: `F-N curve: ${shorten(building.name || building.id, 80)}`,
     curves: [{ label: 'Expected', points: fnPoints(building.fn) }],
     limits: societalLimits(criteria),
-    note: building.buildings > 1 ? `For one of the estate's ${whole(building.buildings)} buildings.` : undefined,
+    note: building.buildings > 1 ? `For one of the estate’s ${whole(building.buildings)} buildings.` : undefined,
   };
 }
 

@@ -20,5 +20,9 @@ function markupOf(content: Content): string {
 
 /** A template tag that keeps text as text. Attribute values must be quoted. */
 export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(parts.map((part, index) => part.replace(/\n\s+/g, '\n') + markupOf(values[index])).join(''));
+  let markup = '';
+  for (const [index, part] of parts.entries()) {
+    markup += (part.includes('\n') ? part.replace(/\n\s+/g, '\n') : part) + markupOf(values[index]);
+  }
+  return new Html(markup);
 }

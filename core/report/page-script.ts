@@ -29,7 +29,7 @@ export const PAGE_SCRIPT = String.raw`
       const terms = folded(search.value).split(/\s+/).filter(Boolean);
       const matches = sorted.filter(
         (row) =>
-          filters.every(({ value, dataset }) => !value || row.cells[dataset.column].textContent === value) &&
+          filters.every(({ value }, index) => !value || row.dataset.choices.split(' ')[index] === value) &&
           terms.every((term) => wordsOf(row).includes(term)),
       );
       const visible = matches.slice(0, shown);
@@ -51,11 +51,12 @@ export const PAGE_SCRIPT = String.raw`
       const ascending = current ? current === 'descending' : heading.dataset.first === 'ascending';
       for (const other of headings) other.removeAttribute('aria-sort');
       heading.setAttribute('aria-sort', ascending ? 'ascending' : 'descending');
+      const numeric = 'numeric' in heading.dataset;
       const keyed = ranked.map((row) => {
         const { dataset, textContent } = row.cells[heading.cellIndex];
-        return { row, key: 'numeric' in heading.dataset ? Number(dataset.v ?? textContent.replaceAll(',', '')) : textContent };
+        return { row, key: numeric ? Number(dataset.value ?? textContent.replaceAll(',', '')) : textContent };
       });
-      const compare = 'numeric' in heading.dataset ? (left, right) => left - right : collator.compare;
+      const compare = numeric ? (left, right) => left - right : collator.compare;
       keyed.sort((left, right) => (ascending ? 1 : -1) * compare(left.key, right.key));
       sorted = keyed.map(({ row }) => row);
       restart();

@@ -46,10 +46,10 @@ const COMPONENTS = `
 .key-figures dt { font-size: .875rem; font-weight: 600; }
 .key-figures dd { margin: 0; font-size: .875rem; color: var(--muted); }
 .key-figures .value { font-size: 1.9rem; font-weight: 700; line-height: 1.3; color: var(--navy); }
-.facts { display: grid; grid-template-columns: minmax(7em, 1fr) 3fr; gap: 6px 16px; margin: 0 0 12px; font-size: .925rem; }
+.facts { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: 6px 16px; margin: 0 0 12px; font-size: .925rem; }
 .facts dt { color: var(--muted); }
 .facts dd { margin: 0; min-width: 0; }
-.badge { padding: 2px 9px 2px 8px; border-radius: 4px; font-size: .8rem; font-weight: 600; white-space: nowrap; color: var(--ink); }
+.badge { display: inline-block; line-height: 1.3; padding: 2px 9px 2px 8px; border-radius: 4px; font-size: .8rem; font-weight: 600; white-space: nowrap; color: var(--ink); }
 .badge::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 6px; }
 .badge.intolerable { color: #fff; background: var(--intolerable); }
 .badge.intolerable::before { background: #fff; clip-path: polygon(50% 0, 100% 100%, 0 100%); }
@@ -70,6 +70,9 @@ summary { padding: 11px 16px; cursor: pointer; }
 summary .badge { margin-inline: 8px; }
 details[open] > summary { border-bottom: 1px solid var(--line); }
 details > div { padding: 14px 16px 4px; }
+details p { max-width: none; }
+details .table { margin: 10px 0 18px; }
+details td:last-child { width: 38%; }
 details figure { margin: 0 0 8px; }
 `;
 
@@ -82,9 +85,10 @@ th, td { padding: 7px 10px; text-align: left; border-bottom: 1px solid var(--lin
 th { font-size: .8rem; vertical-align: bottom; color: var(--muted); background: var(--wash); }
 td bdi { overflow-wrap: anywhere; }
 td:has(bdi) { min-width: 9em; }
-td small { display: block; color: var(--muted); }
+td small { display: block; margin-top: 2px; font-size: .825rem; color: var(--muted); }
+.ranking td:last-child { min-width: 17em; }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
-td.n { white-space: nowrap; }
+td.n, span.n { white-space: nowrap; }
 th button { all: unset; cursor: pointer; outline: revert; }
 th button::after { content: "\\a0↕"; opacity: .5; }
 th[aria-sort] { color: var(--ink); }

@@ -1,8 +1,9 @@
 import type { ReportData, Summary } from '../portfolio/summary.ts';
 import type { Settings } from '../settings/settings.ts';
+import { userText } from './components.ts';
 import { buildingFnPlot } from './fn-plot.ts';
 import { html } from './html.ts';
-import { page } from './page.ts';
+import { type Page, page } from './page.ts';
 import { answerSection } from './portfolio/answer.ts';
 import { changesSection } from './portfolio/changes.ts';
 import { dataQualitySection } from './portfolio/data-quality.ts';
@@ -11,21 +12,20 @@ import { largeFiresSection, portfolioFnPlot, summedFnPlot } from './portfolio/la
 import { limitsSection } from './portfolio/limits.ts';
 import { mapSection } from './portfolio/map.ts';
 import { budgetPlot, measuresSection } from './portfolio/measures.ts';
-import { groupName } from './portfolio/names.ts';
+import { groupName, LONGEST_LABEL } from './portfolio/names.ts';
 import { rankedSection } from './portfolio/ranked-table.ts';
-import { EXPLAINED_BUILDINGS, reasonsSection } from './portfolio/reasons.ts';
+import { reasonsSection } from './portfolio/reasons.ts';
 import { shorten } from './text.ts';
 import { counted } from './wording.ts';
 
-const MOST_BUILDING_PLOTS = 20;
 /** Shared among the columns that are grouped by. */
 const MOST_GROUP_PLOTS = 25;
 
 function reportPage(data: ReportData, settings: Settings): string {
   const { summary } = data;
-  const findings = (): Parameters<typeof page>[0]['sections'] => [
+  const findings = (): Page['sections'] => [
     changesSection(summary),
-    rankedSection(data, Math.min(EXPLAINED_BUILDINGS, summary.highest_risks.length)),
+    rankedSection(data),
     mapSection(data),
     largeFiresSection(summary),
     groupsSection(summary),
@@ -33,9 +33,9 @@ function reportPage(data: ReportData, settings: Settings): string {
     reasonsSection(summary, settings),
   ];
   return page({
-    kind: 'Fire risk to life',
-    title: shorten(data.registerName, 120),
-    subtitle: `A screening estimate for ${counted(summary.assessed, 'building')} and ${counted(summary.dwellings, 'home')}`,
+    kind: 'Screening estimate',
+    title: `Fire risk to life in ${counted(summary.assessed, 'building')}`,
+    subtitle: html`${counted(summary.dwellings, 'home')}, from ${userText(data.registerName, 120)}`,
     sections: [
       answerSection(data, settings),
       ...(summary.assessed > 0 ? findings() : []),
@@ -54,7 +54,7 @@ function groupPlots({ groups }: Summary): [string, string][] {
     const singles = grouping.values
       .slice(0, MOST_GROUP_PLOTS / groups.length)
       .map(({ value, fn }, index): [string, string] => {
-        const title = `F-N curve of ${shorten(grouping.column, 40)}: ${shorten(groupName(value), 80)}`;
+        const title = `F-N curve of ${shorten(grouping.column, LONGEST_LABEL)}: ${shorten(groupName(value), 80)}`;
         return [`${stem}-${numbered(index)}.svg`, summedFnPlot(title, fn)];
       });
     return [[`${stem}.svg`, groupingFnPlot(grouping)], ...singles];
@@ -64,9 +64,10 @@ function groupPlots({ groups }: Summary): [string, string][] {
 /** A bundle's page and plots, by file name. Plots are numbered by rank, so no user's text reaches a name. */
 export function portfolioReportFiles(data: ReportData, settings: Settings): Record<string, string> {
   const { summary } = data;
-  const buildingPlots = summary.highest_risks
-    .slice(0, MOST_BUILDING_PLOTS)
-    .map((building, index) => [`plots/building-${numbered(index)}.svg`, buildingFnPlot(building, settings.criteria)]);
+  const buildingPlots = summary.highest_risks.map((building, index) => [
+    `plots/building-${numbered(index)}.svg`,
+    buildingFnPlot(building, settings.criteria),
+  ]);
   return {
     'report.html': reportPage(data, settings),
     'fn.svg': portfolioFnPlot(summary),

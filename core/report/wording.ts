@@ -14,18 +14,21 @@ const LARGE_NUMBERS = [
   [1e6, 'million'],
 ] as const;
 const SMALLEST_SPOKEN = 1e-14;
+const SMALLEST_DECIMAL = 1e-7;
+/** Made once: a report writes tens of thousands of numbers. */
+const DECIMAL = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
 
 /** An estimate, rounded so as not to look exact: 0.042, 310, 1.2 million. */
 export function roughly(value: number, digits = 2): string {
+  const size = Math.abs(value);
+  if (!Number.isFinite(value) || (size > 0 && size < SMALLEST_DECIMAL)) return formatNumber(value, digits);
   const rounded = significant(value, digits);
-  const large = LARGE_NUMBERS.find(([size]) => Math.abs(rounded) >= size && Number.isFinite(rounded));
-  if (large) return `${formatNumber(rounded / large[0], digits)} ${large[1]}`;
-  const small = rounded !== 0 && Math.abs(rounded) < 1e-3 && Math.abs(rounded) >= 1e-7;
-  return small ? rounded.toLocaleString('en', { maximumFractionDigits: 20 }) : formatNumber(rounded, digits);
+  const large = LARGE_NUMBERS.find(([least]) => Math.abs(rounded) >= least);
+  return large ? `${DECIMAL.format(significant(rounded / large[0], digits))} ${large[1]}` : DECIMAL.format(rounded);
 }
 
 export function whole(value: number): string {
-  return formatNumber(Math.round(value));
+  return DECIMAL.format(Math.round(value));
 }
 
 /** "1 building", "3,597 buildings". */
@@ -67,10 +70,8 @@ export function upperFirst(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "4.2 deaths a year", or "one death in 24 years". */
+/** "4.2 deaths a year". */
 export function yearly(perYear: number, noun: string): string {
-  const rare = perYear >= SMALLEST_SPOKEN && perYear < 0.5;
-  if (rare) return `one ${noun} in ${roughly(1 / perYear)} years`;
   return `${roughly(perYear)} ${noun}${roughly(perYear) === '1' ? '' : 's'} a year`;
 }
 

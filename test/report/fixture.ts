@@ -1,6 +1,13 @@
 // Made-up results, shaped like a run's, so that the report can be tested apart from the model.
 import { DRIVER_NAMES, MEASURE_NAMES } from '../../core/building/vocabulary.ts';
-import type { BuildingRecord, MapCell, ReportData, Summary } from '../../core/portfolio/summary.ts';
+import {
+  type BuildingRecord,
+  HIGHEST_RISKS,
+  type MapCell,
+  REPORT_TABLE_ROWS,
+  type ReportData,
+  type Summary,
+} from '../../core/portfolio/summary.ts';
 
 export const SCRIPT_NAME = '<script>alert(1)</script>';
 export const FORMULA_NAME = '=1+1';
@@ -164,7 +171,7 @@ export const CHANGES: Summary['changes'] = {
 /** As much as a report is ever given, with every text at the length and in the characters that cost most. */
 export function largestReportData(text = '"漢'.repeat(500)): ReportData {
   const columns = [1, 2, 3, 4, 5].map((number) => `${number}${text}`);
-  const ranked = Array.from({ length: 5000 }, (_, index) => {
+  const ranked = Array.from({ length: REPORT_TABLE_ROWS }, (_, index) => {
     const groups = Object.fromEntries(columns.map((column) => [column, `${index % 300}${text}`]));
     return building(index, { id: index + text, name: index + text, groups });
   });
@@ -172,7 +179,7 @@ export function largestReportData(text = '"漢'.repeat(500)): ReportData {
   const summary = {
     assessed: 1_000_000,
     groups: columns.map((column) => ({ column, values })),
-    highest_risks: ranked.slice(0, 100),
+    highest_risks: ranked.slice(0, HIGHEST_RISKS),
     notes: Array.from({ length: 100 }, () => text),
     programme: PROGRAMME,
     changes: CHANGES,

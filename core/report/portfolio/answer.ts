@@ -5,7 +5,7 @@ import type { Settings } from '../../settings/settings.ts';
 import { aside, bar, callout, keyFigures, lead, table, userText, verdictBadge } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, lowerFirst, money, oneIn, percent, roughly, whole, yearly } from '../wording.ts';
+import { counted, howOften, lowerFirst, money, oneIn, percent, roughly, whole, yearly } from '../wording.ts';
 import { totalChange } from './changes.ts';
 import { buildingName } from './names.ts';
 
@@ -14,9 +14,10 @@ const range = (low: number, high: number): string => `${roughly(low)} to ${rough
 function totalsSentence(summary: Summary): Html {
   const fires = range(summary.fires_per_year_p05, summary.fires_per_year_p95);
   const deaths = range(summary.deaths_per_year_p05, summary.deaths_per_year_p95);
-  return html`In ${counted(summary.assessed, 'building')}, home to about ${roughly(summary.occupants)} people, expect about
-    <strong>${yearly(summary.fires_per_year, 'fire')}</strong> (likely range ${fires} a year) and
-    <strong>${yearly(summary.deaths_per_year, 'death')}</strong> (${deaths} a year).`;
+  return html`Among the ${roughly(summary.occupants)} or so people who live in ${summary.assessed === 1 ? 'this building' : 'these buildings'}, expect about
+    <strong>${yearly(summary.fires_per_year, 'fire')}</strong> (likely range ${fires}) and
+    <strong>${yearly(summary.deaths_per_year, 'death')}</strong> (${deaths}).
+    ${summary.deaths_per_year < 0.5 && `On average, that is a death ${howOften(summary.deaths_per_year)}.`}`;
 }
 
 function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
@@ -24,7 +25,7 @@ function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
   const finding = intolerable === 0 ? 'No building has' : counted(intolerable, 'building has', 'buildings have');
   const atWorst = verdicts_p95.intolerable;
   return html`<strong>${finding} an intolerable risk</strong>${
-    atWorst > intolerable && `, though ${whole(atWorst)} would at the pessimistic end of the range`
+    atWorst > intolerable && ` (${whole(atWorst)} at the pessimistic end of the range)`
   }.
     ${alarp > 0 && `In ${whole(alarp)}${intolerable > 0 ? ' more' : ''}, the risk should be reduced where that is practicable.`}`;
 }
@@ -62,7 +63,7 @@ function headlineFigures(summary: Summary): Html {
       value: roughly(summary.deaths_per_year),
       detail: `likely ${range(summary.deaths_per_year_p05, summary.deaths_per_year_p95)}`,
     },
-    { label: 'Risk to a resident', value: oneIn(summary.erl), detail: 'average chance a year of dying in a fire' },
+    { label: 'Risk to a resident', value: oneIn(summary.erl), detail: 'a year of dying in a fire, on average' },
     {
       label: 'Intolerable buildings',
       value: whole(summary.verdicts.intolerable),
@@ -74,7 +75,7 @@ function headlineFigures(summary: Summary): Html {
 function verdictTable(summary: Summary, criteria: Settings['criteria']): Content {
   const { label, upper, lower } = individualLimits(criteria);
   const meanings: Record<Verdict, string> = {
-    intolerable: `Act whatever the cost. A resident’s risk is over ${oneIn(upper)} a year, or fires that kill several are too likely.`,
+    intolerable: `Must be reduced. A resident’s risk is over ${oneIn(upper)} a year, or fires that kill several are too likely.`,
     alarp: 'Between the limits. Make the risk as low as reasonably practicable (ALARP).',
     broadly_acceptable:
       lower === undefined

@@ -20,11 +20,15 @@ export function totalChange({ deaths_per_year: now }: Summary, { previous_deaths
 }
 
 function standing(erl: number | undefined, verdict: Verdict | undefined): Content {
-  return erl === undefined ? '–' : html`${verdict && verdictBadge(verdict)} <span class="n">${oneIn(erl)}</span>`;
+  return erl === undefined
+    ? '–'
+    : html`<span class="n">${oneIn(erl)}</span><small>${verdict && verdictBadge(verdict)}</small>`;
 }
 
 function changeLabel({ change, erl, previous_erl }: Change): string {
   if (change !== 'risk_moved' || erl === undefined || previous_erl === undefined) return CHANGE_LABELS[change];
+  // A row's deaths can move with its residents while the risk to each stays put.
+  if (roughly(erl, 3) === roughly(previous_erl, 3)) return 'Deaths moved';
   return erl > previous_erl ? 'Risk rose' : 'Risk fell';
 }
 

@@ -9,7 +9,6 @@ import { asHeading, flagLabel, inWords } from './names.ts';
 type Field = Summary['data_quality']['fields'][number];
 type Cause = Summary['data_quality']['rejection_causes'][number];
 
-const MOST_CAUSES = 12;
 const MOST_NOTES = 40;
 
 function overview({ data_quality: { fields }, deaths_per_year, assessed }: Summary, worst: Field): Html {
@@ -50,13 +49,8 @@ function causesTable(caption: string, causes: Cause[]): Content {
     { heading: 'Cause', cell: ({ cause }) => userText(cause, 300) },
     { heading: 'Rows', numeric: true, cell: ({ rows }) => whole(rows) },
   ];
-  const commonest = causes.toSorted((left, right) => right.rows - left.rows);
-  const otherRows = sum(commonest.slice(MOST_CAUSES).map(({ rows }) => rows));
-  const rows = [
-    ...commonest.slice(0, MOST_CAUSES),
-    ...(otherRows > 0 ? [{ cause: 'Other causes', rows: otherRows }] : []),
-  ];
-  return rows.length > 0 && table(caption, columns, rows);
+
+  return causes.length > 0 && table(caption, columns, causes);
 }
 
 export function dataQualitySection(data: ReportData): Section {
@@ -69,7 +63,8 @@ export function dataQualitySection(data: ReportData): Section {
     html`<h3>Every row accounted for</h3>
       <p>The register has ${counted(summary.rows, 'row')}: ${whole(summary.assessed)} assessed, ${whole(summary.rejected)}
         rejected and ${whole(summary.filtered)} left out as not wanted or not homes.
-        ${summary.rejected > 0 && html`<code>rejected.csv</code> lists each rejected row with its cause.`}</p>`,
+        ${summary.rejected > 0 && html`<code>rejected.csv</code> lists each rejected row with its cause.`}
+        ${summary.filtered > 0 && html`<code>filtered.csv</code> lists those left out.`}</p>`,
     causesTable('Rejected', quality.rejection_causes),
     causesTable('Left out', quality.filter_causes),
     causesTable('Assessed with a caution', cautions),

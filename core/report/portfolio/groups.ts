@@ -1,18 +1,17 @@
 import type { Summary } from '../../portfolio/summary.ts';
-import { aside, bar, type Column, responsiveFigure, table, userText } from '../components.ts';
+import { aside, bar, type Column, responsiveFigure, sideBySide, table, userText } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { shorten } from '../text.ts';
 import { oneIn, percent, roughly, whole } from '../wording.ts';
-import { groupName } from './names.ts';
+import { groupName, LONGEST_LABEL } from './names.ts';
 
 type Grouping = Summary['groups'][number];
 type Group = Grouping['values'][number];
 
 const MOST_ROWS = 30;
 const MOST_CURVES = 5;
-const LONGEST_LABEL = 40;
 
 export function groupingFnPlot({ column, values }: Grouping, width?: number): string {
   const curves = values.slice(0, MOST_CURVES).map(({ value, fn }) => ({
@@ -23,7 +22,7 @@ export function groupingFnPlot({ column, values }: Grouping, width?: number): st
   return fnPlot({
     title: `F-N curves by ${shorten(column, LONGEST_LABEL)}${which}`,
     curves,
-    note: 'Each curve sums its buildings, so a larger group lies higher and no limits apply.',
+    note: 'Each curve sums its buildings, so no limits apply.',
     width,
   });
 }
@@ -46,7 +45,12 @@ function groupingPart(grouping: Grouping, totalDeaths: number): Html {
   ];
   return html`${table(`By ${heading}, most deaths first`, columns, values.slice(0, MOST_ROWS))}
     ${values.length > MOST_ROWS && aside(html`These are the first ${MOST_ROWS} of ${whole(values.length)}: <code>summary.json</code> has the rest.`)}
-    ${responsiveFigure((width) => groupingFnPlot(grouping, width))}`;
+    ${sideBySide(
+      responsiveFigure((width) => groupingFnPlot(grouping, width)),
+      html`<h3>Comparing groups</h3>
+    <p>A group with more buildings has more fires, so its curve lies higher. To compare groups of different sizes, use the
+      risk to a resident in the table.</p>`,
+    )}`;
 }
 
 export function groupsSection({ groups, deaths_per_year }: Summary): Section | undefined {

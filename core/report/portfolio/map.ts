@@ -21,11 +21,12 @@ const SHAPES: Record<Verdict, LegendEntry['shape']> = {
   alarp: 'square',
   broadly_acceptable: 'dot',
 };
+const MAP_WIDTH = 1000;
 const KM_PER_DEGREE = 111.2;
 /** Gives a single place a frame of about a kilometre. */
 const LEAST_SPAN_DEGREES = 0.01;
 const NUMBERED_BUILDINGS = 10;
-const LABEL_CLEARANCE_PX = 16;
+const LABEL_CLEARANCE_PX = 22;
 const MARGINS = { marginLeft: 60, marginRight: 8, marginTop: 6, marginBottom: 26 };
 
 function spanOf(values: number[]): Span {
@@ -64,7 +65,7 @@ function frameOf(across: Span, up: Span, width: number): { x: Span; y: Span; hei
   const acrossKm = 1.1 * Math.max(across[1] - across[0], LEAST_SPAN_DEGREES) * kmPerDegreeEast;
   const upKm = 1.15 * Math.max(up[1] - up[0], LEAST_SPAN_DEGREES) * KM_PER_DEGREE;
   const innerWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
-  const innerHeight = Math.round(clamp((innerWidth * upKm) / acrossKm, 240, 520));
+  const innerHeight = Math.round(clamp((innerWidth * upKm) / acrossKm, 240, 600));
   const pixelsPerKm = Math.min(innerWidth / acrossKm, innerHeight / upKm);
   const around = (span: Span, degrees: number): Span => [middle(span) - degrees / 2, middle(span) + degrees / 2];
   return {
@@ -99,7 +100,7 @@ function drawMap({ map: cells, ranked }: ReportData, width: number): string {
   const verdicts = VERDICTS.filter((verdict) => shown.some(({ worst_verdict }) => worst_verdict === verdict));
 
   const innerWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
-  const largest = clamp(innerWidth / Math.sqrt(shown.length) / 1.5, 3, 10);
+  const largest = clamp(innerWidth / Math.sqrt(shown.length) / 2, 2.5, 8);
   const radius = (cell: MapCell): number =>
     Math.max(
       cell.worst_verdict === 'intolerable' ? 3 : largest / 5,
@@ -135,6 +136,7 @@ function drawMap({ map: cells, ranked }: ReportData, width: number): string {
   const numbered = located.filter((place, index) =>
     located.slice(0, index).every((higher) => pixelsApart(place, higher) > LABEL_CLEARANCE_PX),
   );
+  const ring = 1.5 * largest + 1;
   const position = { x: easting, y: 'latitude' };
 
   return drawFigure({
@@ -156,11 +158,11 @@ function drawMap({ map: cells, ranked }: ReportData, width: number): string {
       marks: [
         Plot.frame({ stroke: '#aab2bd' }),
         symbols,
-        Plot.dot(numbered, { ...position, r: 6, stroke: 'currentColor', strokeWidth: 1.25 }),
+        Plot.dot(numbered, { ...position, r: ring, stroke: 'currentColor', strokeWidth: 1.25 }),
         Plot.text(numbered, {
           ...position,
           text: 'rank',
-          dy: -14,
+          dy: -ring - 8,
           fontWeight: 'bold',
           fill: 'currentColor',
           stroke: '#fff',
@@ -179,6 +181,6 @@ export function mapSection(data: ReportData): Section | undefined {
       ${located > data.map.length ? 'Buildings close together share a mark, which shows the worst verdict among them.' : 'Each mark is a building.'}
       ${unlocated > 0 && `Not shown, for want of coordinates: ${whole(unlocated)} of ${counted(data.summary.assessed, 'building')}.`}
       To see them over streets, open <code>buildings.geojson</code> in a mapping program.</p>
-    ${responsiveFigure((width) => drawMap(data, width))}`;
+    ${responsiveFigure((width) => drawMap(data, width), undefined, MAP_WIDTH)}`;
   return { id: 'map', title: 'Where the risk lies', label: 'Map', body };
 }

@@ -87,7 +87,8 @@ function programmePart(programme: Programme, totalDeaths: number): Content {
       ? 'No measure that has a cost fits within it.'
       : html`The programme spends ${money(spend, currency)} in ${counted(buildings, 'building')} and averts about
         <strong>${yearly(averted, 'death')}</strong>, ${percent(averted, totalDeaths)} of the total.
-        Over ${counted(horizon_years, 'year')} that comes to about ${roughly(averted * horizon_years)}.
+        Over ${counted(horizon_years, 'year')} that comes to about ${roughly(averted * horizon_years)}, at
+        ${money(spend / (averted * horizon_years), currency)} for each death averted.
         <code>programme.csv</code> lists what to do in each building.`;
   const columns: Column<Programme['measures'][number]>[] = [
     { heading: 'Measure', cell: ({ measure }) => MEASURE_LABELS[measure] },

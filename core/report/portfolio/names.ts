@@ -3,8 +3,11 @@ import { userText } from '../components.ts';
 import { type Html, html } from '../html.ts';
 import { upperFirst } from '../wording.ts';
 
-export function buildingName({ id, name }: Pick<RankedBuilding, 'id' | 'name'>): Html {
-  return name?.trim() ? userText(name) : html`building ${userText(id)}`;
+/** Of an identifier, a column's name or a group's value. */
+export const LONGEST_LABEL = 40;
+
+export function buildingName({ id, name }: Pick<RankedBuilding, 'id' | 'name'>, noun = 'building'): Html {
+  return name?.trim() ? userText(name) : html`${noun} ${userText(id)}`;
 }
 
 /** Where the building of a rank, from 1, has its reasons. */
@@ -27,6 +30,9 @@ export function asHeading(name: string): string {
 
 const FLAG_LABELS = new Map([
   ['area_outside_ignition_range', 'The floor area is outside the range that the rate of fires was fitted on'],
+  ['very_large_dwellings', 'The floor area is unusually large for the number of homes'],
+  ['floor_divided', 'A floor has too many flats for one corridor, so it is modelled in parts'],
+  ['sprinklers_coverage_unknown', 'The register does not say whether the sprinklers cover the flats'],
   ['storey_range', 'Storeys were given as a range'],
 ]);
 

@@ -17,10 +17,9 @@ import { buildingFnFigure, fnPlot } from '../fn-plot.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { counted, howOften, listed, money, oneIn, percent, roughly, upperFirst, whole } from '../wording.ts';
-import { buildingAnchor, flagLabel, inWords } from './names.ts';
+import { buildingAnchor, buildingName, flagLabel, inWords } from './names.ts';
 
-export const EXPLAINED_BUILDINGS = 10;
-const MOST_LINES = 4;
+const MOST_LINES = 3;
 /** Half a desktop page, and still readable when shrunk to a phone. */
 const PLOT_WIDTH = 420;
 
@@ -92,17 +91,20 @@ function particulars(building: BuildingRecord): Html {
 
 function buildingPart(building: BuildingRecord, rank: number, { criteria, costs }: Settings): Html {
   const { erl, erl_p05, erl_p95 } = building;
-  const summary = html`<strong>${rank}. ${userText(building.name?.trim() || building.id)}</strong>
+  const plot = fnPlot({ ...buildingFnFigure(building, criteria), width: PLOT_WIDTH });
+  const summary = html`<strong>${rank}. ${buildingName(building, 'Building')}</strong>
     ${verdictBadge(building.verdict)} <span class="n">${oneIn(erl)} a year</span>`;
   const body = html`<p>A resident’s chance of dying in a fire is about ${oneIn(erl)} a year (likely range ${oneIn(erl_p05)} to
       ${oneIn(erl_p95)}). ${verdictReason(building, criteria)}</p>
-    ${sideBySide(driversTable(building), remediesTable(building, costs?.currency))}
-    ${sideBySide(particulars(building), figure(fnPlot({ ...buildingFnFigure(building, criteria), width: PLOT_WIDTH })))}`;
+    ${sideBySide([driversTable(building), remediesTable(building, costs?.currency)], figure(plot))}
+    ${particulars(building)}`;
   return disclosure(summary, body, { id: buildingAnchor(rank), open: rank === 1 });
 }
 
-export function reasonsSection({ highest_risks, main_drivers, assessed }: Summary, settings: Settings): Section {
-  const buildings = highest_risks.slice(0, EXPLAINED_BUILDINGS);
+export function reasonsSection(
+  { highest_risks: buildings, main_drivers, assessed }: Summary,
+  settings: Settings,
+): Section {
   const priced = buildings.some(({ measures }) => measures.some(({ j_value }) => j_value !== undefined));
   const columns: Column<Summary['main_drivers'][number]>[] = [
     { heading: 'Main reason', cell: ({ driver }) => DRIVER_LABELS[driver] },
