@@ -1,0 +1,97 @@
+import type { LogicNode } from './logic.ts';
+
+/** The weighing order takes variables x edges steps, and is left out where that would pass this. */
+const MAX_WEIGHING_STEPS = 3e7;
+
+/** One module, numbered from 0: its variables (events and inner modules), then its gates from the bottom up. */
+export interface ModuleGraph {
+  variableCount: number;
+  nodes: LogicNode[];
+}
+
+/** Gives the variables from the top of the diagram down, or nothing where it does not suit the module. */
+export type Ordering = (graph: ModuleGraph) => number[] | undefined;
+
+function depthFirst(
+  { variableCount, nodes }: ModuleGraph,
+  compare: (first: number, second: number) => number,
+): number[] {
+  const order: number[] = [];
+  const seen = new Uint8Array(nodes.length);
+  const stack = [nodes.length - 1];
+  for (let index = stack.pop(); index !== undefined; index = stack.pop()) {
+    if (seen[index]) continue;
+    seen[index] = 1;
+    if (index < variableCount) order.push(index);
+    const inputs = nodes[index].inputs.map((input) => input >> 1).sort(compare);
+    for (const input of inputs.reverse()) stack.push(input);
+  }
+  return order;
+}
+
+/** The number of leaves under each node, were shared gates written out in full. */
+function leafCounts({ nodes }: ModuleGraph): Float64Array {
+  const counts = new Float64Array(nodes.length);
+  nodes.forEach(({ inputs }, index) => {
+    const total = inputs.reduce((leaves, input) => leaves + counts[input >> 1], 0);
+    counts[index] = Math.min(total || 1, Number.MAX_VALUE);
+  });
+  return counts;
+}
+
+const smallestFirst: Ordering = (graph) => {
+  const leaves = leafCounts(graph);
+  return depthFirst(graph, (first, second) => leaves[first] - leaves[second]);
+};
+
+const largestFirst: Ordering = (graph) => {
+  const leaves = leafCounts(graph);
+  return depthFirst(graph, (first, second) => leaves[second] - leaves[first]);
+};
+
+/**
+ * Minato's dynamic weight assignment: a weight of 1 flows down from the top, split evenly at each gate.
+ * The variable that gets most comes next and is taken out, which draws its neighbours after it.
+ */
+const heaviestFirst: Ordering = ({ variableCount, nodes }) => {
+  const edges = nodes.reduce((total, { inputs }) => total + inputs.length, 0);
+  if (variableCount * edges > MAX_WEIGHING_STEPS) return undefined;
+  const open = nodes.map(({ inputs }) => inputs.map((input) => input >> 1));
+  const parents = nodes.map((): number[] => []);
+  open.forEach((inputs, gate) => {
+    for (const input of inputs) parents[input].push(gate);
+  });
+  const weights = new Float64Array(nodes.length);
+  const order: number[] = [];
+  while (order.length < variableCount) {
+    const heaviest = heaviestVariable(open, variableCount, weights);
+    order.push(heaviest);
+    const finished = [heaviest];
+    for (let index = finished.pop(); index !== undefined; index = finished.pop()) {
+      for (const gate of parents[index]) {
+        open[gate].splice(open[gate].indexOf(index), 1);
+        if (open[gate].length === 0) finished.push(gate);
+      }
+    }
+  }
+  return order;
+};
+
+function heaviestVariable(open: number[][], variableCount: number, weights: Float64Array): number {
+  weights.fill(0);
+  weights[open.length - 1] = 1;
+  for (let gate = open.length - 1; gate >= variableCount; gate--) {
+    const inputs = open[gate];
+    // The floor keeps a variable in the running when a long chain has halved its weight to nothing.
+    const share = Math.max(weights[gate] / inputs.length, Number.MIN_VALUE);
+    for (let position = 0; position < inputs.length; position++) weights[inputs[position]] += share;
+  }
+  let heaviest = 0;
+  for (let variable = 1; variable < variableCount; variable++) {
+    if (weights[variable] > weights[heaviest]) heaviest = variable;
+  }
+  return heaviest;
+}
+
+/** No order is best for every tree, and a poor one can cost a thousand times more, so these are raced. */
+export const ORDERINGS: Ordering[] = [heaviestFirst, smallestFirst, largestFirst];
