@@ -4,6 +4,8 @@ import { countRows, type Evidence, findNode, type IndexedNetwork, listNames } fr
 
 /** A network cut down to the states that the evidence, and the zeros in its tables, leave possible. */
 export interface ConditionedNetwork {
+  network: IndexedNetwork;
+  evidence: Evidence;
   /** For each node, the numbers of its possible states. */
   possible: number[][];
   sizes: number[];
@@ -60,5 +62,12 @@ export function condition(network: IndexedNetwork, evidence: Evidence): Conditio
     for (let entry = 0; entry < entries.length; entry++) values[entry] = table[entries[entry]];
     factors[node] = { scope: family.filter((member) => possible[member].length > 1), values };
   }
-  return { possible, sizes: possible.map((states) => states.length), factors, observed: [...seen.keys()] };
+  return {
+    network,
+    evidence,
+    possible,
+    sizes: possible.map((states) => states.length),
+    factors,
+    observed: [...seen.keys()],
+  };
 }

@@ -1,6 +1,6 @@
 import { countEntries, type Sizes } from './factor.ts';
 
-/** Entries in the working tables of one calculation: 8 bytes each. */
+/** Entries in all the cliques of one junction tree. */
 export const MAX_TABLE_ENTRIES = 100_000_000;
 /** A search for an order takes about as long, for each variable, as working through this many table entries. */
 const SEARCH_COST_PER_VARIABLE = 4000;

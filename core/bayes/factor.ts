@@ -1,3 +1,10 @@
+/** A product that could fall below this is formed from logarithms, so that no entry is lost to underflow. */
+const SMALLEST_SAFE_PRODUCT = 1e-280;
+/** Small tables are combined before they meet a large one, while together they stay under this share of it. */
+const BATCH_SHARE = 1 / 4;
+/** Batching is not worth its bookkeeping for a table smaller than this. */
+const SMALLEST_BATCHED_TABLE = 4096;
+
 /** A table over the variables in `scope`, last variable fastest. */
 export interface Factor {
   scope: number[];
@@ -47,7 +54,7 @@ function align(whole: number[], part: number[], sizes: Sizes): { outer: Int32Arr
 }
 
 /** Multiplies `target` in place by a factor over some of its variables. */
-export function multiplyBy(target: Factor, factor: Factor, sizes: Sizes): void {
+function multiplyBy(target: Factor, factor: Factor, sizes: Sizes): void {
   const { outer, inner } = align(target.scope, factor.scope, sizes);
   const [products, values] = [target.values, factor.values];
   for (let row = 0, entry = 0; row < outer.length; row++) {
@@ -57,7 +64,7 @@ export function multiplyBy(target: Factor, factor: Factor, sizes: Sizes): void {
 }
 
 /** Adds the logarithm of a factor to `target` in place. */
-export function addLogarithm(target: Factor, factor: Factor, sizes: Sizes): void {
+function addLogarithm(target: Factor, factor: Factor, sizes: Sizes): void {
   const { outer, inner } = align(target.scope, factor.scope, sizes);
   const logarithms = factor.values.map(Math.log);
   let entry = 0;
@@ -65,7 +72,7 @@ export function addLogarithm(target: Factor, factor: Factor, sizes: Sizes): void
 }
 
 /** Sums out every variable that is not in `scope`. */
-export function sumOnto(factor: Factor, scope: number[], sizes: Sizes): Factor {
+function sumOnto(factor: Factor, scope: number[], sizes: Sizes): Factor {
   const { outer, inner } = align(factor.scope, scope, sizes);
   const [sums, values] = [new Float64Array(countEntries(scope, sizes)), factor.values];
   for (let row = 0, entry = 0; row < outer.length; row++) {
@@ -81,4 +88,65 @@ export function normalise(values: Float64Array): number {
   for (let entry = 0; entry < values.length; entry++) total += values[entry];
   if (total > 0) for (let entry = 0; entry < values.length; entry++) values[entry] /= total;
   return total;
+}
+
+/** Groups scopes, by their places in the list, so that a large table is passed over once for each group. */
+function batch(scopes: number[][], large: Factor, sizes: Sizes): { scope: number[]; places: number[] }[] {
+  const alone = scopes.map((scope, place) => ({ scope, places: [place] }));
+  if (large.values.length < SMALLEST_BATCHED_TABLE) return alone;
+  const batches: typeof alone = [];
+  for (const single of alone.sort((first, second) => second.scope.length - first.scope.length)) {
+    const joinedTo = (scope: number[]): number[] => [...new Set([...scope, ...single.scope])];
+    const host = batches.find(({ scope }) => countEntries(joinedTo(scope), sizes) <= large.values.length * BATCH_SHARE);
+    if (host === undefined) batches.push(single);
+    else {
+      host.scope = joinedTo(host.scope);
+      host.places.push(...single.places);
+    }
+  }
+  return batches;
+}
+
+function smallestPositive(values: Float64Array): number {
+  let smallest = 1;
+  for (let entry = 0; entry < values.length; entry++) {
+    if (values[entry] < smallest && values[entry] > 0) smallest = values[entry];
+  }
+  return smallest;
+}
+
+function setToPlainProduct(target: Factor, factors: Factor[], sizes: Sizes): Factor {
+  target.values.fill(1);
+  const scopes = factors.map(({ scope }) => scope);
+  for (const { scope, places } of batch(scopes, target, sizes)) {
+    const members = places.map((place) => factors[place]);
+    const room = (): Factor => ({ scope, values: new Float64Array(countEntries(scope, sizes)) });
+    multiplyBy(target, members.length === 1 ? members[0] : setToPlainProduct(room(), members, sizes), sizes);
+  }
+  return target;
+}
+
+/** Fills `target` with the product of factors whose entries are at most 1. Gives the log of what it was divided by. */
+export function setToProduct(target: Factor, factors: Factor[], sizes: Sizes): number {
+  if (factors.reduce((bound, { values }) => bound * smallestPositive(values), 1) > SMALLEST_SAFE_PRODUCT) {
+    setToPlainProduct(target, factors, sizes);
+    return 0;
+  }
+  const values = target.values.fill(0);
+  for (const factor of factors) addLogarithm(target, factor, sizes);
+  const logScale = values.reduce((largest, value) => Math.max(largest, value), -Number.MAX_VALUE);
+  for (let entry = 0; entry < values.length; entry++) values[entry] = Math.exp(values[entry] - logScale);
+  return logScale;
+}
+
+/** For each scope, the factor with every other variable summed out. */
+export function sumOntoEach(factor: Factor, scopes: number[][], sizes: Sizes): Factor[] {
+  const sums = new Array<Factor>(scopes.length);
+  for (const { scope, places } of batch(scopes, factor, sizes)) {
+    const shared = sumOnto(factor, scope, sizes);
+    const members = places.map((place) => scopes[place]);
+    const parts = places.length === 1 ? [shared] : sumOntoEach(shared, members, sizes);
+    for (const [member, place] of places.entries()) sums[place] = parts[member];
+  }
+  return sums;
 }

@@ -2,13 +2,12 @@ import { InputError } from '../common/errors.ts';
 import { formatNumber } from '../common/numbers.ts';
 import { type ConditionedNetwork, condition, impossibleEvidence, possibleEntries } from './conditioning.ts';
 import { type Elimination, MAX_TABLE_ENTRIES, planElimination } from './elimination.ts';
-import { calibrate } from './junction-tree.ts';
+import { type Solution, solveTree } from './junction-tree.ts';
 import {
   type BayesianNetwork,
   countRows,
   type Evidence,
   findNode,
-  type IndexedNetwork,
   indexNetwork,
   MAX_PROBABILITIES,
   withAncestors,
@@ -47,13 +46,14 @@ function planPart(conditioned: ConditionedNetwork, nodes: number[], together: nu
 }
 
 /** A part for each childless node, unless together they cost more than `budget`. */
-function planByLeaves(network: IndexedNetwork, conditioned: ConditionedNetwork, budget: number): Part[] | undefined {
-  const covered = new Set(conditioned.observed);
+function planByLeaves(conditioned: ConditionedNetwork, budget: number): Part[] | undefined {
+  const { network, observed } = conditioned;
+  const covered = new Set(observed);
   const groups: number[][] = [];
   let cost = 0;
   for (const node of network.order.toReversed()) {
     if (covered.has(node)) continue;
-    const group = withAncestors(network, [node, ...conditioned.observed]);
+    const group = withAncestors(network, [node, ...observed]);
     for (const member of group) covered.add(member);
     groups.push(group);
     cost += group.length * NODE_COST;
@@ -70,35 +70,29 @@ function planByLeaves(network: IndexedNetwork, conditioned: ConditionedNetwork, 
 }
 
 /** An unobserved child links its parents only for its own sake, so a dense network is often cheaper in parts. */
-function planParts(network: IndexedNetwork, conditioned: ConditionedNetwork): Part[] {
-  const whole = planPart(conditioned, network.order);
-  const parts = planByLeaves(network, conditioned, whole?.elimination.entries ?? MAX_WORK);
+function planParts(conditioned: ConditionedNetwork): Part[] {
+  const whole = planPart(conditioned, conditioned.network.order);
+  const parts = planByLeaves(conditioned, whole?.elimination.entries ?? MAX_WORK);
   if (parts?.length) return parts;
   if (whole) return [whole];
   throw tooDense();
 }
 
-/** Calibrates a part. Its `jointOf` covers every state of the given nodes, the impossible ones too. */
-function solve(
-  network: IndexedNetwork,
-  { factors, sizes, possible }: ConditionedNetwork,
-  part: Part,
-  evidence: Evidence,
-): { logEvidenceProbability: number; jointOf(nodes: number[]): Float64Array } {
+/** The joint distribution of each query's nodes, over all their states: the impossible ones too. */
+function solve(conditioned: ConditionedNetwork, part: Part, queries: number[][]): Solution {
+  const { network, evidence, factors, sizes, possible } = conditioned;
   const own = part.nodes.map((node) => factors[node]);
-  const tree = calibrate(own, part.elimination, sizes);
-  if (tree.logTotal === -Infinity) throw impossibleEvidence(evidence);
-  return {
-    logEvidenceProbability: evidence.size === 0 ? 0 : Math.min(0, tree.logTotal),
-    jointOf(nodes) {
-      const values = tree.distributionOf(nodes.filter((node) => sizes[node] > 1));
-      const joint = new Float64Array(countRows(nodes.map((node) => network.nodes[node])));
-      possibleEntries(network, possible, nodes).forEach((entry, place) => {
-        joint[entry] = values[place];
-      });
-      return joint;
-    },
-  };
+  const scopes = queries.map((nodes) => nodes.filter((node) => sizes[node] > 1));
+  const { logTotal, distributions } = solveTree(own, scopes, part.elimination, sizes);
+  if (logTotal === -Infinity) throw impossibleEvidence(evidence);
+  const widened = queries.map((nodes, query) => {
+    const joint = new Float64Array(countRows(nodes.map((node) => network.nodes[node])));
+    possibleEntries(network, possible, nodes).forEach((entry, place) => {
+      joint[entry] = distributions[query][place];
+    });
+    return joint;
+  });
+  return { logTotal: evidence.size === 0 ? 0 : Math.min(0, logTotal), distributions: widened };
 }
 
 /** The exact distribution of each node given the evidence. */
@@ -107,10 +101,11 @@ export function posteriorMarginals(source: BayesianNetwork, evidence: Evidence =
   const conditioned = condition(network, evidence);
   const distributions = new Array<Float64Array>(network.nodes.length);
   let logEvidenceProbability = 0;
-  for (const part of planParts(network, conditioned)) {
-    const solved = solve(network, conditioned, part, evidence);
-    logEvidenceProbability = solved.logEvidenceProbability;
-    for (const node of part.nodes) distributions[node] ??= solved.jointOf([node]);
+  for (const part of planParts(conditioned)) {
+    const queries = part.nodes.filter((node) => !(node in distributions)).map((node) => [node]);
+    const solved = solve(conditioned, part, queries);
+    logEvidenceProbability = solved.logTotal;
+    for (const [query, [node]] of queries.entries()) distributions[node] = solved.distributions[query];
   }
   const marginals = new Map(
     network.nodes.map(({ name, states }, node) => [
@@ -137,5 +132,5 @@ export function jointDistribution(
   const uncertain = nodes.filter((node) => conditioned.sizes[node] > 1);
   const part = planPart(conditioned, withAncestors(network, [...nodes, ...conditioned.observed]), uncertain);
   if (part === undefined) throw tooDense();
-  return solve(network, conditioned, part, evidence).jointOf(nodes);
+  return solve(conditioned, part, [nodes]).distributions[0];
 }

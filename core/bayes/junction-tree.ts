@@ -1,30 +1,26 @@
 // Exact inference by passing messages up and down a tree of cliques (Jensen, Lauritzen and Olesen 1990).
 import type { Elimination } from './elimination.ts';
-import { addLogarithm, countEntries, type Factor, multiplyBy, normalise, type Sizes, sumOnto } from './factor.ts';
+import { countEntries, type Factor, normalise, type Sizes, setToProduct, sumOntoEach } from './factor.ts';
 
-/** A product that could fall below this is formed from logarithms, so that no entry is lost to underflow. */
-const SMALLEST_SAFE_PRODUCT = 1e-280;
+/** Dividing by less than this could overflow. */
+const SMALLEST_DIVISOR = 1e-300;
 
 interface Clique {
   scope: number[];
   /** The variables shared with the parent. */
   separator: number[];
   children: Clique[];
+  /** Its own factors, and then the messages that it receives. */
   factors: Factor[];
+  /** The places, in the list of queries, of those that it answers. */
+  queries: number[];
 }
 
-interface CliqueTables {
-  belief: Factor;
-  /** What the clique sent to its parent, scaled from `total` to 1. */
-  message: Factor;
-  total: number;
-}
-
-export interface CalibratedTree {
+export interface Solution {
   /** The logarithm of the sum, over all states, of the product of the factors. Minus infinity if that is 0. */
   logTotal: number;
-  /** The normalised distribution of variables that share a factor. */
-  distributionOf(scope: number[]): Float64Array;
+  /** The normalised distribution of each query's variables. */
+  distributions: Float64Array[];
 }
 
 interface Tree {
@@ -45,7 +41,7 @@ function buildTree(elimination: Elimination): Tree {
 
   for (const [step, scope] of [...elimination.cliques, []].entries()) {
     const holder = step < rootStep ? waiting[step].find((child) => child.separator.length === scope.length) : undefined;
-    const clique = holder ?? { scope, separator: [], children: [], factors: [] };
+    const clique = holder ?? { scope, separator: [], children: [], factors: [], queries: [] };
     for (const child of waiting[step]) if (child !== holder) clique.children.push(child);
     clique.separator = scope.slice(1);
     homes.push(clique);
@@ -57,67 +53,51 @@ function buildTree(elimination: Elimination): Tree {
   return { cliques: [...cliques], homeOf: (scope) => homes[firstStep(scope)] };
 }
 
-function smallestPositive(values: Float64Array): number {
-  let smallest = 1;
-  for (let entry = 0; entry < values.length; entry++) {
-    if (values[entry] < smallest && values[entry] > 0) smallest = values[entry];
-  }
-  return smallest;
-}
-
-/** The product of factors, divided by exp(logScale). */
-function multiplyAll(scope: number[], factors: Factor[], sizes: Sizes): { product: Factor; logScale: number } {
-  const product = { scope, values: new Float64Array(countEntries(scope, sizes)) };
-  if (factors.reduce((bound, { values }) => bound * smallestPositive(values), 1) > SMALLEST_SAFE_PRODUCT) {
-    product.values.fill(1);
-    for (const factor of factors) multiplyBy(product, factor, sizes);
-    return { product, logScale: 0 };
-  }
-  for (const factor of factors) addLogarithm(product, factor, sizes);
-  const logScale = product.values.reduce((largest, value) => Math.max(largest, value), -Number.MAX_VALUE);
-  for (const [entry, value] of product.values.entries()) product.values[entry] = Math.exp(value - logScale);
-  return { product, logScale };
-}
-
-/** Turns what a parent now believes into the correction for a child, by dividing out what that child had sent. */
-function divideOut(belief: Float64Array, sent: Float64Array, sentTotal: number): void {
+/** Turns what a parent believes into its message to a child, by dividing out what that child had sent. */
+function divideOut(belief: Float64Array, sent: Float64Array): void {
   for (let entry = 0; entry < belief.length; entry++) {
-    const own = sent[entry] * sentTotal;
-    // Capped, as a quotient of 1 / 1e-320 would overflow.
-    belief[entry] = own > 0 ? Math.min(belief[entry] / own, Number.MAX_VALUE) : 0;
+    belief[entry] = sent[entry] > SMALLEST_DIVISOR ? belief[entry] / sent[entry] : 0;
   }
+  normalise(belief);
 }
 
-export function calibrate(factors: Factor[], elimination: Elimination, sizes: Sizes): CalibratedTree {
+/** Each query is a list of variables that were linked to each other when the elimination was planned. */
+export function solveTree(factors: Factor[], queries: number[][], elimination: Elimination, sizes: Sizes): Solution {
   const { cliques, homeOf } = buildTree(elimination);
   for (const factor of factors) homeOf(factor.scope).factors.push(factor);
+  for (const [place, query] of queries.entries()) homeOf(query).queries.push(place);
 
-  const tables = new Map<Clique, CliqueTables>();
-  const tablesOf = (clique: Clique): CliqueTables => tables.get(clique) as CliqueTables;
+  // Cliques take turns in one buffer: forming each product twice is quicker than finding memory for them all.
+  const buffer = new Float64Array(Math.max(...cliques.map(({ scope }) => countEntries(scope, sizes))));
+  const productOf = ({ scope, factors: own }: Clique): { product: Factor; logScale: number } => {
+    const product = { scope, values: buffer.subarray(0, countEntries(scope, sizes)) };
+    return { product, logScale: setToProduct(product, own, sizes) };
+  };
+
+  const sentUp = new Map<Clique, Factor>();
+  const leadsToQuery = new Set<Clique>();
   let logTotal = 0;
   for (const clique of cliques) {
-    const inputs = [...clique.factors, ...clique.children.map((child) => tablesOf(child).message)];
-    const { product, logScale } = multiplyAll(clique.scope, inputs, sizes);
-    const message = sumOnto(product, clique.separator, sizes);
-    const total = normalise(message.values);
-    logTotal += logScale + Math.log(total);
-    tables.set(clique, { belief: product, message, total });
+    for (const child of clique.children) clique.factors.push(sentUp.get(child) as Factor);
+    const { product, logScale } = productOf(clique);
+    const [message] = sumOntoEach(product, [clique.separator], sizes);
+    logTotal += logScale + Math.log(normalise(message.values));
+    sentUp.set(clique, message);
+    if (clique.queries.length > 0 || clique.children.some((child) => leadsToQuery.has(child))) leadsToQuery.add(clique);
   }
 
-  for (const clique of cliques.toReversed()) {
-    for (const child of clique.children) {
-      const { belief, message, total } = tablesOf(child);
-      const correction = sumOnto(tablesOf(clique).belief, child.separator, sizes);
-      normalise(correction.values);
-      divideOut(correction.values, message.values, total);
-      multiplyBy(belief, correction, sizes);
+  const distributions = new Array<Float64Array>(queries.length);
+  for (const clique of [...leadsToQuery].reverse()) {
+    const children = clique.children.filter((child) => leadsToQuery.has(child));
+    const scopes = [...children.map(({ separator }) => separator), ...clique.queries.map((place) => queries[place])];
+    const beliefs = sumOntoEach(productOf(clique).product, scopes, sizes);
+    for (const { values } of beliefs) normalise(values);
+    for (const [index, child] of children.entries()) {
+      divideOut(beliefs[index].values, (sentUp.get(child) as Factor).values);
+      child.factors.push(beliefs[index]);
     }
+    for (const [index, place] of clique.queries.entries())
+      distributions[place] = beliefs[children.length + index].values;
   }
-
-  const distributionOf = (scope: number[]): Float64Array => {
-    const { values } = sumOnto(tablesOf(homeOf(scope)).belief, scope, sizes);
-    normalise(values);
-    return values;
-  };
-  return { logTotal, distributionOf };
+  return { logTotal, distributions };
 }

@@ -148,7 +148,9 @@ export function parseNetica(scanner: Scanner): ParsedNode[] {
     const parentNodes = parents.map((parent) => {
       const found = byName.get(parent);
       if (found) return found;
-      throw scanner.fault(offset, `node "${name}" has the parent "${parent}", which is not a nature node of this file`);
+      const isStub = networks[0].members.some((member) => member.type === 'param' && member.name === parent);
+      const cause = isStub ? 'is a disconnected link: reconnect it in Netica' : 'is not a nature node of this file';
+      throw scanner.fault(offset, `node "${name}" has the parent "${parent}", which ${cause}`);
     });
     const [saved] = [...textsOf(fields, 'evidence'), ...textsOf(fields, 'value')];
     const finding = saved === undefined ? undefined : states[stateOf(node, saved)];

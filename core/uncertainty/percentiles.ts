@@ -58,9 +58,12 @@ function gather(values: Float64Array, sign: number, bound: number): number {
   let count = 0;
   for (let index = 0; index < values.length; index++) {
     const value = sign * values[index];
-    if (Number.isNaN(value)) throw new ModelError('A sampled value is not a number');
     kept[count] = value;
-    count += Number(value <= bound);
+    count += 1 - Number(value > bound);
+  }
+  // A NaN is above no bound, so it is among those kept.
+  for (let index = 0; index < count; index++) {
+    if (Number.isNaN(kept[index])) throw new ModelError('A sampled value is not a number');
   }
   return count;
 }

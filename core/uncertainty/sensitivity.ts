@@ -56,7 +56,7 @@ export function relativeSensitivities(
   sampling: Sampling,
 ): RelativeSensitivity[] {
   const columns = sampleInputs(inputs, sampling);
-  const fixed = Array.from(baseValues(inputs), (base) => new Float64Array(sampling.samples).fill(base));
+  const fixed: Float64Array[] = Array.from(baseValues(inputs), (base) => new Float64Array(sampling.samples).fill(base));
   const outputs = propagate(model, columns);
   return inputs.map(({ name }, input) => ({
     name,
