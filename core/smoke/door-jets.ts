@@ -28,7 +28,7 @@ function addJet(vent: Vent, source: Room, target: Room, streams: Streams, fuel: 
   for (let index = 0; index < vent.bandCount; index++) {
     const band = vent.bands[index];
     const flow = isForward ? band.forward : band.backward;
-    if (flow === 0) continue;
+    if (flow <= 0) continue;
     const leavesUpper = (isForward ? band.fromLayer : band.toLayer) !== source.lower;
     const entersUpper = (isForward ? band.toLayer : band.fromLayer) !== target.lower;
     if (leavesUpper) smokeFlow += flow;

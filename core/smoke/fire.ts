@@ -1,6 +1,6 @@
 import type { Air } from './air.ts';
 import type { SmokeCase } from './case.ts';
-import { burnablePerAir, type Fuel, fuelOf } from './fuel.ts';
+import { burnablePerAir, EXTINCTION_SPAN, type Fuel, fuelOf } from './fuel.ts';
 import { SPECIFIC_HEAT } from './physics.ts';
 import { entrainment } from './plume.ts';
 import type { Room } from './rooms.ts';
@@ -25,7 +25,8 @@ export interface Fire {
   /** kg/s. */
   fuelRelease: number;
   entrained: number;
-  /** What really burns at the fire, kW. */
+  /** What really burns, kW: in the lower layer's air, and with what burns in the upper layer. */
+  plumeHeatRelease: number;
   heatRelease: number;
 }
 
@@ -44,6 +45,7 @@ export function createFire(fields: SmokeCase['fire'], room: Room): Fire {
     diameter: 0,
     fuelRelease: 0,
     entrained: 0,
+    plumeHeatRelease: 0,
     heatRelease: 0,
   };
 }
@@ -55,22 +57,41 @@ function nominalHeatRelease({ growth, peak }: Fire, start: number, end: number):
   return (whileGrowing + peak * (end - grown)) / (end - start);
 }
 
-/** Burning in the air that the plume draws from the lower layer: Q = min(nominal, 13100 ṁe Y S(Y)). */
-function burnInPlume(fire: Fire, nominal: number, air: Air, seconds: number): void {
+/** Burning in the air that the plume draws in, at a given oxygen mass fraction: Q = min(nominal, 13100 ṁe Y S(Y)). */
+function burnAtOxygen(fire: Fire, nominal: number, oxygen: number, air: Air, seconds: number): void {
   const { room, fuel } = fire;
-  const heatPerAir = burnablePerAir(fuel, room.lower.oxygen, air.oxygenLimit) * fuel.heatOfCombustion;
+  const heatPerAir = burnablePerAir(fuel, oxygen, air.oxygenLimit) * fuel.heatOfCombustion;
   const layerContrast = Math.max(room.upper.temperature - room.lower.temperature, 1);
   const supply = spareFlow(room.lower, seconds);
-  fire.heatRelease = nominal;
+  fire.plumeHeatRelease = nominal;
   for (let pass = 0; pass < OXYGEN_PASSES; pass++) {
-    const guess = fire.heatRelease;
+    const guess = fire.plumeHeatRelease;
     const convective = guess * (1 - fire.radiativeFraction);
     const free = entrainment(guess, convective, fire.diameter, room.interfaceHeight - fire.baseHeight);
     // A plume cooler than the upper layer could not rise into it.
     fire.entrained = Math.min(free, convective / (SPECIFIC_HEAT * layerContrast), supply);
-    fire.heatRelease = Math.min(nominal, fire.entrained * heatPerAir);
-    if (fire.heatRelease === guess) return;
+    fire.plumeHeatRelease = Math.min(nominal, fire.entrained * heatPerAir);
+    if (fire.plumeHeatRelease === guess) return;
   }
+}
+
+/**
+ * Near the oxygen limit the fire throttles itself within a fraction of a step: more heat swells the gas, which keeps
+ * fresh air out. So burning is taken at the oxygen that the step will leave, found by one step of false position.
+ */
+function burnInPlume(fire: Fire, nominal: number, air: Air, seconds: number): void {
+  const { lower, heatRetention } = fire.room;
+  const previous = fire.plumeHeatRelease;
+  burnAtOxygen(fire, nominal, lower.oxygen, air, seconds);
+  const { plumeHeatRelease: explicit, entrained } = fire;
+  const change = explicit - previous;
+  if (change === 0 || (explicit === nominal && lower.oxygen > air.oxygenLimit + 2 * EXTINCTION_SPAN)) return;
+  const airKeptOut = (heatRetention * change * seconds) / (SPECIFIC_HEAT * air.temperature);
+  const oxygenLost = ((air.oxygen - lower.oxygen) * airKeptOut) / lower.mass;
+  burnAtOxygen(fire, nominal, lower.oxygen - oxygenLost, air, seconds);
+  const share = change / (change + explicit - fire.plumeHeatRelease);
+  fire.plumeHeatRelease = explicit + share * (fire.plumeHeatRelease - explicit);
+  fire.entrained = entrained + share * (fire.entrained - entrained);
 }
 
 /** The heat from leftover fuel that burns with the gas which the plume draws in within the upper layer. */
@@ -82,7 +103,10 @@ function burnInUpperLayer(fire: Fire, nominal: number, air: Air, seconds: number
   const depth = room.height - Math.max(room.interfaceHeight, fire.baseHeight);
   const entrained = entrainment(nominal, nominal * (1 - fire.radiativeFraction), fire.diameter, depth);
   const untilExtinction = (upper.mass * (upper.oxygen - air.oxygenLimit)) / (fuel.oxygenDemand * seconds);
-  return Math.min(nominal - fire.heatRelease, Math.min(entrained * perAir, untilExtinction) * fuel.heatOfCombustion);
+  return Math.min(
+    nominal - fire.plumeHeatRelease,
+    Math.min(entrained * perAir, untilExtinction) * fuel.heatOfCombustion,
+  );
 }
 
 /** Sets the fire's rates for a step. Fuel is released at the nominal rate whether or not it can burn. */
@@ -91,5 +115,6 @@ export function updateFire(fire: Fire, air: Air, time: number, seconds: number):
   fire.diameter = Math.sqrt((4 / Math.PI) * Math.max(fire.leastArea, nominal / fire.heatReleasePerArea));
   fire.fuelRelease = nominal / fire.fuel.heatOfCombustion;
   burnInPlume(fire, nominal, air, seconds);
+  fire.heatRelease = fire.plumeHeatRelease;
   if (fire.heatRelease < nominal) fire.heatRelease += burnInUpperLayer(fire, nominal, air, seconds);
 }

@@ -4,7 +4,7 @@ import { MOLAR_MASS, smoothStep } from './physics.ts';
 /** kJ for each kg of oxygen. */
 const HEAT_PER_OXYGEN = 13_100;
 /** Burning fades out over this span of oxygen mass fraction above the limit. */
-const EXTINCTION_SPAN = 0.01;
+export const EXTINCTION_SPAN = 0.01;
 
 /** Yields and demand are kg for each kg of fuel burnt. */
 export interface Fuel {

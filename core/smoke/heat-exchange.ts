@@ -150,6 +150,8 @@ export function exchangeHeat(enclosure: Enclosure, fire: Fire, air: Air, seconds
     addSurface(enclosure, surface, surface === CEILING ? enclosure.ceilingJetShare * (heatRelease - radiated) : 0);
   }
   addOverturning(enclosure);
+  const storage = (SPECIFIC_HEAT * (room.upper.mass + room.upper.gain.mass)) / seconds;
+  room.heatRetention = storage / enclosure.matrix[UPPER_GAS * BODIES + UPPER_GAS];
   solveInPlace(enclosure.matrix, balance);
   for (let surface = CEILING; surface <= FLOOR; surface++) {
     const slab = slabs[surface];
@@ -157,5 +159,5 @@ export function exchangeHeat(enclosure: Enclosure, fire: Fire, air: Air, seconds
     finishSlab(slab, balance[surface]);
   }
   const heat = bookWarming(room.upper, balance[UPPER_GAS]) + bookWarming(room.lower, balance[LOWER_GAS]);
-  room.exchangedHeat = heat / seconds;
+  room.netHeat = room.flameHeat + heat / seconds;
 }

@@ -72,11 +72,12 @@ function surplusEnthalpy({ upper, lower, volume, previousPressure }: Room, air: 
 
 function expectHeating({ rooms, fire, air, pressures }: Model, seconds: number): void {
   for (const room of rooms) {
-    const jets = room.jetBurning * fire.fuel.heatOfCombustion;
-    pressures.heating[room.index] = room.exchangedHeat + jets + (SURPLUS_RELIEF * surplusEnthalpy(room, air)) / seconds;
+    const convective = room === fire.room ? fire.heatRelease * (1 - fire.radiativeFraction) : 0;
+    const flameChange = convective + room.jetBurning * fire.fuel.heatOfCombustion - room.flameHeat;
+    const relief = (SURPLUS_RELIEF * surplusEnthalpy(room, air)) / seconds;
+    pressures.heating[room.index] = room.netHeat + room.heatRetention * flameChange + relief;
   }
-  pressures.heating[fire.room.index] +=
-    fire.heatRelease * (1 - fire.radiativeFraction) + fire.fuelRelease * SPECIFIC_HEAT * air.temperature;
+  pressures.heating[fire.room.index] += fire.fuelRelease * SPECIFIC_HEAT * air.temperature;
 }
 
 /** Finds the step's pressures and every stream of gas. False if the step is too long for that. */
@@ -108,16 +109,14 @@ function releaseHeat(model: Model, seconds: number): void {
   upper.gain.mass += fuelMass;
   upper.gain.unburnt += fuelMass;
   upper.gain.warmth += fuelMass * air.temperature;
-  const heat = burn(upper, (fire.heatRelease * seconds) / fire.fuel.heatOfCombustion, fire.fuel);
-  fire.heatRelease = heat / seconds;
-  addHeat(upper, heat * (1 - fire.radiativeFraction));
   model.fuelReleased += fuelMass;
-  model.heatReleased += heat;
+  fire.heatRelease = burn(upper, (fire.heatRelease * seconds) / fire.fuel.heatOfCombustion, fire.fuel) / seconds;
+  model.heatReleased += fire.heatRelease * seconds;
   for (const room of model.rooms) {
-    if (room.jetBurning === 0) continue;
-    const jetHeat = burn(room.upper, room.jetBurning * seconds, fire.fuel);
-    addHeat(room.upper, jetHeat);
+    const jetHeat = room.jetBurning > 0 ? burn(room.upper, room.jetBurning * seconds, fire.fuel) : 0;
     model.heatReleased += jetHeat;
+    room.flameHeat = jetHeat / seconds + (room === fire.room ? fire.heatRelease * (1 - fire.radiativeFraction) : 0);
+    addHeat(room.upper, room.flameHeat * seconds);
   }
 }
 

@@ -16,6 +16,10 @@ export const UPPER_GAS = 4;
 export const LOWER_GAS = 5;
 export const BODIES = 6;
 
+/** The network is dear and changes slowly. It serves this many steps, unless a layer's depth changes by this share. */
+const LIFE_IN_STEPS = 4;
+const LARGEST_DEPTH_CHANGE = 0.1;
+
 /** Grey radiation in a room, as a network (Hottel's zone method, with CFAST's path lengths). */
 export interface Radiation {
   /** Body i sends out Σ_j network[i][j] J_j more than it receives, where J is radiosity or σT⁴; m², by rows. */
@@ -25,6 +29,7 @@ export interface Radiation {
   /** The height of each surface's middle. */
   middle: number[];
   ceilingToFloor: number;
+  stepsLeft: number;
   interfaceHeight: number;
   upperAbsorption: number;
   lowerAbsorption: number;
@@ -36,6 +41,7 @@ export function createRadiation(room: Room): Radiation {
     fireShare: zeros(BODIES),
     middle: zeros(UPPER_GAS),
     ceilingToFloor: parallelViewFactor(room, room.height),
+    stepsLeft: 0,
     interfaceHeight: 0,
     upperAbsorption: 0,
     lowerAbsorption: 0,
@@ -145,6 +151,10 @@ function shareFireRadiation(radiation: Radiation, { room, x, y, baseHeight, heat
 }
 
 export function updateRadiation(radiation: Radiation, room: Room, fire: Fire, air: Air): void {
+  const thinner = Math.min(room.interfaceHeight, room.height - room.interfaceHeight);
+  const moved = Math.abs(room.interfaceHeight - radiation.interfaceHeight);
+  if (--radiation.stepsLeft > 0 && moved < LARGEST_DEPTH_CHANGE * thinner) return;
+  radiation.stepsLeft = LIFE_IN_STEPS;
   radiation.interfaceHeight = room.interfaceHeight;
   radiation.middle[CEILING] = room.height;
   radiation.middle[UPPER_WALL] = (room.height + room.interfaceHeight) / 2;

@@ -48,8 +48,11 @@ export interface Room {
   previousPressure: number;
   /** Fuel burning in the door jets that enter, kg/s. */
   jetBurning: number;
-  /** What the gas gained from radiation and convection in the last step, kW. */
-  exchangedHeat: number;
+  /** In the last step, kW: what flames gave the gas, and what it gained with radiation and convection counted. */
+  flameHeat: number;
+  netHeat: number;
+  /** The share of any extra heat that the upper layer would have kept through that step. */
+  heatRetention: number;
 }
 
 function createLayer(volume: number, leastVolume: number, air: Air): Layer {
@@ -90,7 +93,9 @@ export function createRoom(box: Box, index: number, air: Air): Room {
     pressure: 0,
     previousPressure: 0,
     jetBurning: 0,
-    exchangedHeat: 0,
+    flameHeat: 0,
+    netHeat: 0,
+    heatRetention: 1,
   };
 }
 

@@ -6,16 +6,17 @@ import { addStream, type Streams } from './transport.ts';
 
 /** The two interfaces cut an opening into at most three bands. */
 const MOST_BANDS = 3;
-/** Keeps the slope of the square-root law finite where there is no pressure difference, √Pa. */
-const LEAST_ROOT = 1e-5;
+/** The flow goes as √(Δp + this) − √this, which keeps its slope finite where there is no pressure difference, Pa. */
+const CREEPING_PRESSURE = 1e-6;
+const CREEPING_ROOT = Math.sqrt(CREEPING_PRESSURE);
 
 /** A part of an opening with one layer on each side, so that the pressure difference is linear in height. */
 interface Band {
   fromLayer: Layer;
   toLayer: Layer;
   /** What buoyancy adds to the pressure difference at the band's edges. */
-  bottomHead: number;
-  topHead: number;
+  lowestHead: number;
+  highestHead: number;
   /** C A √(2ρ) for each direction. */
   forwardScale: number;
   backwardScale: number;
@@ -51,8 +52,8 @@ export function createVent(fields: SmokeCase['vents'][number], from: Room, to: R
   const bands = Array.from({ length: MOST_BANDS }, () => ({
     fromLayer: from.lower,
     toLayer: to.lower,
-    bottomHead: 0,
-    topHead: 0,
+    lowestHead: 0,
+    highestHead: 0,
     forwardScale: 0,
     backwardScale: 0,
     forward: 0,
@@ -97,9 +98,10 @@ export function cutIntoBands(vent: Vent, air: Air): void {
     if (bottom < toInterface) top = Math.min(top, toInterface);
     band.fromLayer = bottom < fromInterface ? from.lower : from.upper;
     band.toLayer = bottom < toInterface ? to.lower : to.upper;
-    band.bottomHead = head;
-    head += GRAVITY * (band.toLayer.density - band.fromLayer.density) * (top - bottom);
-    band.topHead = head;
+    const topHead = head + GRAVITY * (band.toLayer.density - band.fromLayer.density) * (top - bottom);
+    band.lowestHead = Math.min(head, topHead);
+    band.highestHead = Math.max(head, topHead);
+    head = topHead;
     const area = vent.flowCoefficient * vent.width * (top - bottom);
     band.forwardScale = area * Math.sqrt(2 * band.fromLayer.density);
     band.backwardScale = area * Math.sqrt(2 * band.toLayer.density);
@@ -107,42 +109,35 @@ export function cutIntoBands(vent: Vent, air: Air): void {
   }
 }
 
-/** Bernoulli flow at the rooms' present pressures: ṁ = (2/3) C A √(2ρ) (a + √(ab) + b)/(√a + √b) for each strip. */
+/**
+ * The flow through a strip with pressure differences a and b at its edges, (2/3) C A √(2ρ) (a + √(ab) + b)/(√a + √b).
+ * It is also added to the vent's totals.
+ */
+function stripFlow(vent: Vent, source: Layer, scale: number, a: number, b: number): number {
+  const aRoot = Math.sqrt(a + CREEPING_PRESSURE);
+  const bRoot = Math.sqrt(b + CREEPING_PRESSURE);
+  const slope = scale / (aRoot + bRoot);
+  const flow = (2 / 3) * slope * (aRoot * aRoot + aRoot * bRoot + bRoot * bRoot) - scale * CREEPING_ROOT;
+  vent.slope += SPECIFIC_HEAT * source.temperature * slope;
+  vent.traffic += SPECIFIC_HEAT * source.temperature * flow;
+  return flow;
+}
+
+/** Bernoulli flow at the rooms' present pressures. A neutral plane parts a band into two strips. */
 export function updateVentFlow(vent: Vent): void {
   const difference = vent.from.pressure - vent.to.pressure;
-  let forwardWarmth = 0;
-  let backwardWarmth = 0;
-  let slope = 0;
+  vent.enthalpyFlow = vent.traffic = vent.slope = 0;
   for (let index = 0; index < vent.bandCount; index++) {
     const band = vent.bands[index];
-    const high = difference + Math.max(band.bottomHead, band.topHead);
-    const low = difference + Math.min(band.bottomHead, band.topHead);
-    const highRoot = Math.sqrt(Math.abs(high));
-    const lowRoot = Math.sqrt(Math.abs(low));
-    let forwardSlope = 0;
-    let backwardSlope = 0;
-    if (high > 0 && low < 0) {
-      // A neutral plane parts two strips, each with b = 0.
-      const perSpan = 1 / Math.max(high - low, LEAST_ROOT * LEAST_ROOT);
-      forwardSlope = band.forwardScale * highRoot * perSpan;
-      backwardSlope = band.backwardScale * lowRoot * perSpan;
-      band.forward = (2 / 3) * high * forwardSlope;
-      band.backward = (-2 / 3) * low * backwardSlope;
-    } else {
-      const perRoots = 1 / Math.max(highRoot + lowRoot, LEAST_ROOT);
-      const mean = (2 / 3) * (Math.abs(high + low) + highRoot * lowRoot);
-      if (high > 0) forwardSlope = band.forwardScale * perRoots;
-      else backwardSlope = band.backwardScale * perRoots;
-      band.forward = mean * forwardSlope;
-      band.backward = mean * backwardSlope;
-    }
-    forwardWarmth += band.forward * band.fromLayer.temperature;
-    backwardWarmth += band.backward * band.toLayer.temperature;
-    slope += forwardSlope * band.fromLayer.temperature + backwardSlope * band.toLayer.temperature;
+    const { fromLayer, toLayer } = band;
+    const high = difference + band.highestHead;
+    const low = difference + band.lowestHead;
+    const share = low >= 0 ? 1 : high <= 0 ? 0 : high / (high - low);
+    band.forward = share > 0 ? stripFlow(vent, fromLayer, share * band.forwardScale, high, low > 0 ? low : 0) : 0;
+    band.backward =
+      share < 1 ? stripFlow(vent, toLayer, (1 - share) * band.backwardScale, -low, high < 0 ? -high : 0) : 0;
+    vent.enthalpyFlow += SPECIFIC_HEAT * (band.forward * fromLayer.temperature - band.backward * toLayer.temperature);
   }
-  vent.enthalpyFlow = SPECIFIC_HEAT * (forwardWarmth - backwardWarmth);
-  vent.traffic = SPECIFIC_HEAT * (forwardWarmth + backwardWarmth);
-  vent.slope = SPECIFIC_HEAT * slope;
 }
 
 /** Arriving gas goes to the layers by its temperature: the upper takes the share S(T; T_l − 1, T_u + 1). */
