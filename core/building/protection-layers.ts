@@ -32,11 +32,7 @@ export function createLayerModel({
     const commonLayersFail =
       layerFailure(breaker, parameters.lopa_breaker_failure, parameters.lopa_breaker_share) *
       layerFailure(surge_protection, parameters.lopa_surge_protection_failure, parameters.lopa_surge_protection_share) *
-      layerFailure(
-        smoke_detector ?? detection,
-        parameters.lopa_smoke_detector_failure,
-        parameters.lopa_smoke_detector_share,
-      );
+      layerFailure(smoke_detector ?? detection, parameters.lopa_smoke_detector_failure, parameters.detection_share);
     const frequency = ((dwellings * events) / dwellingYears) * commonLayersFail * exposedFireChance;
     return { lopa_frequency_per_year: frequency, lopa_action: actionAt(frequency / buildings) };
   };

@@ -3,7 +3,7 @@ import { formatNumber } from '../common/numbers.ts';
 import { FITTED_AREA_RANGE_M2 } from '../parameters/ignition-curves.ts';
 import { drawFigure, type LegendEntry, PALETTE } from '../report/svg.ts';
 import type { IgnitionSettings } from '../settings/ignition.ts';
-import { ignitionFrequency } from './frequency.ts';
+import { coefficientsOf, ignitionFrequency } from './frequency.ts';
 
 const CURVE_POINTS = 80;
 const DASHES = '6 4';
@@ -19,8 +19,20 @@ export interface IgnitionPoints {
   points: { floor_area_m2: number; fires_per_year: number }[];
 }
 
+/** Curves that coincide would hide each other, so they share a line and its label. */
+function merged(curves: IgnitionCurve[]): IgnitionCurve[] {
+  const byShape = new Map<string, IgnitionCurve>();
+  for (const { label, ignition } of curves) {
+    const shape = JSON.stringify([coefficientsOf(ignition), ignition.scale]);
+    const earlier = byShape.get(shape);
+    byShape.set(shape, { label: earlier ? `${earlier.label}; ${label}` : label, ignition });
+  }
+  return [...byShape.values()];
+}
+
 /** Fires a year in one building against its floor area. */
-export function drawIgnitionCurves(title: string, curves: IgnitionCurve[], marked?: IgnitionPoints): string {
+export function drawIgnitionCurves(title: string, given: IgnitionCurve[], marked?: IgnitionPoints): string {
+  const curves = merged(given);
   const [smallest, largest] = FITTED_AREA_RANGE_M2;
   // A log axis has no place for a band without fires.
   const points = marked?.points.filter(({ fires_per_year }) => fires_per_year > 0) ?? [];
@@ -47,8 +59,8 @@ export function drawIgnitionCurves(title: string, curves: IgnitionCurve[], marke
     note: `The curves were made for ${formatNumber(smallest)} to ${formatNumber(largest)} m², between the dotted lines.`,
     legend,
     plot: {
-      x: { type: 'log', label: 'Floor area of the building (m²)', tickFormat: ',', grid: true },
-      y: { type: 'log', label: 'Fires a year', tickFormat: '~g', grid: true, nice: true },
+      x: { type: 'log', label: 'Floor area of the building (m²)', grid: true },
+      y: { type: 'log', label: 'Fires a year', grid: true, nice: true },
       marks: [
         Plot.ruleX([smallest, largest], { stroke: '#555555', strokeDasharray: '2 3' }),
         ...lines,

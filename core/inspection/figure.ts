@@ -47,12 +47,19 @@ export function drawChain({ chain, possibility }: InspectionResult): string {
   const arrows = nodes.flatMap((to) =>
     to.from.map((place) => {
       const { column, row } = byPlace.get(place) as Node;
-      return { x1: column, y1: row, x2: to.column, y2: to.row };
+      // An arrow from another column joins the one above the place, clear of its caption.
+      const joins = column !== to.column && to.from.length > 1;
+      return { x1: column, y1: row, x2: to.column, y2: to.row + (joins ? 0.55 : 0), joins };
     }),
   );
   const columns = Math.max(1, ...nodes.map(({ column }) => column + 1));
   const rows = Math.max(1, ...nodes.map(({ row }) => row + 1));
   const at = { x: 'column', y: 'row' };
+  const arrowMark = (joining: boolean, insetEnd: number): Plot.Markish =>
+    Plot.arrow(
+      arrows.filter(({ joins }) => joins === joining),
+      { x1: 'x1', y1: 'y1', x2: 'x2', y2: 'y2', insetStart: RADIUS + 2, insetEnd, stroke: '#555555' },
+    );
 
   return drawFigure({
     title: `Chain of causes: possibility of fire ${possibility.toFixed(2)}`,
@@ -70,7 +77,8 @@ export function drawChain({ chain, possibility }: InspectionResult): string {
       x: { axis: null, domain: [0, Math.max(2, columns)] },
       y: { axis: null, domain: [-0.5, rows - 0.5] },
       marks: [
-        Plot.arrow(arrows, { x1: 'x1', y1: 'y1', x2: 'x2', y2: 'y2', inset: RADIUS + 2, stroke: '#555555' }),
+        arrowMark(false, RADIUS + 2),
+        arrowMark(true, 2),
         Plot.dot(nodes, {
           ...at,
           r: RADIUS,
@@ -79,7 +87,7 @@ export function drawChain({ chain, possibility }: InspectionResult): string {
           stroke: (node: Node) => ORIGINS[node.origin].colour,
         }),
         Plot.text(nodes, { ...at, text: ({ truth }: Node) => truth.toFixed(2), fontSize: 11 }),
-        Plot.text(nodes, { ...at, text: caption, dx: RADIUS + 8, dy: 4, textAnchor: 'start', fontSize: 13 }),
+        Plot.text(nodes, { ...at, text: caption, dx: RADIUS + 8, textAnchor: 'start', fontSize: 13 }),
         Plot.text(nodes, {
           ...at,
           text: 'rule',

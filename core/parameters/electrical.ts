@@ -89,6 +89,5 @@ export const ELECTRICAL_PARAMETERS = {
   lopa_exposure_probability: lightingProbability(0.3, 'A person is exposed to that fire'),
   lopa_breaker_share: layerShare(0.9, 'circuit breakers', 'Usual in all but old installations'),
   lopa_surge_protection_share: layerShare(0.1, 'surge protection', 'Mostly found in recent installations'),
-  lopa_smoke_detector_share: layerShare(0.5, 'smoke detectors', 'Even odds, as it varies widely between countries'),
   lopa_afdd_share: layerShare(0, 'arc fault detection devices', 'Still rare in most countries, so given no credit'),
 } satisfies ParameterTable;
