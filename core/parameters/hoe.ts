@@ -11,7 +11,7 @@ function scale(value: number, system: string, rise: string): Parameter {
     value,
     SCALE,
     `How strongly errors make ${system} fail`,
-    `The ${rise} mean rise in ERL with that system alone, Tan 2021 ch. 4 Table 10; npm run fit:life-risk`,
+    `The ${rise} mean rise with that system alone, over the ERLs of Tan 2021, ch. 4 Table 10; npm run fit:life-risk`,
   );
 }
 
@@ -43,7 +43,7 @@ export const HOE_PARAMETERS = {
     'How strongly errors make detection fail',
     'Tan 2021, ch. 5 Table A3: 0.1, 0.2 and 0.3',
   ),
-  sprinklers_error_scale: scale(0.14, 'sprinklers', '20%'),
-  warning_error_scale: scale(1, 'the warning', '10%'),
-  smoke_control_error_scale: scale(0.3, 'smoke control', '11%'),
+  sprinklers_error_scale: scale(0.07827, 'sprinklers', '20%'),
+  warning_error_scale: scale(0.3798, 'the warning', '10%'),
+  smoke_control_error_scale: scale(0.1449, 'smoke control', '11%'),
 } satisfies ParameterTable;

@@ -43,9 +43,9 @@ export const SCENARIO_PARAMETERS = {
     "Observed rates of 0.66 to 2.1 fires for 1,000 dwellings, around the model's 1.2",
   ),
   maintenance_trigger: assumed(
-    0.1,
+    0.05,
     quantity('share', 0.001, 10),
     'Rise in risk at which maintenance falls due',
-    "A third of the thesis's largest rise over time",
+    'Small beside the uncertainty, yet a real loss',
   ),
 } satisfies ParameterTable;

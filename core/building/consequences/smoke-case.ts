@@ -15,22 +15,6 @@ export interface FireSetup {
 }
 
 // Ordinary construction, the same for every building. docs/risk-to-life.md lists these.
-const MATERIALS = {
-  gypsum: {
-    thickness_m: 0.016,
-    conductivity_W_mK: 0.16,
-    density_kg_m3: 790,
-    specific_heat_J_kgK: 900,
-    emissivity: 0.9,
-  },
-  concrete: {
-    thickness_m: 0.15,
-    conductivity_W_mK: 1.75,
-    density_kg_m3: 2200,
-    specific_heat_J_kgK: 1000,
-    emissivity: 0.94,
-  },
-};
 const LINED = { ceiling: 'gypsum', walls: 'gypsum', floor: 'concrete' };
 const BARE = { ceiling: 'concrete', walls: 'concrete', floor: 'concrete' };
 const STAIR_PLAN = { width_m: 2.5, length_m: 5 };
@@ -40,7 +24,6 @@ const SHUT_WINDOW_SLIT_M = 0.02;
 const FAN_AIR_INLET = { width_m: 1.2, height_m: 0.8, sill_m: 0.1 };
 const FAN = { inlet_area_m2: 0.25, start_s: 30, full_flow_s: 60 };
 const FAN_BELOW_CEILING_M = 0.3;
-const DETECTOR_BELOW_CEILING_M = 0.025;
 /** Tan 2021, ch. 4 Table 7. */
 const DETECTOR_OPTICAL_DENSITY_PER_M = 0.097;
 
@@ -55,13 +38,10 @@ export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: Par
   };
   const doorWidth = (open: boolean): number => (open ? parameters.door_width_m : parameters.door_leak_m);
   const windowWidth = fire.windowOpen ? parameters.window_width_m : SHUT_WINDOW_SLIT_M;
-  const fireRoom = boxes[fire.room];
-  const centre = { room: fire.room, x_m: fireRoom.width_m / 2, y_m: fireRoom.length_m / 2 };
   const outOfCorridor = { from: 'corridor', to: 'outside' };
 
   return smokeCase.parse({
     duration_s: parameters.rescue_s,
-    materials: MATERIALS,
     rooms: Object.entries(boxes).map(([id, box]) => ({ id, ...box })),
     vents: [
       { id: 'window', from: 'flat', to: 'outside', ...WINDOW, width_m: windowWidth },
@@ -82,8 +62,7 @@ export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: Par
         ]
       : [],
     fire: {
-      ...centre,
-      base_height_m: 0.3,
+      room: fire.room,
       alpha_kW_s2: fire.growthKwS2,
       peak_hrr_kW: fire.peakKw,
       soot_yield_kg_kg: parameters.soot_yield,
@@ -93,8 +72,7 @@ export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: Par
       {
         id: 'smoke',
         type: 'smoke',
-        ...centre,
-        z_m: fireRoom.height_m - DETECTOR_BELOW_CEILING_M,
+        room: fire.room,
         activation_optical_density_per_m: DETECTOR_OPTICAL_DENSITY_PER_M,
       },
     ],

@@ -60,7 +60,8 @@ export function createWorlds(columns: Columns, hoe: HoeModel, parameters: Parame
   const errorColumns = hoe.errors.map(({ name }) => column(name));
   const failureColumns = SYSTEMS.map((system) => column(FAILURE_PARAMETERS[system]));
   const byEvidence = new LRUCache<number, Float64Array[], Evidence>({
-    max: Math.ceil(KEPT_SURVIVAL_BYTES / (SYSTEM_SETS * ignitionFactor.byteLength)),
+    maxSize: KEPT_SURVIVAL_BYTES,
+    sizeCalculation: () => SYSTEM_SETS * ignitionFactor.byteLength,
     memoMethod: (_key, _stale, { context }) => sampleAllWork(hoe, context, errorColumns, failureColumns),
   });
 
