@@ -19,7 +19,7 @@ const engineWith = (values: typeof found): Engine =>
   createEngine({ ...settings, parameters: { ...settings.parameters, ...found, ...values } }, 1);
 
 /** Least squares on logs, from a start that owes nothing to the last fit. */
-function fit(start: typeof found, targets: number[], figuresOf: (engine: Engine) => number[]): void {
+function fitParameters(start: typeof found, targets: number[], figuresOf: (engine: Engine) => number[]): void {
   const names = Object.keys(start) as ParameterName[];
   const valuesOf = (logs: number[]): typeof found =>
     Object.fromEntries(names.map((name, index) => [name, Math.exp(logs[index])]));
@@ -54,9 +54,9 @@ function fit(start: typeof found, targets: number[], figuresOf: (engine: Engine)
 }
 
 for (const [system, rise] of Object.entries(SINGLE_SYSTEM_RISES) as [FittedSystem, number][]) {
-  fit({ [`${system}_error_scale`]: 0.5 }, [rise], (engine) => [riseOverThesisErls(system, engine)]);
+  fitParameters({ [`${system}_error_scale`]: 0.5 }, [rise], (engine) => [riseOverThesisErls(system, engine)]);
 }
-fit({ lethality: 0.03, pre_movement_spread: 1, shared_fate: 0.1 }, Object.values(OBSERVED), (engine) =>
+fitParameters({ lethality: 0.03, pre_movement_spread: 1, shared_fate: 0.1 }, Object.values(OBSERVED), (engine) =>
   Object.values(homeFireFigures(engine)),
 );
 print(stringify({ format_version: 1, parameters: found }));
