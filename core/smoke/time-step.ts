@@ -7,12 +7,12 @@ const FIRST_STEP = 0.25;
 const SHORTEST_STEP = 0.02;
 const MOST_GROWTH = 1.25;
 /** A time is out by about a step, so steps may grow with the time since ignition, between these bounds. */
-const SHARE_OF_TIME = 0.01;
-const EARLY_STEP = 1;
-const LATE_STEP = 6;
-/** The share of a layer that may flow out in a step; a thin layer counts as `THIN_LAYER` of its room. */
-const MOST_TURNOVER = 0.5;
-const THIN_LAYER = 0.1;
+const SHARE_OF_TIME = 0.015;
+const EARLY_STEP = 1.5;
+const LATE_STEP = 10;
+/** The share of a layer that may flow out in a step; a thin layer counts as this deep, m. */
+const MOST_TURNOVER = 0.7;
+const LEAST_DEPTH = 0.3;
 /** The error allowed in a step, as a share of the room's height. */
 const INTERFACE_ERROR = 0.002;
 
@@ -32,7 +32,7 @@ export function createStepControl({ rooms }: Model, scale: number): StepControl 
 }
 
 function turnoverLimit(layer: Layer, room: Room): number {
-  return (MOST_TURNOVER * layer.density * Math.max(layer.volume, THIN_LAYER * room.volume)) / layer.outflow;
+  return (MOST_TURNOVER * layer.density * Math.max(layer.volume, LEAST_DEPTH * room.area)) / layer.outflow;
 }
 
 /** Chooses the next step, after one of length `taken`. */

@@ -133,9 +133,9 @@ export function updateVentFlow(vent: Vent): void {
     const high = difference + band.highestHead;
     const low = difference + band.lowestHead;
     const share = low >= 0 ? 1 : high <= 0 ? 0 : high / (high - low);
-    band.forward = share > 0 ? stripFlow(vent, fromLayer, share * band.forwardScale, high, low > 0 ? low : 0) : 0;
+    band.forward = share > 0 ? stripFlow(vent, fromLayer, share * band.forwardScale, high, Math.max(low, 0)) : 0;
     band.backward =
-      share < 1 ? stripFlow(vent, toLayer, (1 - share) * band.backwardScale, -low, high < 0 ? -high : 0) : 0;
+      share < 1 ? stripFlow(vent, toLayer, (1 - share) * band.backwardScale, -low, Math.max(-high, 0)) : 0;
     vent.enthalpyFlow += SPECIFIC_HEAT * (band.forward * fromLayer.temperature - band.backward * toLayer.temperature);
   }
 }
