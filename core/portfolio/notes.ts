@@ -1,5 +1,6 @@
 import { formatNumber } from '../common/numbers.ts';
 import type { ParameterValues } from '../parameters/all.ts';
+import { counted } from '../report/wording.ts';
 import { MAX_KEYS } from './keyed-sums.ts';
 import type { RunOptions } from './options.ts';
 import type { Plan } from './split.ts';
@@ -12,7 +13,7 @@ const SYSTEM_WORDS = {
   smoke_control: 'smoke control',
 } as const;
 
-const rows = (count: number): string => `${formatNumber(count)} ${count === 1 ? 'row' : 'rows'}`;
+const rows = (count: number, noun = 'row'): string => counted(count, noun);
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
 function systemNotes({ assessed, data_quality }: Summary, options: RunOptions): string[] {
@@ -55,7 +56,7 @@ export function summaryNotes(summary: Summary, totals: Totals, plan: Plan, optio
   if (summary.rejected > 0) {
     const ours = failed > 0 ? `, ${formatNumber(failed)} because the calculation failed` : '';
     notes.push(
-      `The totals leave out ${rows(summary.rejected)} rejected${ours}, so they understate the whole register's risk.`,
+      `The totals leave out ${rows(summary.rejected, 'rejected row')}${ours}, so they understate the whole register's risk.`,
     );
   }
   notes.push(...systemNotes(summary, options));
