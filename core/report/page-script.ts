@@ -33,7 +33,7 @@ export const PAGE_SCRIPT = String.raw`
           terms.every((term) => wordsOf(row).includes(term)),
       );
       const visible = matches.slice(0, shown);
-      for (const row of visible) row.hidden = false;
+      for (const row of visible) row.classList.remove('later');
       body.replaceChildren(...visible);
       more.hidden = visible.length === matches.length;
       const [some, all] = [visible, matches].map(({ length }) => length.toLocaleString('en'));

@@ -67,7 +67,7 @@ figcaption { max-width: 744px; padding: 0 12px; }
 .narrow { display: none; }
 details { margin-bottom: 8px; border: 1px solid var(--line); border-radius: 8px; }
 summary { padding: 11px 16px; cursor: pointer; }
-summary .badge { margin-inline: 8px; }
+summary :is(strong, .badge) { margin-right: 8px; }
 details[open] > summary { border-bottom: 1px solid var(--line); }
 details > div { padding: 14px 16px 4px; }
 details p { max-width: none; }
@@ -87,6 +87,7 @@ td bdi { overflow-wrap: anywhere; }
 td:has(bdi) { min-width: 9em; }
 td small { display: block; margin-top: 2px; font-size: .825rem; color: var(--muted); }
 .ranking td:last-child { min-width: 17em; }
+td.n + td:not(.n), th.n + th:not(.n) { padding-left: min(22px, 2vw); }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
 td.n, span.n { white-space: nowrap; }
 th button { all: unset; cursor: pointer; outline: revert; }
@@ -105,8 +106,10 @@ input, select { display: block; width: 100%; font-size: 1rem; }
 const MEDIA = `
 @media screen and (scripting: none) {
   .ranking .scroll { max-height: 80vh; }
-  .ranking tr[hidden] { display: table-row !important; }
   .ranking th { position: sticky; top: 0; }
+}
+@media print, (scripting: enabled) {
+  .ranking tbody tr.later { display: none; }
 }
 @media screen and (max-width: 860px) {
   .pair, .pair:has(.wide) { display: block; }
@@ -121,6 +124,22 @@ const MEDIA = `
   .narrow { display: block; margin-inline: -12px; }
   figure .scroll svg[width^="7"] { min-width: 600px; }
   .bar svg { width: 44px; }
+  table:has(th:nth-child(4)) .bar svg { display: none; }
+  table:has(th:nth-child(5)) td:first-child:not(.n) { min-width: 9em; }
+  .ranking table, .ranking thead, .ranking tbody { display: block; }
+  .ranking thead tr { display: flex; flex-wrap: wrap; background: var(--wash); }
+  .ranking th { border: 0; }
+  .ranking tbody tr { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 12px; padding: 10px 0 10px 48px; border-bottom: 1px solid var(--line); }
+  .ranking tbody td { padding: 0 !important; border: 0; }
+  .ranking td:first-child { width: 36px; margin-left: -48px; font-weight: 700; }
+  .ranking td:is(:nth-child(2), :last-child) { width: 100%; min-width: 0; }
+  .ranking td:nth-child(3) { font-weight: 700; }
+  .ranking td:nth-child(3)::after { content: " a year"; }
+  .ranking td:nth-child(4) { flex: 1 0 40%; }
+  .ranking td:nth-child(5)::before { content: "Deaths/yr "; }
+  .ranking td:nth-child(6)::before { content: "Storeys "; }
+  .ranking td:nth-child(7)::before { content: "Homes "; }
+  .ranking td::before { color: var(--muted); }
   th, td { padding: 7px 6px; }
   summary, details > div { padding-inline: 12px; }
   .scroll:has(table) {
@@ -140,11 +159,18 @@ const MEDIA = `
   .scroll { overflow: visible; }
   th, td { padding: 4px 5px; }
   .bar svg { width: 50px; }
+  .key-figures .value { font-size: 1.5rem; }
+  .ranking td:last-child { min-width: 0; }
+  th button { display: contents; }
+  table { font-size: .85rem; }
+  details { zoom: .8; }
+  details .facts { grid-template-columns: repeat(2, auto minmax(0, 1fr)); gap: 2px 12px; }
+  details .table { margin: 4px 0 10px; }
   .wide svg, figure .scroll svg { max-height: 115mm; width: auto; }
   summary { list-style: none; }
   details::details-content { content-visibility: visible; }
-  h2, h3, h4, .caption, h2 + p { break-after: avoid; }
-  figure, details, tr, .key-figures, .callout, .pair { break-inside: avoid; }
+  h2, h3, h4, .caption, :is(h2, h3) + p { break-after: avoid; }
+  p, li, figure, details, tr, .key-figures, .pair { break-inside: avoid; }
 }
 `;
 

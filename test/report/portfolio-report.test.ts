@@ -1,6 +1,6 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, it } from 'vitest';
-import type { ReportData } from '../../core/portfolio/summary.ts';
+import type { RankedBuilding, ReportData } from '../../core/portfolio/summary.ts';
 import { portfolioReportFiles } from '../../core/report/portfolio-report.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
 import {
@@ -29,7 +29,7 @@ describe('a full report', () => {
     const [amounts, verdicts, advice, change] = texts(page, '#answer .lead p');
     expect(amounts).toContain('25 fires a year (likely range 15 to 38) and 0.25 deaths a year (0.1 to 0.52)');
     expect(amounts).toContain('about once in 4 years');
-    expect(verdicts).toContain('3 buildings have an intolerable risk (7 at the pessimistic end');
+    expect(verdicts).toContain('3 buildings have an intolerable risk (7 would at the pessimistic end');
     expect(advice).toMatch(/fit sprinklers in the flats: in the 50 buildings .* avert 80% .* £2 million.* avert 40%/);
     expect(change).toContain('risen by 25%, from 0.2 to 0.25 a year');
     expect(sectionText(page, 'answer')).toContain('2 rows could not be assessed');
@@ -44,9 +44,7 @@ describe('a full report', () => {
   });
 
   it('names the missing field that moves the result most', () => {
-    expect(sectionText(page, 'data')).toMatch(
-      /matters most: smoke control\. .* 45 buildings.* moves by 0.11 deaths a year/,
-    );
+    expect(sectionText(page, 'data')).toMatch(/matters most: smoke control\. .* worst case is 0.11 deaths a year/);
   });
 
   it('prices the programme by the deaths averted over its horizon', () => {
@@ -120,6 +118,22 @@ describe('other portfolios', () => {
     expect(sectionText(page, 'building-2')).toContain(
       'within the limit of 1 in 10,000, but the building’s F-N curve crosses',
     );
+  });
+
+  it('starts with an intolerable building, even one that ranks low or is not listed', () => {
+    const advice = (ranked: RankedBuilding[]) =>
+      texts(pageOf({ ...reportData({ groups: [], highest_risks: [] }), ranked }), '.lead p')[2];
+    expect(advice([building(10), building(20, { verdict: 'intolerable' })])).toContain('starting with 20 Mill Lane');
+    expect(advice([building(10)])).toContain('each building that buildings.csv marks intolerable');
+  });
+
+  it('tells the measure that saves most from the one that is best value', () => {
+    const [sprinklers, detection] = reportData().summary.measures;
+    const page = pageOf(reportData({ measures: [sprinklers, { ...detection, cost: 3e5 }] }));
+    expect(sectionText(page, 'answer')).toMatch(
+      /most lives is to fit sprinklers.*value for money is to fit smoke detection/,
+    );
+    expect(texts(page, '#measures tbody td:last-child')).toEqual(['£2 million', '£200,000']);
   });
 
   it('quotes the user’s own limits', () => {

@@ -25,29 +25,35 @@ function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
   const finding = intolerable === 0 ? 'No building has' : counted(intolerable, 'building has', 'buildings have');
   const atWorst = verdicts_p95.intolerable;
   return html`<strong>${finding} an intolerable risk</strong>${
-    atWorst > intolerable && ` (${whole(atWorst)} at the pessimistic end of the range)`
+    atWorst > intolerable && ` (${whole(atWorst)} would at the pessimistic end of the range)`
   }.
-    ${alarp > 0 && `In ${whole(alarp)}${intolerable > 0 ? ' more' : ''}, the risk should be reduced where that is practicable.`}`;
+    ${alarp > 0 && `In ${counted(alarp, intolerable > 0 ? 'other' : 'building')}, the risk should be reduced where that is practicable.`}`;
 }
 
-function firstStepSentence({ summary, ranked }: ReportData): Html {
-  const { programme, measures, verdicts, deaths_per_year } = summary;
-  const first = ranked.find(({ verdict }) => verdict === 'intolerable') ?? ranked[0];
-  const which = verdicts.intolerable > 0 ? 'intolerable buildings' : 'highest-risk buildings';
+function whereToStart({ summary: { assessed, verdicts }, ranked }: ReportData): Html {
+  const anyIntolerable = verdicts.intolerable > 0;
+  // A large building can be intolerable for the size of its fires, and yet rank too low to be listed.
+  const first = ranked.find(({ verdict }) => verdict === 'intolerable' || !anyIntolerable);
+  if (!first) return html`check on site each building that <code>buildings.csv</code> marks intolerable.`;
+  if (assessed === 1 || verdicts.intolerable === 1) return html`check ${buildingName(first)} on site.`;
+  const which = anyIntolerable ? 'intolerable' : 'highest-risk';
+  return html`check the ${which} buildings on site, starting with ${buildingName(first)}.`;
+}
+
+function measureSentences({ programme, measures, deaths_per_year }: Summary): Content {
   const [best] = measures;
-  const several = summary.assessed > 1 && verdicts.intolerable !== 1;
-  return html`<strong>What to do first:</strong>
-    ${first && html`check ${several && `the ${which} on site, starting with `}${buildingName(first)}${!several && ' on site'}.`}
-    ${
-      best &&
-      `The measure that saves most lives is to ${lowerFirst(MEASURE_LABELS[best.measure])}: in the
-      ${counted(best.buildings, 'building')} where it helps, it would avert
-      ${percent(best.deaths_averted_per_year, deaths_per_year)} of all the deaths.`
-    }
+  if (!best) return undefined;
+  const action = ({ measure }: typeof best): string => lowerFirst(MEASURE_LABELS[measure]);
+  const price = ({ cost, deaths_averted_per_year }: typeof best): number =>
+    (cost ?? Infinity) / deaths_averted_per_year;
+  const bestValue = measures.reduce((cheapest, measure) => (price(measure) < price(cheapest) ? measure : cheapest));
+  return html`The measure that saves most lives is to ${action(best)}: in the ${counted(best.buildings, 'building')} where it
+    helps, it would avert ${percent(best.deaths_averted_per_year, deaths_per_year)} of all the deaths.
+    ${bestValue !== best && `The best value for money is to ${action(bestValue)}.`}
     ${
       programme &&
       html`The budget of ${money(programme.budget, programme.currency)}, <a href="#measures">spent where it does most</a>,
-      would avert ${percent(programme.deaths_averted_per_year, deaths_per_year)}.`
+      would avert ${percent(programme.deaths_averted_per_year, deaths_per_year)} of the deaths.`
     }`;
 }
 
@@ -113,7 +119,7 @@ export function answerSection(data: ReportData, settings: Settings): Section {
     lead(
       totalsSentence(summary),
       verdictSentence(summary),
-      firstStepSentence(data),
+      html`<strong>What to do first:</strong> ${whereToStart(data)} ${measureSentences(summary)}`,
       summary.changes &&
         html`<a href="#changes">Since the last assessment</a>, ${totalChange(summary, summary.changes)}.`,
     ),

@@ -3,7 +3,7 @@ import type { ReportData, Summary } from '../../portfolio/summary.ts';
 import { aside, bar, bullets, type Column, lead, table, userText } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, percent, roughly, whole } from '../wording.ts';
+import { counted, listed, percent, roughly, whole, yearly } from '../wording.ts';
 import { asHeading, flagLabel, inWords } from './names.ts';
 
 type Field = Summary['data_quality']['fields'][number];
@@ -11,7 +11,8 @@ type Cause = Summary['data_quality']['rejection_causes'][number];
 
 const MOST_NOTES = 40;
 
-function overview({ data_quality: { fields }, deaths_per_year, assessed }: Summary, worst: Field): Html {
+function overview(fields: Field[], { deaths_per_year }: Summary): Html {
+  const [worst] = fields;
   const [given, inferred, defaulted] = (['given', 'inferred', 'defaulted'] as const).map((source) =>
     sum(fields.map((field) => field[source])),
   );
@@ -19,9 +20,8 @@ function overview({ data_quality: { fields }, deaths_per_year, assessed }: Summa
   const swing = worst.swing_deaths_per_year;
   return html`${
     swing > 0 &&
-    lead(html`<strong>The missing fact that matters most: ${inWords(worst.field)}.</strong> It is not fully known for
-      ${counted(assessed - worst.given, 'building')}. Between its best and worst case, the total moves by
-      ${roughly(swing)} deaths a year, against an estimate of ${roughly(deaths_per_year)}.`)
+    lead(html`<strong>The missing fact that matters most: ${inWords(worst.field)}.</strong> Where the register leaves it open,
+      the gap between the best and the worst case is ${yearly(swing, 'death')}, against an estimate of ${roughly(deaths_per_year)}.`)
   }
     <p>Of the facts below, the register gave ${percent(given, all)}. Another ${percent(inferred, all)} were inferred from other
       facts, such as residents from homes, and ${percent(defaulted, all)} were assumed to be typical. A blank is never read as “no”.</p>`;
@@ -56,13 +56,25 @@ function causesTable(caption: string, causes: Cause[]): Content {
 export function dataQualitySection(data: ReportData): Section {
   const { summary } = data;
   const { notes, data_quality: quality } = summary;
-  const fields = quality.fields.toSorted((left, right) => right.swing_deaths_per_year - left.swing_deaths_per_year);
+  const byStake = quality.fields.toSorted((left, right) => right.swing_deaths_per_year - left.swing_deaths_per_year);
+  // The model has a value of these for every building; the others count only where they are given.
+  const fields = byStake.filter(
+    ({ given, inferred, defaulted }) => inferred + defaulted > 0 || given === summary.assessed,
+  );
+  const extras = byStake
+    .filter((field) => !fields.includes(field))
+    .map(({ field, given }) => `${inWords(field)} (${percent(given, summary.assessed)})`);
   const cautions = Object.entries(quality.flags).map(([flag, rows]) => ({ cause: flagLabel(flag), rows }));
+  const outcomes = [
+    `${whole(summary.assessed)} assessed`,
+    `${summary.rejected > 0 ? whole(summary.rejected) : 'none'} rejected`,
+    ...(summary.filtered > 0 ? [`${whole(summary.filtered)} left out by a filter or as not homes`] : []),
+  ];
   const body = [
-    summary.assessed > 0 && fields.length > 0 && [overview(summary, fields[0]), fieldsTable(fields, data)],
+    summary.assessed > 0 && fields.length > 0 && [overview(fields, summary), fieldsTable(fields, data)],
+    extras.length > 0 && aside(`Also given for some buildings: ${listed(extras)}.`),
     html`<h3>Every row accounted for</h3>
-      <p>The register has ${counted(summary.rows, 'row')}: ${whole(summary.assessed)} assessed, ${whole(summary.rejected)}
-        rejected and ${whole(summary.filtered)} left out as not wanted or not homes.
+      <p>The register has ${counted(summary.rows, 'row')}: ${listed(outcomes)}.
         ${summary.rejected > 0 && html`<code>rejected.csv</code> lists each rejected row with its cause.`}
         ${summary.filtered > 0 && html`<code>filtered.csv</code> lists those left out.`}</p>`,
     causesTable('Rejected', quality.rejection_causes),

@@ -32,16 +32,16 @@ function groupingPart(grouping: Grouping, totalDeaths: number): Html {
   const heading = shorten(column, LONGEST_LABEL);
   const columns: Column<Group>[] = [
     { heading, cell: ({ value }) => userText(groupName(value)) },
-    { heading: 'Buildings', numeric: true, cell: ({ assessed }) => whole(assessed) },
-    { heading: 'Intolerable', numeric: true, cell: ({ verdicts }) => whole(verdicts.intolerable) },
-    { heading: 'Homes', numeric: true, cell: ({ dwellings }) => whole(dwellings) },
-    { heading: 'Risk to a resident, a year', numeric: true, cell: ({ erl }) => oneIn(erl) },
-    { heading: 'Fires a year', numeric: true, cell: ({ fires_per_year }) => roughly(fires_per_year) },
     { heading: 'Deaths a year', numeric: true, cell: ({ deaths_per_year }) => roughly(deaths_per_year) },
     {
       heading: 'Share of deaths',
       cell: ({ deaths_per_year }) => bar(deaths_per_year / totalDeaths, percent(deaths_per_year, totalDeaths)),
     },
+    { heading: 'Risk to a resident, a year', numeric: true, cell: ({ erl }) => oneIn(erl) },
+    { heading: 'Fires a year', numeric: true, cell: ({ fires_per_year }) => roughly(fires_per_year) },
+    { heading: 'Buildings', numeric: true, cell: ({ assessed }) => whole(assessed) },
+    { heading: 'Intolerable', numeric: true, cell: ({ verdicts }) => whole(verdicts.intolerable) },
+    { heading: 'Homes', numeric: true, cell: ({ dwellings }) => whole(dwellings) },
   ];
   return html`${table(`By ${heading}, most deaths first`, columns, values.slice(0, MOST_ROWS))}
     ${values.length > MOST_ROWS && aside(html`These are the first ${MOST_ROWS} of ${whole(values.length)}: <code>summary.json</code> has the rest.`)}

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { VERDICTS, type Verdict } from '../../building/vocabulary.ts';
 import { clamp, sum } from '../../common/numbers.ts';
-import type { MapCell, ReportData } from '../../portfolio/summary.ts';
+import type { MapCell, RankedBuilding, ReportData } from '../../portfolio/summary.ts';
 import { VERDICT_COLOURS } from '../colours.ts';
 import { responsiveFigure } from '../components.ts';
 import { html } from '../html.ts';
@@ -9,12 +9,7 @@ import { logTicks } from '../log-axis.ts';
 import type { Section } from '../page.ts';
 import { drawFigure, type LegendEntry } from '../svg.ts';
 import { counted, roughly, VERDICT_LABELS, whole } from '../wording.ts';
-
-interface Place {
-  latitude: number;
-  longitude: number;
-}
-type Span = [number, number];
+import { type MapFrame, mapFrame } from './map-frame.ts';
 
 const SHAPES: Record<Verdict, LegendEntry['shape']> = {
   intolerable: 'triangle',
@@ -22,61 +17,17 @@ const SHAPES: Record<Verdict, LegendEntry['shape']> = {
   broadly_acceptable: 'dot',
 };
 const MAP_WIDTH = 1000;
-const KM_PER_DEGREE = 111.2;
-/** Gives a single place a frame of about a kilometre. */
-const LEAST_SPAN_DEGREES = 0.01;
 const NUMBERED_BUILDINGS = 10;
+const LARGEST_RADIUS = 8;
 const LABEL_CLEARANCE_PX = 22;
-const MARGINS = { marginLeft: 60, marginRight: 8, marginTop: 6, marginBottom: 26 };
-
-function spanOf(values: number[]): Span {
-  return [Math.min(...values), Math.max(...values)];
-}
-
-/** Leaves out a few strays, such as a blank saved as 0, 0, which would shrink all the rest to a point. */
-function spanWithoutStrays(values: number[]): Span {
-  const sorted = values.toSorted((left, right) => left - right);
-  const trimmed = Math.ceil(sorted.length / 50 - 0.2);
-  const [low, high] = [sorted[trimmed], sorted[sorted.length - 1 - trimmed]];
-  const reach = 3 * Math.max(high - low, LEAST_SPAN_DEGREES);
-  return spanOf(sorted.filter((value) => value >= low - reach && value <= high + reach));
-}
-
-/** Counts longitudes from 0 to 360 where that keeps places on both sides of the date line together. */
-function eastingFor(cells: Place[]): (place: Place) => number {
-  const signed = ({ longitude }: Place): number => longitude;
-  const unsigned = ({ longitude }: Place): number => (longitude < 0 ? longitude + 360 : longitude);
-  const [asSigned, asUnsigned] = [signed, unsigned].map((easting) => {
-    const [west, east] = spanOf(cells.map(easting));
-    return east - west;
-  });
-  return asUnsigned < asSigned - 1 ? unsigned : signed;
-}
+const MARGINS = { marginLeft: 60, marginRight: 20, marginTop: 6, marginBottom: 26 };
 
 function degreesLabel(value: number, positive: string, negative: string): string {
-  const degrees = value > 180 ? value - 360 : value;
+  const degrees = value - 360 * Math.round(value / 360);
   return `${Number(Math.abs(degrees).toFixed(4))}°${degrees < 0 ? negative : positive}`;
 }
 
-/** The frame that holds both spans with a kilometre as long across as up. */
-function frameOf(across: Span, up: Span, width: number): { x: Span; y: Span; height: number; pixelsPerKm: number } {
-  const middle = ([low, high]: Span): number => (low + high) / 2;
-  const kmPerDegreeEast = KM_PER_DEGREE * Math.max(0.05, Math.cos((middle(up) * Math.PI) / 180));
-  const acrossKm = 1.1 * Math.max(across[1] - across[0], LEAST_SPAN_DEGREES) * kmPerDegreeEast;
-  const upKm = 1.15 * Math.max(up[1] - up[0], LEAST_SPAN_DEGREES) * KM_PER_DEGREE;
-  const innerWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
-  const innerHeight = Math.round(clamp((innerWidth * upKm) / acrossKm, 240, 600));
-  const pixelsPerKm = Math.min(innerWidth / acrossKm, innerHeight / upKm);
-  const around = (span: Span, degrees: number): Span => [middle(span) - degrees / 2, middle(span) + degrees / 2];
-  return {
-    x: around(across, innerWidth / pixelsPerKm / kmPerDegreeEast),
-    y: around(up, innerHeight / pixelsPerKm / KM_PER_DEGREE),
-    height: innerHeight + MARGINS.marginTop + MARGINS.marginBottom,
-    pixelsPerKm,
-  };
-}
-
-function scaleBar({ x, y, pixelsPerKm }: ReturnType<typeof frameOf>, innerWidth: number): Plot.Markish {
+function scaleBar({ x, y, pixelsPerKm, innerWidth }: MapFrame): Plot.Markish {
   const km = logTicks([30 / pixelsPerKm, 90 / pixelsPerKm], Infinity).at(-1) ?? 0;
   const end = x[0] + ((x[1] - x[0]) * km * pixelsPerKm) / innerWidth;
   const placed = { dx: 12, dy: -10 };
@@ -86,88 +37,78 @@ function scaleBar({ x, y, pixelsPerKm }: ReturnType<typeof frameOf>, innerWidth:
   ];
 }
 
-function drawMap({ map: cells, ranked }: ReportData, width: number): string {
-  const easting = eastingFor(cells);
-  const frame = frameOf(
-    spanWithoutStrays(cells.map(easting)),
-    spanWithoutStrays(cells.map(({ latitude }) => latitude)),
-    width,
-  );
-  const within = (value: number, [low, high]: Span): boolean => value >= low && value <= high;
-  const inFrame = (place: Place): boolean => within(easting(place), frame.x) && within(place.latitude, frame.y);
-  const shown = cells.filter(inFrame).sort((left, right) => right.deaths_per_year - left.deaths_per_year);
-  const strays = sum(cells.filter((cell) => !inFrame(cell)).map(({ buildings }) => buildings));
-  const verdicts = VERDICTS.filter((verdict) => shown.some(({ worst_verdict }) => worst_verdict === verdict));
-
-  const innerWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
-  const largest = clamp(innerWidth / Math.sqrt(shown.length) / 2, 2.5, 8);
-  const radius = (cell: MapCell): number =>
-    Math.max(
-      cell.worst_verdict === 'intolerable' ? 3 : largest / 5,
-      largest * Math.sqrt(cell.deaths_per_year / shown[0].deaths_per_year || 0),
+/** Area follows deaths, between bounds that keep the least visible and the greatest from hiding the rest. */
+function symbols(cells: MapCell[], verdicts: Verdict[], frame: MapFrame): Plot.Markish[] {
+  const typical = clamp(frame.innerWidth / Math.sqrt(cells.length) / 7, 1.5, 4);
+  const meanDeaths = sum(cells.map(({ deaths_per_year }) => deaths_per_year)) / cells.length;
+  const radius = ({ deaths_per_year, worst_verdict }: MapCell): number =>
+    clamp(
+      typical * Math.sqrt(deaths_per_year / meanDeaths || 0),
+      worst_verdict === 'intolerable' ? 3.5 : 0.6 * typical,
+      LARGEST_RADIUS,
     );
-  const symbols = verdicts.map((verdict) =>
+  const largestFirst = cells.toSorted((left, right) => right.deaths_per_year - left.deaths_per_year);
+  return verdicts.map((verdict) =>
     Plot.dot(
-      shown.filter(({ worst_verdict }) => worst_verdict === verdict),
+      largestFirst.filter(({ worst_verdict }) => worst_verdict === verdict),
       {
-        x: easting,
+        x: frame.easting,
         y: 'latitude',
         r: radius,
         symbol: SHAPES[verdict] === 'dot' ? 'circle' : SHAPES[verdict],
         fill: VERDICT_COLOURS[verdict],
-        fillOpacity: 0.8,
+        fillOpacity: 0.85,
         stroke: '#fff',
-        strokeWidth: 0.4,
+        strokeWidth: 0.3,
       },
     ),
   );
+}
 
-  const pixelsApart = (one: Place, other: Place): number =>
-    Math.hypot(
-      ((easting(one) - easting(other)) * innerWidth) / (frame.x[1] - frame.x[0]),
-      (one.latitude - other.latitude) * KM_PER_DEGREE * frame.pixelsPerKm,
-    );
+/** The first ranks, each ringed and numbered unless a higher one is in the way. */
+function rankLabels(ranked: RankedBuilding[], frame: MapFrame): Plot.Markish {
   const located = ranked
     .slice(0, NUMBERED_BUILDINGS)
     .flatMap(({ latitude, longitude }, index) =>
       latitude === undefined || longitude === undefined ? [] : [{ latitude, longitude, rank: index + 1 }],
     )
-    .filter(inFrame);
+    .filter(frame.holds);
   const numbered = located.filter((place, index) =>
-    located.slice(0, index).every((higher) => pixelsApart(place, higher) > LABEL_CLEARANCE_PX),
+    located.slice(0, index).every((higher) => frame.pixelsApart(place, higher) > LABEL_CLEARANCE_PX),
   );
-  const ring = 1.5 * largest + 1;
-  const position = { x: easting, y: 'latitude' };
+  const position = { x: frame.easting, y: 'latitude' };
+  const lettering = { fontWeight: 'bold', fill: 'currentColor', stroke: '#fff' };
+  return [
+    Plot.dot(located, { ...position, r: LARGEST_RADIUS, stroke: 'currentColor', strokeWidth: 1.25 }),
+    Plot.text(numbered, { ...position, ...lettering, text: 'rank', dy: -2 * LARGEST_RADIUS }),
+  ];
+}
 
+function drawMap({ map: cells, ranked }: ReportData, width: number): string {
+  const frame = mapFrame(cells, width - MARGINS.marginLeft - MARGINS.marginRight);
+  const shown = cells.filter(frame.holds);
+  const strays = sum(cells.filter((cell) => !frame.holds(cell)).map(({ buildings }) => buildings));
+  const verdicts = VERDICTS.filter((verdict) => shown.some(({ worst_verdict }) => worst_verdict === verdict));
+  const strayNote = `Off the map, far from the rest: ${counted(strays, 'building')}. Check those coordinates.`;
   return drawFigure({
     title: 'Buildings by place, verdict and deaths a year',
     legend: verdicts
       .toReversed()
       .map((verdict) => ({ label: VERDICT_LABELS[verdict], colour: VERDICT_COLOURS[verdict], shape: SHAPES[verdict] })),
-    note: `A larger mark means more deaths a year. ${numbered.length > 0 ? 'Rings mark the highest ranks. ' : ''}North is up. ${
-      strays > 0 ? `Off the map, far from the rest: ${counted(strays, 'building')}. Check those coordinates.` : ''
-    }`,
+    note: `A larger mark means more deaths a year. Rings mark the highest ranks. North is up. ${strays > 0 ? strayNote : ''}`,
     plot: {
       ...MARGINS,
       width,
-      height: frame.height,
+      height: frame.innerHeight + MARGINS.marginTop + MARGINS.marginBottom,
       x: { domain: frame.x, label: null, ticks: width / 150, tickFormat: (value) => degreesLabel(value, 'E', 'W') },
       y: { domain: frame.y, label: null, ticks: 5, tickFormat: (value) => degreesLabel(value, 'N', 'S') },
       r: { type: 'identity' },
       grid: true,
       marks: [
         Plot.frame({ stroke: '#aab2bd' }),
-        symbols,
-        Plot.dot(numbered, { ...position, r: ring, stroke: 'currentColor', strokeWidth: 1.25 }),
-        Plot.text(numbered, {
-          ...position,
-          text: 'rank',
-          dy: -ring - 8,
-          fontWeight: 'bold',
-          fill: 'currentColor',
-          stroke: '#fff',
-        }),
-        scaleBar(frame, innerWidth),
+        symbols(shown, verdicts, frame),
+        rankLabels(ranked, frame),
+        scaleBar(frame),
       ],
     },
   });
@@ -180,7 +121,7 @@ export function mapSection(data: ReportData): Section | undefined {
   const body = html`<p>
       ${located > data.map.length ? 'Buildings close together share a mark, which shows the worst verdict among them.' : 'Each mark is a building.'}
       ${unlocated > 0 && `Not shown, for want of coordinates: ${whole(unlocated)} of ${counted(data.summary.assessed, 'building')}.`}
-      To see them over streets, open <code>buildings.geojson</code> in a mapping program.</p>
+      To see the buildings over streets, open <code>buildings.geojson</code> in a mapping program.</p>
     ${responsiveFigure((width) => drawMap(data, width), undefined, MAP_WIDTH)}`;
   return { id: 'map', title: 'Where the risk lies', label: 'Map', body };
 }

@@ -68,14 +68,26 @@ function measuresTable({ measures, deaths_per_year }: Summary, costs: Settings['
     },
     { heading: 'Deaths averted a year', numeric: true, cell: (measure) => roughly(measure.deaths_averted_per_year) },
     { heading: 'Buildings it helps', numeric: true, cell: ({ buildings }) => whole(buildings) },
-    { heading: 'Buildings where it is best', numeric: true, cell: ({ best_in_buildings }) => whole(best_in_buildings) },
+    {
+      heading: `Buildings where it is best${costs ? ' value' : ''}`,
+      numeric: true,
+      cell: ({ best_in_buildings }) => whole(best_in_buildings),
+    },
   ];
   if (costs) {
-    columns.push({
-      heading: `Cost over ${counted(costs.horizon_years, 'year')}`,
-      numeric: true,
-      cell: ({ cost }) => (cost === undefined ? 'not given' : money(cost, costs.currency)),
-    });
+    columns.push(
+      {
+        heading: `Cost over ${counted(costs.horizon_years, 'year')}`,
+        numeric: true,
+        cell: ({ cost }) => (cost === undefined ? 'not given' : money(cost, costs.currency)),
+      },
+      {
+        heading: 'For each death averted',
+        numeric: true,
+        cell: ({ cost, deaths_averted_per_year: averted }) =>
+          cost === undefined ? '–' : money(cost / (averted * costs.horizon_years), costs.currency),
+      },
+    );
   }
   return table('Each measure alone, in every building where it helps', columns, measures);
 }
@@ -108,7 +120,8 @@ export function measuresSection(summary: Summary, { costs }: Settings): Section 
       ? html`<p>None of the measures that the model knows would lower the risk in these buildings.</p>`
       : html`<p>Measures overlap, since two can avert the same death, so these figures do not add up. Where the register does
           not say whether a building has a system, find that out before paying for one.</p>
-        ${measuresTable(summary, costs)}`,
+        ${measuresTable(summary, costs)}
+        ${costs && aside('Costs are discounted to today, and weighted by the chance that a building lacks the system. Deaths are a plain count, not discounted.')}`,
     summary.programme
       ? programmePart(summary.programme, summary.deaths_per_year)
       : aside(html`For the programme that averts most deaths for the money, assess again with

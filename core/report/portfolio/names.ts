@@ -19,9 +19,23 @@ export function groupName(value: string): string {
   return value.trim() || '(blank)';
 }
 
+/** The fields whose own names would puzzle a reader. */
+const FIELD_WORDS = new Map([
+  ['dwellings', 'number of homes'],
+  ['occupants', 'number of residents'],
+  ['stairs', 'number of stairs'],
+  ['buildings', 'buildings in an estate'],
+  ['detection', 'smoke detection'],
+  ['warning', 'building-wide alarm'],
+  ['organisation', 'safety organisation'],
+  ['evacuation', 'evacuation policy'],
+  ['findings', 'electrical inspection'],
+  ['afdd', 'arc fault detection'],
+]);
+
 /** A field's or flag's name in words, without its unit: floor_area_m2 is "floor area". */
 export function inWords(name: string): string {
-  return name.replace(/_(m2|m|s)$/, '').replaceAll('_', ' ');
+  return FIELD_WORDS.get(name) ?? name.replace(/_(m2|m|s)$/, '').replaceAll('_', ' ');
 }
 
 export function asHeading(name: string): string {
@@ -33,9 +47,20 @@ const FLAG_LABELS = new Map([
   ['very_large_dwellings', 'The floor area is unusually large for the number of homes'],
   ['floor_divided', 'A floor has too many flats for one corridor, so it is modelled in parts'],
   ['sprinklers_coverage_unknown', 'The register does not say whether the sprinklers cover the flats'],
-  ['storey_range', 'Storeys were given as a range'],
+  ['storey_range', 'Storeys were given as a range, and its middle was taken'],
+  ['use_not_recognised', 'The building’s use was not recognised, so it may not be homes'],
+  ['year_built_unread', 'The year built could not be read'],
+  ['year_built_approximate', 'The year built is approximate'],
+  ['appliance_count_missing', 'An appliance has hours of use but no count, and was left out'],
+  ['coordinates_zero', 'Coordinates of 0, 0 were read as unknown'],
+  ['coordinates_incomplete', 'Only one of latitude and longitude was given'],
+  ['id_missing', 'The row has no identifier'],
+  ['uneven_row', 'The row has more or fewer cells than the header'],
 ]);
 
 export function flagLabel(flag: string): string {
-  return FLAG_LABELS.get(flag) ?? asHeading(flag);
+  const zeroField = /^(.+)_zero$/.exec(flag)?.[1];
+  return (
+    FLAG_LABELS.get(flag) ?? (zeroField ? `${asHeading(zeroField)} was 0, and was read as unknown` : asHeading(flag))
+  );
 }

@@ -35,6 +35,10 @@ const reasonOf = ({ main_driver }: RankedBuilding): string =>
 const measureOf = ({ best_measure }: RankedBuilding): string =>
   best_measure ? MEASURE_LABELS[best_measure] : 'No measure helps';
 
+function isBorderline({ verdict, verdict_p95 }: RankedBuilding): boolean {
+  return verdict !== 'intolerable' && verdict_p95 === 'intolerable';
+}
+
 function columnsOf({ highest_risks }: Summary): RankedColumn[] {
   const nameCell = ({ id, name, groups }: RankedBuilding, rank: number): Html => {
     const label = userText(name?.trim() || id);
@@ -50,7 +54,8 @@ function columnsOf({ highest_risks }: Summary): RankedColumn[] {
     { heading: 'Risk a year', numeric: true, cell: ({ erl }) => oneIn(erl), value: ({ erl }) => erl },
     {
       heading: 'Verdict',
-      cell: ({ verdict }) => verdictBadge(verdict),
+      cell: (building) =>
+        html`${verdictBadge(building.verdict)}${isBorderline(building) && html` <small>Intolerable if pessimistic</small>`}`,
       value: ({ verdict }) => VERDICTS.indexOf(verdict),
     },
     {
@@ -72,6 +77,7 @@ function columnsOf({ highest_risks }: Summary): RankedColumn[] {
 function filtersOf(buildings: RankedBuilding[], { groups }: Summary): Filter[] {
   const candidates: [string, Filter['choiceOf']][] = [
     ['Verdict', ({ verdict }) => VERDICT_LABELS[verdict]],
+    ['If pessimistic', ({ verdict_p95 }) => VERDICT_LABELS[verdict_p95]],
     ['Main reason', reasonOf],
     ['Best measure', measureOf],
     ...groups.map(({ column }): [string, Filter['choiceOf']] => [
@@ -135,10 +141,11 @@ export function rankedSection({ ranked, summary }: ReportData): Section {
   const filters = filtersOf(listed, summary);
   const rows = listed.map((building, index) => {
     const choices = filters.map(({ choiceOf, places }) => places.get(choiceOf(building))).join(' ');
-    return html`<tr data-choices="${choices}"${index >= PAGE_ROWS && html` hidden`}>${cells[index]}</tr>`;
+    return html`<tr data-choices="${choices}"${index >= PAGE_ROWS && html` class="later"`}>${cells[index]}</tr>`;
   });
-  const body = html`<p>Ranked by risk: one resident’s chance of dying in a fire in a year. A large building can rank low here and
-      still account for many deaths, because more people live in it.</p>
+  const body = html`<p>Ranked by risk: one resident’s chance of dying in a fire in a year. Small differences in rank mean
+    little. A large building can rank low and still account for many deaths, or be intolerable, because more people live
+    in it: sort by deaths or by verdict to see those.</p>
     ${coverageNote(listed, summary)}
     <div class="ranking" data-page-rows="${PAGE_ROWS}">
       <div class="controls" hidden>

@@ -21,7 +21,7 @@ import { buildingAnchor, buildingName, flagLabel, inWords } from './names.ts';
 
 const MOST_LINES = 3;
 /** Half a desktop page, and still readable when shrunk to a phone. */
-const PLOT_WIDTH = 420;
+const PLOT_WIDTH = 400;
 
 /** A verdict is the worse of two tests, so one that a resident's risk does not explain comes from the curve. */
 function verdictReason({ erl, verdict }: BuildingRecord, criteria: Settings['criteria']): string {
@@ -66,7 +66,8 @@ function maintenanceOf({
   maintenance_year: interval,
   maintenance_due_in_years: due,
 }: BuildingRecord): string | undefined {
-  const years = (value: number): string => (roughly(value) === '1' ? '1 year' : `${roughly(value)} years`);
+  const years = (value: number): string =>
+    value < 2 ? counted(Math.ceil(12 * value), 'month') : `${roughly(value)} years`;
   if (due === undefined) return interval === undefined ? undefined : `Due ${years(interval)} after the last overhaul`;
   if (due === 0) return 'Due now';
   return due < 0 ? `Overdue by ${years(-due)}` : `Due in ${years(due)}`;
@@ -77,7 +78,7 @@ function particulars(building: BuildingRecord): Html {
   const size = [counted(storeys, 'storey'), counted(stairs, 'stair'), counted(dwellings, 'home')].join(', ');
   const fields = (names: string[]): string => upperFirst(listed(names.map(inWords)));
   const entries: [string, Content][] = [
-    ['Identifier', html`${userText(building.id)} (row ${whole(building.row)})`],
+    ['Identifier', html`${userText(building.id)} (row ${building.row})`],
     ['Size', `${buildings > 1 ? `${whole(buildings)} buildings: ` : ''}${size}, ${counted(occupants, 'resident')}`],
     ['A fire', upperFirst(howOften(building.fires_per_year))],
     ['Maintenance', maintenanceOf(building)],
