@@ -5,7 +5,7 @@ import { type LimitLine, limitAt } from './lines.ts';
 const OWN_LABEL = 'Own criterion';
 
 /** Limits on one person's yearly chance of death. */
-export interface IndividualLimits {
+interface IndividualLimits {
   label: string;
   upper: number;
   lower: number | undefined;

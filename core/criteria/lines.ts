@@ -1,6 +1,6 @@
 import type { PowerLaw } from '../parameters/criteria.ts';
 
-export interface LimitPoint {
+interface LimitPoint {
   deaths: number;
   frequency_per_year: number;
 }

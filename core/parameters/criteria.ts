@@ -67,3 +67,6 @@ export const SOCIETAL_SLOPES = {
   abcb: { label: 'ABCB draft', a: 1.5, source: 'ABCB draft Tolerable Risk Handbook, as quoted by Tan 2021' },
   pd7974: { label: 'PD 7974-7:2019', a: 1, source: 'BSI PD 7974-7:2019, as quoted by Tan 2021' },
 } satisfies Record<string, Criterion & { a: number }>;
+
+/** Assumed: a curve fitted to accidents is today's average, and the limits lie a factor of ten either side of it. */
+export const FITTED_LIMIT_FACTORS = { upper: 10, lower: 0.1 };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { firstCrossing } from '../criteria/lines.ts';
 import { INDIVIDUAL_CRITERIA, SOCIETAL_CRITERIA, SOCIETAL_SLOPES } from '../parameters/criteria.ts';
 
-export const MAX_DEATHS = 100_000;
+const MAX_DEATHS = 100_000;
 const MAX_POINTS = 1000;
 
 const label = z.string().min(1).max(100).optional();
@@ -21,7 +21,7 @@ function nearestForm(forms: string): { error: z.core.$ZodErrorMap } {
       const strangers = (faults: z.core.$ZodIssue[]): number =>
         faults.flatMap((fault) => (fault.code === 'unrecognized_keys' ? fault.keys : [])).length;
       const [nearest] = issue.errors
-        .filter((faults) => faults.some(({ path, code }) => path.length > 0 || code === 'unrecognized_keys'))
+        .filter((faults) => faults.some(({ path, code }) => path.length > 0 || !code.startsWith('invalid_')))
         .sort((first, second) => strangers(first) - strangers(second));
       return nearest?.map(({ path, message }) => [...path, message].join(': ')).join('; ') ?? `give ${forms}`;
     },
