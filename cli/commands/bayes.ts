@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Posterior } from '../../core/bayes/inference.ts';
 import type { Evidence } from '../../core/bayes/network.ts';
+import type { NetworkFile } from '../../core/bayes/read.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { formatNumber, significant } from '../../core/common/numbers.ts';
 import { collectPairs } from '../arguments.ts';
@@ -22,7 +23,7 @@ interface Answer extends Posterior {
   information?: { target: string; bits: Map<string, number> };
 }
 
-function gatherEvidence(options: BayesOptions, stored: Evidence): Evidence {
+function gatherEvidence(options: BayesOptions, stored: NetworkFile['storedEvidence']): Evidence {
   const given = new Map<string, string>();
   for (const [node, state] of options.evidence ?? []) {
     if ((given.get(node) ?? state) !== state) {
@@ -30,9 +31,15 @@ function gatherEvidence(options: BayesOptions, stored: Evidence): Evidence {
     }
     given.set(node, state);
   }
-  if (options.storedEvidence) return new Map([...stored, ...given]);
-  if (stored.size > 0) {
-    printNotice(`The file holds findings for ${[...stored.keys()].join(', ')}. Add --stored-evidence to apply them.`);
+  const further = [...stored].filter(([node]) => !given.has(node));
+  if (options.storedEvidence) {
+    for (const [node, state] of further) {
+      if (state === undefined) throw new InputError(`The finding stored for ${node} is not one state: use --evidence`);
+      given.set(node, state);
+    }
+  } else if (further.length > 0) {
+    const nodes = further.map(([node]) => node).join(', ');
+    printNotice(`The file holds findings for ${nodes}. Add --stored-evidence to apply them.`);
   }
   return given;
 }

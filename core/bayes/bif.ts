@@ -78,6 +78,7 @@ function readVariable(scanner: Scanner): Variable {
       throw scanner.fault(first.offset, `variable "${name}" declares ${count} states, and lists ${states.length}`);
     }
   });
+  scanner.checkStates(name, states.length, offset);
   return { name, states, offset };
 }
 

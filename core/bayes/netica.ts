@@ -38,12 +38,10 @@ function describeNode(scanner: Scanner, { name, offset, fields }: NeticaObject):
   if (byLevel.length > 0 && byLevel.length !== count) {
     throw scanner.fault(offset, `node "${name}" has ${count} states, and levels for ${byLevel.length}`);
   }
-  scanner.reserve(count, offset);
+  scanner.checkStates(name, count, offset);
   const states =
-    namings.find((names) => names.length === count && !names.includes('') && new Set(names).size === count) ??
-    (namings[0].length > 0 && !namings[0].includes('')
-      ? namings[0]
-      : Array.from({ length: count }, (_, state) => namings[0][state] || `#${state}`));
+    namings.find((names) => names.length === count && !names.includes('')) ??
+    Array.from({ length: count }, (_, state) => namings[0][state] || `#${state}`);
   return { name, offset, fields, states, continuous, levels: levelTexts.map((text) => parseLevel(text) ?? Number.NaN) };
 }
 
@@ -111,6 +109,12 @@ function readTable(
   return { table, impossibleRows };
 }
 
+function storedFinding(node: NeticaNode): ParsedNode['finding'] {
+  const [saved] = [...textsOf(node.fields, 'evidence'), ...textsOf(node.fields, 'value')];
+  if (saved !== undefined && !UNDEFINED.includes(saved)) return { state: node.states[stateOf(node, saved)] };
+  return node.fields.has('likelihood') ? { state: undefined } : undefined;
+}
+
 /** The nodes that bear on beliefs, each with the fields that it inherits. */
 function natureNodes(scanner: Scanner, objects: NeticaObject[]): NeticaObject[] {
   const classes = new Map<string, Map<string, Token[]>>();
@@ -152,8 +156,6 @@ export function parseNetica(scanner: Scanner): ParsedNode[] {
       const cause = isStub ? 'is a disconnected link: reconnect it in Netica' : 'is not a nature node of this file';
       throw scanner.fault(offset, `node "${name}" has the parent "${parent}", which ${cause}`);
     });
-    const [saved] = [...textsOf(fields, 'evidence'), ...textsOf(fields, 'value')];
-    const finding = saved === undefined ? undefined : states[stateOf(node, saved)];
-    return { name, states, parents, offset, finding, ...readTable(scanner, node, parentNodes) };
+    return { name, states, parents, offset, finding: storedFinding(node), ...readTable(scanner, node, parentNodes) };
   });
 }

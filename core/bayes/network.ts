@@ -16,7 +16,7 @@ export interface BayesianNetwork {
 /** A node's name, and the state that it was seen in. */
 export type Evidence = ReadonlyMap<string, string>;
 
-export const MAX_NODES = 10_000;
+const MAX_NODES = 10_000;
 /** Probabilities in all of a network's own tables. */
 export const MAX_PROBABILITIES = 5_000_000;
 /** Three entries of 0.333 pass, and are rescaled. */

@@ -3,13 +3,13 @@ import { BIF_MARKS, parseBif } from './bif.ts';
 import { jointDistribution } from './inference.ts';
 import { parseNetica } from './netica.ts';
 import { NETICA_MARKS } from './netica-syntax.ts';
-import { type BayesianNetwork, describeRow, type Evidence, indexNetwork } from './network.ts';
+import { type BayesianNetwork, describeRow, indexNetwork } from './network.ts';
 import { type ParsedNode, Scanner } from './scanner.ts';
 
 export interface NetworkFile {
   network: BayesianNetwork;
-  /** Findings that were entered when a Netica file was saved. They are not part of the network. */
-  storedEvidence: Evidence;
+  /** Findings that were entered when a Netica file was saved. Undefined for one that is not a single state. */
+  storedEvidence: Map<string, string | undefined>;
 }
 
 /** The content decides the format, whatever the file is called. */
@@ -51,7 +51,9 @@ export function readNetworkFile(text: string, fileName: string): NetworkFile {
   const network = { nodes: nodes.map(({ name, states, parents, table }) => ({ name, states, parents, table })) };
   indexNetwork(network, (node) => (node === undefined ? fileName : scanner.placeOf(nodes[node].offset)));
   checkImpossibleRows(network, nodes, scanner);
-  const findings = nodes.flatMap(({ name, finding }) => (finding === undefined ? [] : [[name, finding] as const]));
+  const findings = nodes.flatMap(({ name, finding }) =>
+    finding === undefined ? [] : [[name, finding.state] as const],
+  );
   return { network, storedEvidence: new Map(findings) };
 }
 

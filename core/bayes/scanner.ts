@@ -7,6 +7,7 @@ const SPACE = /\s*/y;
 const LINE_BREAK = /\r\n?|\n/g;
 const REST_OF_LINE = /[^\r\n]*/y;
 const LONGEST_TEXT_SHOWN = 40;
+const MAX_STATES = 2000;
 
 export interface Token {
   kind: 'word' | 'string' | 'mark' | 'end';
@@ -18,8 +19,8 @@ export interface Token {
 export interface ParsedNode extends BayesianNode {
   /** Where its table is in the text. */
   offset: number;
-  /** The state that it was saved in as a finding. */
-  finding?: string;
+  /** A finding saved with it. One such as a likelihood has no single state. */
+  finding?: { state: string | undefined };
   /** Rows whose parent states the file says cannot occur. */
   impossibleRows?: number[];
 }
@@ -65,6 +66,10 @@ export class Scanner {
   unexpected(token: Token, wanted: string): InputError {
     const found = token.kind === 'end' ? 'the end of the file' : `"${token.text.slice(0, LONGEST_TEXT_SHOWN)}"`;
     return this.fault(token.offset, `expected ${wanted}, and found ${found}`);
+  }
+
+  checkStates(node: string, count: number, offset: number): void {
+    if (count > MAX_STATES) throw this.fault(offset, `node "${node}" has more than the limit of ${MAX_STATES} states`);
   }
 
   /** Counts a table against the limit before it is built: a short file can declare a vast one. */
