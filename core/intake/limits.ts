@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../common/documents.ts';
+import { MAX_NESTING } from '../common/json.ts';
 
 const MIB = 2 ** 20;
 

@@ -13,9 +13,13 @@ export function words(list: string): string[] {
   return list.trim().split(/\s+/).map(squash);
 }
 
-/** Users' text for a message: quoted, and short. */
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}...` : text;
+}
+
+/** Users' text for a message. */
 export function quote(text: string): string {
-  return `"${text.length > 60 ? `${[...text.slice(0, 120)].slice(0, 60).join('')}...` : text}"`;
+  return `"${shortened(text, 60)}"`;
 }
 
 const YES = words(`
@@ -48,4 +52,20 @@ const UNKNOWN = new Set(
 /** Blank, or one of the ways in which exports and people write that they do not know. */
 export function isUnknown(text: string): boolean {
   return /^[\s\p{Pd}.?*_\0]*$|^\\N$/u.test(text) || (text.length < 30 && UNKNOWN.has(squash(text)));
+}
+
+/** Text in one Unicode form, without control characters or the ="..." that keeps a spreadsheet off leading zeros. */
+export function cleanText(text: string): string {
+  if (/^[ -<>-~]*$/.test(text)) return text;
+  return text
+    .replace(/^="([^"]*)"$/, '$1')
+    .replace(/[\p{Cc}\p{Cs}\p{Zs}]/gu, ' ')
+    .normalize()
+    .trim();
+}
+
+/** Users' names for a message. */
+export function listed(names: string[], most = 12): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : '';
+  return names.slice(0, most).map(quote).join(', ') + more;
 }

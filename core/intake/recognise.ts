@@ -1,0 +1,89 @@
+import { applianceNames } from '../building/appliances.ts';
+import { BUILDING_FIELDS } from '../building/fields.ts';
+import { InputError } from '../common/errors.ts';
+import { findingPlaces } from '../inspection/findings.ts';
+import type { Settings } from '../settings/settings.ts';
+import { AREA_UNITS, IDENTIFIER, LEADING_WORDS, TRAILING_WORDS, USUAL_NAMES } from './usual-names.ts';
+import { quote, squash, words } from './values.ts';
+
+const LONGEST_NAME = 100;
+const FIELDS = [...Object.keys(BUILDING_FIELDS), 'coordinates', 'residential'];
+const AXIS = /^(geo|gps|location|position|coordinates?|centroid|geopoint2d|wgs84)?(.+?)(wgs84|dd|deg|degrees)?$/;
+
+/**
+ * A column's claim to hold a field. A field is one of the building's, `coordinates`, `residential`, or a path such as
+ * findings.p01 or appliances.iron.count.
+ */
+export interface Claim {
+  field: string;
+  by: 'own name' | 'usual name' | 'fallback name';
+}
+
+function anyOf(list: string): string {
+  return list === '' ? '(?!)' : `(?:${words(list).join('|')})`;
+}
+
+function unitsOf(field: string): string {
+  if (field.endsWith('_m2')) return `(?:in|en)?${anyOf(AREA_UNITS)}`;
+  return field.endsWith('_m') ? anyOf('m metres meters ft feet') : '(?!)';
+}
+
+const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { usual, fallback = '' }]) => ({
+  field,
+  usual: new RegExp(`^${anyOf(LEADING_WORDS)}{0,4}${anyOf(usual)}(?:${anyOf(TRAILING_WORDS)}|${unitsOf(field)}){0,4}$`),
+  fallback: new RegExp(`^${anyOf(fallback)}(?:${unitsOf(field)})?$`),
+}));
+
+function usualClaim(name: string): Claim | undefined {
+  if (IDENTIFIER.test(name)) return { field: 'id', by: 'usual name' };
+  const axis = AXIS.exec(name)?.[2] ?? name;
+  const usual = PATTERNS.find(({ field, usual }) => usual.test(field.endsWith('itude') ? axis : name));
+  if (usual) return { field: usual.field, by: 'usual name' };
+  const fallback = PATTERNS.find(({ fallback }) => fallback.test(name));
+  return fallback && { field: fallback.field, by: 'fallback name' };
+}
+
+/** Knows the fields by their names: those of every register, and the findings and appliances of these settings. */
+export class Recogniser {
+  private readonly ownNames = new Map<string, string>();
+
+  constructor(settings: Settings) {
+    const add = (field: string, ...names: string[]): void => {
+      for (const name of [field, ...names].map(squash)) if (!this.ownNames.has(name)) this.ownNames.set(name, field);
+    };
+    for (const field of FIELDS) add(field);
+    for (const { place, label } of findingPlaces(settings)) {
+      add(`findings.${place}`, place, label, `finding ${place}`, `findings ${label}`, `${place} ${label}`);
+    }
+    for (const name of applianceNames(settings)) {
+      add(`appliances.${name}.count`, `${name} count`, `${name}s`, `number of ${name}s`, `no of ${name}s`);
+      add(`appliances.${name}.hours_per_year`, `${name} hours per year`, `${name} hours a year`);
+    }
+    this.ownNames.delete('');
+  }
+
+  claimOf(column: string): Claim | undefined {
+    // A share is not the thing itself, and nor is a size for each building of an estate.
+    if (column.length > LONGEST_NAME || column.includes('%')) return undefined;
+    const name = squash(column);
+    const own = this.ownNames.get(name);
+    if (own) return { field: own, by: 'own name' };
+    // A header in two scripts says the same thing twice.
+    const claim = usualClaim(name) ?? usualClaim(name.replace(/[\p{sc=Han}\p{sc=Hang}\p{sc=Kana}ー]{2,}/gu, ''));
+    const isRatio = /per(building|bldg|block)|\/(building|bldg|block|floor|level)/.test(
+      column.toLowerCase().replace(/[\s_-]/g, ''),
+    );
+    return isRatio && claim?.field !== 'storeys' && claim?.field !== 'stairs' ? undefined : claim;
+  }
+
+  /** The field that an option such as `--map` names. */
+  fieldNamed(name: string, option: string): string {
+    const claim = this.claimOf(name);
+    // "floor_area_ft2" would be taken for a field that is in square metres.
+    if (claim?.by === 'own name') return claim.field;
+    const hint = claim
+      ? `Did you mean ${claim.field}?`
+      : `The fields are ${FIELDS.join(', ')}, the findings and the appliances`;
+    throw new InputError(`${option}: there is no field ${quote(name)}. ${hint}`);
+  }
+}
