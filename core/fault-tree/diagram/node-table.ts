@@ -1,5 +1,6 @@
 const FIRST_CAPACITY = 16;
-const MAX_MEMO_ENTRIES = 2 ** 22;
+const BUCKET_SPREAD = 4096;
+const MAX_MEMO_ENTRIES = 2 ** 19;
 
 /** Below every variable. */
 export const TERMINAL_LEVEL = 2 ** 30 - 1;
@@ -10,6 +11,14 @@ export class AllowanceSpent extends Error {}
 function mix(first: number, second: number): number {
   const hash = Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b);
   return hash ^ (hash >>> 15);
+}
+
+/**
+ * Near the newer branch, which was mostly made a moment ago: on a large diagram the time goes on fetching memory,
+ * and a fully scattered hash takes much longer.
+ */
+function bucketOf(level: number, low: number, high: number): number {
+  return (Math.max(low, high) >> 1) + ((mix(low, high) + level) & (BUCKET_SPREAD - 1));
 }
 
 /** A decision diagram's nodes, each stored once, with a memo of one binary operation that may forget. */
@@ -34,7 +43,7 @@ export class NodeTable {
 
   find(level: number, low: number, high: number): number {
     const { nodes, buckets } = this;
-    const bucket = (mix(low, high) + level) & (buckets.length - 1);
+    const bucket = bucketOf(level, low, high) & (buckets.length - 1);
     for (let node = buckets[bucket]; node !== 0; node = nodes[4 * node + 3]) {
       if (nodes[4 * node + 1] === low && nodes[4 * node + 2] === high && nodes[4 * node] === level) return node;
     }
@@ -70,7 +79,7 @@ export class NodeTable {
     const buckets = new Int32Array(capacity);
     nodes.set(this.nodes);
     for (let node = this.terminals; node < this.size; node++) {
-      const bucket = (mix(nodes[4 * node + 1], nodes[4 * node + 2]) + nodes[4 * node]) & (capacity - 1);
+      const bucket = bucketOf(nodes[4 * node], nodes[4 * node + 1], nodes[4 * node + 2]) & (capacity - 1);
       nodes[4 * node + 3] = buckets[bucket];
       buckets[bucket] = node;
     }

@@ -1,7 +1,7 @@
 import type { LogicNode } from './logic.ts';
 
-/** The weighing order takes variables x edges steps, and is left out where that would pass this. */
-const MAX_WEIGHING_STEPS = 3e7;
+/** Two of the orders take up to variables x edges steps, and are left out where that would pass this. */
+const MAX_ORDERING_STEPS = 3e7;
 
 /** One module, numbered from 0: its variables (events and inner modules), then its gates from the bottom up. */
 export interface ModuleGraph {
@@ -39,9 +39,10 @@ function leafCounts({ nodes }: ModuleGraph): Float64Array {
   return counts;
 }
 
-const smallestFirst: Ordering = (graph) => {
+const smallestGateFirst: Ordering = (graph) => {
   const leaves = leafCounts(graph);
-  return depthFirst(graph, (first, second) => leaves[first] - leaves[second]);
+  const rank = (index: number): number => (index < graph.variableCount ? Number.MAX_VALUE : leaves[index]);
+  return depthFirst(graph, (first, second) => rank(first) - rank(second));
 };
 
 const largestFirst: Ordering = (graph) => {
@@ -49,18 +50,63 @@ const largestFirst: Ordering = (graph) => {
   return depthFirst(graph, (first, second) => leaves[second] - leaves[first]);
 };
 
+function isTooLarge({ variableCount, nodes }: ModuleGraph): boolean {
+  return variableCount * nodes.reduce((edges, { inputs }) => edges + inputs.length, 0) > MAX_ORDERING_STEPS;
+}
+
+function parentsIn({ nodes }: ModuleGraph): number[][] {
+  const parents = nodes.map((): number[] => []);
+  nodes.forEach(({ inputs }, gate) => {
+    for (const input of inputs) parents[input >> 1].push(gate);
+  });
+  return parents;
+}
+
+/** Depth first, always into the input that brings the fewest variables not yet placed. */
+const fewestNewFirst: Ordering = (graph) => {
+  if (isTooLarge(graph)) return undefined;
+  const { variableCount, nodes } = graph;
+  const parents = parentsIn(graph);
+  const unplaced = new Int32Array(nodes.length);
+  const lastCounted = new Int32Array(nodes.length);
+  let walks = 0;
+  const countAbove = (variable: number, change: number): void => {
+    walks++;
+    const stack = [variable];
+    for (let index = stack.pop(); index !== undefined; index = stack.pop()) {
+      if (lastCounted[index] === walks) continue;
+      lastCounted[index] = walks;
+      unplaced[index] += change;
+      for (const gate of parents[index]) stack.push(gate);
+    }
+  };
+  for (let variable = 0; variable < variableCount; variable++) countAbove(variable, 1);
+  const order: number[] = [];
+  const trail = [nodes.length - 1];
+  for (let gate = trail.at(-1); gate !== undefined; gate = trail.at(-1)) {
+    let next = -1;
+    for (const input of nodes[gate].inputs) {
+      if (unplaced[input >> 1] > 0 && (next < 0 || unplaced[input >> 1] < unplaced[next])) next = input >> 1;
+    }
+    if (next < 0) trail.pop();
+    else if (next >= variableCount) trail.push(next);
+    else {
+      order.push(next);
+      countAbove(next, -1);
+    }
+  }
+  return order;
+};
+
 /**
  * Minato's dynamic weight assignment: a weight of 1 flows down from the top, split evenly at each gate.
  * The variable that gets most comes next and is taken out, which draws its neighbours after it.
  */
-const heaviestFirst: Ordering = ({ variableCount, nodes }) => {
-  const edges = nodes.reduce((total, { inputs }) => total + inputs.length, 0);
-  if (variableCount * edges > MAX_WEIGHING_STEPS) return undefined;
+const heaviestFirst: Ordering = (graph) => {
+  if (isTooLarge(graph)) return undefined;
+  const { variableCount, nodes } = graph;
   const open = nodes.map(({ inputs }) => inputs.map((input) => input >> 1));
-  const parents = nodes.map((): number[] => []);
-  open.forEach((inputs, gate) => {
-    for (const input of inputs) parents[input].push(gate);
-  });
+  const parents = parentsIn(graph);
   const weights = new Float64Array(nodes.length);
   const order: number[] = [];
   while (order.length < variableCount) {
@@ -94,4 +140,4 @@ function heaviestVariable(open: number[][], variableCount: number, weights: Floa
 }
 
 /** No order is best for every tree, and a poor one can cost a thousand times more, so these are raced. */
-export const ORDERINGS: Ordering[] = [heaviestFirst, smallestFirst, largestFirst];
+export const ORDERINGS: Ordering[] = [heaviestFirst, fewestNewFirst, largestFirst, smallestGateFirst];

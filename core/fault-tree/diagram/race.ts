@@ -5,6 +5,13 @@ import { type ModuleGraph, ORDERINGS } from './orders.ts';
 
 const FIRST_ALLOWANCE = 500_000;
 
+/** After each order's first try, fewer and fewer go on: those that have done the most gates. */
+const HEATS = [
+  { runners: 3, allowance: 1_000_000 },
+  { runners: 2, allowance: 3_000_000 },
+  { runners: 1, allowance: Number.POSITIVE_INFINITY },
+];
+
 /** Builds a module's diagram in one variable order, and can be resumed when its allowance is raised. */
 export class Attempt {
   readonly bdd: Bdd;
@@ -49,20 +56,26 @@ export class Attempt {
 
 /** The first variable order to finish, and the work of them all. Throws AllowanceSpent past the limit. */
 export function race(graph: ModuleGraph, limit: number): { winner: Attempt; work: number } {
-  const attempts: Attempt[] = [];
-  const work = (): number => attempts.reduce((total, { bdd }) => total + bdd.table.work, 0);
-  const run = (attempt: Attempt, allowance: number): boolean => {
-    if (work() >= limit) throw new AllowanceSpent();
-    return attempt.advance(Math.min(allowance, limit - work()));
+  let work = 0;
+  const finishes = (attempt: Attempt, allowance: number): boolean => {
+    const before = attempt.bdd.table.work;
+    const finished = attempt.advance(Math.min(allowance, limit - work));
+    work += attempt.bdd.table.work - before;
+    if (work > limit) throw new AllowanceSpent();
+    return finished;
   };
+  const attempts: Attempt[] = [];
   for (const ordering of ORDERINGS) {
     const order = ordering(graph);
     if (!order) continue;
     const attempt = new Attempt(graph, order);
+    if (finishes(attempt, FIRST_ALLOWANCE)) return { winner: attempt, work };
     attempts.push(attempt);
-    if (run(attempt, FIRST_ALLOWANCE)) return { winner: attempt, work: work() };
   }
-  for (let allowance = FIRST_ALLOWANCE; ; allowance *= 2) {
-    for (const attempt of attempts) if (run(attempt, allowance)) return { winner: attempt, work: work() };
+  for (const { runners, allowance } of HEATS) {
+    attempts.sort((first, second) => second.edges.length - first.edges.length).splice(runners);
+    const winner = attempts.find((attempt) => finishes(attempt, allowance));
+    if (winner) return { winner, work };
   }
+  throw new AllowanceSpent();
 }

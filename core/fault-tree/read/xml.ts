@@ -1,5 +1,5 @@
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { InputError } from '../../common/errors.ts';
+import { SaxesParser } from 'saxes';
+import type { InputError } from '../../common/errors.ts';
 import { faultAt, type Place } from '../model/model.ts';
 import { MAX_NESTING, type ModelSource } from './draft.ts';
 
@@ -22,44 +22,52 @@ const KNOWN_ATTRIBUTES = new Set(
 /** Those that are refused whole, or read in their own way, whatever their attributes. */
 const OWN_ATTRIBUTES = /^(opsa-mef|define-phase|define-extern-.*|(.*:)?include)$/;
 
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
-}
-
-function convert(node: XmlElement, source: ModelSource, depth: number): Element {
-  const { name: tag, attributes, start } = node;
-  const place: Place = () => `${source.file}, line ${lineAt(source.text, start)}`;
-  if (depth > MAX_NESTING) throw faultAt(place, TOO_DEEP);
+function checkAttributes({ tag, attributes, place }: Element): void {
   for (const key in attributes) {
     // An attribute in another namespace is some other tool's note.
     if (KNOWN_ATTRIBUTES.has(key) || key.includes(':') || OWN_ATTRIBUTES.test(tag)) continue;
     throw faultAt(place, `unsupported attribute ${key} on <${tag}>`);
   }
-  const element: Element = { tag, attributes, children: [], label: undefined, place };
-  for (const child of node.children) {
-    if (child instanceof XmlElement) {
-      if (child.name === 'label') element.label = child.text.replace(/\s+/g, ' ').trim();
-      else if (child.name !== 'attributes') element.children.push(convert(child, source, depth + 1));
-    } else if (child instanceof XmlText && child.text.trim() !== '') {
-      throw faultAt(place, `<${tag}> holds the stray text "${child.text.trim().slice(0, 40)}"`);
-    }
-  }
-  return element;
 }
 
 /** The parser reads no DTD, so entities are neither expanded nor fetched: using one is an error. */
 export function parseElements({ file, text }: ModelSource): Element {
+  const parser = new SaxesParser();
+  const placeAt = (line: number): Place => {
+    return () => `${file}, line ${line}`;
+  };
+  const open: Element[] = [{ tag: '', attributes: {}, children: [], label: undefined, place: placeAt(1) }];
+  const takeText = (content: string): void => {
+    const { tag } = open[open.length - 1];
+    if (tag === 'label') {
+      const labelled = open[open.length - 2];
+      labelled.label = `${labelled.label ?? ''} ${content}`.replace(/\s+/g, ' ').trim();
+    } else if (open.length > 1 && content.trim() !== '') {
+      throw faultAt(open[open.length - 1].place, `<${tag}> holds the stray text "${content.trim().slice(0, 40)}"`);
+    }
+  };
+  parser.on('opentag', ({ name: tag, attributes }) => {
+    const element: Element = { tag, attributes, children: [], label: undefined, place: placeAt(parser.line) };
+    const parent = open[open.length - 1];
+    if (open.length > MAX_NESTING) throw faultAt(element.place, TOO_DEEP);
+    if (parent.tag === 'label' || (parent.tag === 'attributes' && tag !== 'attribute')) {
+      throw unsupported(element, `in <${parent.tag}>`);
+    }
+    checkAttributes(element);
+    if (open.length === 1 || (tag !== 'label' && tag !== 'attributes')) parent.children.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => open.pop());
+  parser.on('text', takeText);
+  parser.on('cdata', takeText);
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, '');
+    const note = cause.includes('entity') ? ' (entities are never expanded)' : '';
+    throw faultAt(placeAt(parser.line), `not well-formed XML: ${cause}${note}`);
+  });
   // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-  const source = { file, text: text.replace(/^\uFEFF?(\s*)(<\?xml\s[^>]*\?>)/, '$2$1') };
-  try {
-    return convert(parseXml(source.text, { includeOffsets: true }).root as XmlElement, source, 0);
-  } catch (error) {
-    if (error instanceof RangeError) throw new InputError(`${file}: ${TOO_DEEP}`);
-    if (!(error instanceof XmlError)) throw error;
-    const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '');
-    const note = cause.startsWith('Named entity') ? ' (entities are never expanded)' : '';
-    throw new InputError(`${file}, line ${error.line}: not well-formed XML: ${cause}${note}`);
-  }
+  parser.write(text.replace(/^\uFEFF?(\s*)(<\?xml\s[^>]*\?>)/, '$2$1')).close();
+  return open[0].children[0];
 }
 
 export function unsupported(element: Element, where: string): InputError {

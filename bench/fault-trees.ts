@@ -1,0 +1,80 @@
+// The Aralia trees, probability only, against SCRAM in the same run: a process a tree, less each program's start-up.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { print, printNotice, table } from '../cli/print.ts';
+import { sum } from '../core/common/numbers.ts';
+
+const REQUIRED_RATIO = 1;
+const GOAL_RATIO = 0.5;
+const TOLERANCE = 1e-5;
+const START_UP_RUNS = 9;
+
+const root = join(import.meta.dirname, '..');
+const built = process.env.FIRERISK_COMMAND ?? join(root, 'dist/cli/main.js');
+const tinyTree = join(root, 'examples/fault-trees/flat-fire.xml');
+
+interface Program {
+  command(file: string): string[];
+  probabilityIn(output: string): number;
+}
+
+const PROGRAMS: Program[] = [
+  {
+    command: (file) => [process.execPath, built, 'fault-tree', file, '--json'],
+    probabilityIn: (output) => JSON.parse(output).probability,
+  },
+  {
+    command: (file) => ['scram', '--bdd', '--probability', 'true', '-l', '1', file],
+    probabilityIn: (output) => Number(/<sum-of-products [^>]*probability="([^"]+)"/.exec(output)?.[1]),
+  },
+];
+
+/** CPU seconds on all threads, which the shell's `time` reports and Node does not. */
+function run(program: Program, file: string): { seconds: number; probability: number } {
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', 'time "$@"', 'bash', ...program.command(file)], {
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C', TIMEFORMAT: '%3U %3S' },
+    maxBuffer: 2 ** 28,
+  });
+  if (status !== 0) throw new Error(`${program.command(file).join(' ')} failed: ${stderr}`);
+  const seconds = sum(stderr.trim().split(/\s+/).slice(-2).map(Number));
+  return { seconds, probability: program.probabilityIn(stdout) };
+}
+
+function startUpSeconds(program: Program): number {
+  const runs = Array.from({ length: START_UP_RUNS }, () => run(program, tinyTree).seconds);
+  return runs.sort((first, second) => first - second)[START_UP_RUNS >> 1];
+}
+
+const folder = join(process.argv[2] ?? '', 'fault-trees/aralia');
+if (!existsSync(folder) || !existsSync(built) || spawnSync('scram', ['--version']).status !== 0) {
+  printNotice(
+    'Usage: npm run bench:fault-trees -- REFERENCE_FOLDER',
+    'It needs `npm run build`, and scram on the PATH.',
+  );
+  process.exit(2);
+}
+
+const startUps = PROGRAMS.map(startUpSeconds);
+const trees = readdirSync(folder)
+  .filter((name) => name.endsWith('.xml'))
+  .sort()
+  .map((name) => {
+    const [ours, theirs] = PROGRAMS.map((program) => run(program, join(folder, name)));
+    if (!(Math.abs(ours.probability / theirs.probability - 1) <= TOLERANCE)) {
+      throw new Error(`${name}: ${ours.probability} against SCRAM's ${theirs.probability}`);
+    }
+    return { name, seconds: [ours.seconds - startUps[0], theirs.seconds - startUps[1]] };
+  });
+const totals = PROGRAMS.map((_, program) => sum(trees.map(({ seconds }) => seconds[program])));
+const ratio = totals[0] / totals[1];
+const rows = [...trees, { name: 'Total', seconds: totals }, { name: 'Start-up, each run', seconds: startUps }];
+print(
+  table(
+    ['CPU seconds less start-up', 'firerisk', 'SCRAM'],
+    rows.map(({ name, seconds }) => [name, ...seconds.map((each) => each.toFixed(3))]),
+  ),
+  `Ratio to SCRAM: ${ratio.toFixed(2)} (required: ${REQUIRED_RATIO}; goal: ${GOAL_RATIO})`,
+);
+process.exitCode = ratio <= REQUIRED_RATIO ? 0 : 1;
