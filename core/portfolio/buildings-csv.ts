@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import type { BuildingResult } from '../building/result.ts';
+import type { ByteWriter } from './byte-writer.ts';
 import { cellText, csvHeader, textCell } from './csv-cells.ts';
-import { type AcceptedRow, aged, rounded } from './records.ts';
+import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
 import { hashText } from './text-hash.ts';
 
@@ -54,30 +55,48 @@ export function buildingsHeader(groupColumns: string[]): string {
   return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`)]);
 }
 
-export function buildingLine(row: AcceptedRow, result: BuildingResult, elapsedYears: number): string {
-  const { id, name = '', latitude, longitude } = row.building;
-  const cells = [textCell(id)];
-  for (const column of RESULT_NAMES) cells.push(resultCell(result[column]));
-  const years = aged(row.building, elapsedYears).years_since_maintenance;
-  cells.push(textCell(name), `${latitude ?? ''}`, `${longitude ?? ''}`, resultCell(years), dataHash(row));
-  for (const value of row.groups) cells.push(textCell(value));
-  return `${cells.join(',')}\n`;
+/** The cells in the order of COLUMNS. */
+export function writeBuildingLine(
+  writer: ByteWriter,
+  row: AcceptedRow,
+  result: BuildingResult,
+  elapsedYears: number,
+): void {
+  const { id, name, latitude, longitude } = row.building;
+  writer.text(textCell(id));
+  for (const column of RESULT_NAMES) writeCell(writer, result[column]);
+  writeCell(writer, name);
+  // Coordinates keep every digit.
+  writer
+    .text(',')
+    .text(`${latitude ?? ''}`)
+    .text(',')
+    .text(`${longitude ?? ''}`);
+  writeCell(writer, aged(row.building, elapsedYears).years_since_maintenance);
+  // The letter keeps the hash as text in a spreadsheet.
+  writer.text(',h').number(dataHash(row));
+  for (const value of row.groups) writeCell(writer, value);
+  writer.text('\n');
 }
 
-function resultCell(value: number | string | string[] | undefined): string {
-  if (value === undefined) return '';
-  if (typeof value === 'number') return `${rounded(value)}`;
-  return textCell(typeof value === 'string' ? value : value.join(' '));
+function writeCell(writer: ByteWriter, value: number | string | string[] | undefined): void {
+  writer.text(',');
+  if (typeof value === 'number') writer.number(value);
+  else if (typeof value === 'string') writer.text(textCell(value));
+  else if (value !== undefined) {
+    // Lists hold only our own names of fields and flags, which need no guard.
+    for (let index = 0; index < value.length; index++) writer.text(index > 0 ? ' ' : '').text(value[index]);
+  }
 }
 
-/** Changes when a value that the register gave for the building does. The letter keeps it text in a spreadsheet. */
-function dataHash({ building, defaulted }: AcceptedRow): string {
+/** Changes when a value that the register gave for the building does. */
+function dataHash({ building, defaulted }: AcceptedRow): number {
   let hash = 0;
   for (const field in building) {
     if (LABEL_FIELDS.has(field) || defaulted.includes(field)) continue;
     hash += valueHash(building[field as keyof typeof building], hashText(field));
   }
-  return `h${(hash >>> 0).toString(36)}`;
+  return hash >>> 1;
 }
 
 /** A sum, so that the order of the register's columns does not matter. */
@@ -86,13 +105,17 @@ function valueHash(value: unknown, nameHash: number): number {
   return Object.entries(value).reduce((hash, [name, entry]) => hash + valueHash(entry, hashText(name, nameHash)), 0);
 }
 
-/** Undoes `buildingLine`, for the few rows that the report lists. */
+const READ_BACK = Object.entries({ ...RESULT_COLUMNS, name: 'text', latitude: 'number', longitude: 'number' }).map(
+  ([column, kind]) => ({ column, kind, place: COLUMNS.indexOf(column) }),
+);
+
+/** Undoes `writeBuildingLine`, for the few rows that the report lists. */
 export function rankedFromLine(line: string, row: number, groupColumns: string[]): RankedBuilding {
+  // The empty first cell stops the library from taking the start of an id for a byte-order mark.
   const cells = Papa.parse<string[]>(`,${line}`, { delimiter: ',', newline: '\n' }).data[0].slice(1).map(cellText);
   const building: Record<string, unknown> = { row, id: cells[0] };
-  const kinds = { ...RESULT_COLUMNS, name: 'text', latitude: 'number', longitude: 'number' };
-  for (const [column, kind] of Object.entries(kinds)) {
-    const cell = cells[COLUMNS.indexOf(column)];
+  for (const { column, kind, place } of READ_BACK) {
+    const cell = cells[place];
     if (kind === 'list') building[column] = cell === '' ? [] : cell.split(' ');
     else if (cell !== '') building[column] = kind === 'number' ? Number(cell) : cell;
   }

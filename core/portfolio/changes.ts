@@ -6,7 +6,7 @@ import { ExactSums } from './exact-sums.ts';
 import { ENGINE_VERSION, type Manifest, readManifest } from './manifest.ts';
 import type { RunOptions } from './options.ts';
 import { compareText, TopList } from './ranking.ts';
-import { rounded } from './records.ts';
+import { rounded } from './rounding.ts';
 import type { BundleReader, BundleWriter } from './store.ts';
 import type { Summary } from './summary.ts';
 

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { VERDICTS, type Verdict } from '../building/vocabulary.ts';
 import { InputError } from '../common/errors.ts';
 import { cellText } from './csv-cells.ts';
-import { rounded } from './records.ts';
+import { rounded } from './rounding.ts';
 import { hashText } from './text-hash.ts';
 
 export interface Risk {

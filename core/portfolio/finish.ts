@@ -13,6 +13,7 @@ import { TopList } from './ranking.ts';
 import {
   type BuildingIndex,
   decodeBuildings,
+  FEATURE_SEPARATOR,
   FILTERED_HEADER,
   INDEX_SLOT,
   INDEX_WIDTH,
@@ -49,12 +50,9 @@ export async function finishPortfolio(
   const bundle = new RecordedBundle(destination);
   const overview = new Overview();
   await bundle.add('buildings.csv', buildingsCsv(parts, options, overview));
-  await bundle.add('rejected.csv', joined(parts.read('rejected'), REJECTED_HEADER));
-  if (parts.has('filtered')) await bundle.add('filtered.csv', joined(parts.read('filtered'), FILTERED_HEADER));
-  if (parts.has('features')) {
-    const opening = '{"type":"FeatureCollection","features":[\n';
-    await bundle.add('buildings.geojson', joined(parts.read('features'), opening, ',\n', '\n]}\n'));
-  }
+  await bundle.add('rejected.csv', csvOf(REJECTED_HEADER, parts.read('rejected')));
+  if (parts.has('filtered')) await bundle.add('filtered.csv', csvOf(FILTERED_HEADER, parts.read('filtered')));
+  if (parts.has('features')) await bundle.add('buildings.geojson', geoJson(parts));
   if (options.budget !== undefined && options.settings.costs) {
     summary.programme = await addProgramme(bundle, () => offers(parts), options.budget, options.settings.costs);
   }
@@ -154,18 +152,17 @@ async function* offers(parts: ShardParts): AsyncIterable<Offer[]> {
   for await (const { header, body } of parts.read<OfferIndex>('offers')) yield decodeOffers(header, body);
 }
 
-async function* joined(
-  parts: AsyncIterable<Stored<unknown>>,
-  opening: string,
-  between = '',
-  closing = '',
-): AsyncIterable<Uint8Array> {
-  yield Buffer.from(opening);
-  let separator = '';
-  for await (const { body } of parts) {
-    if (separator !== '') yield Buffer.from(separator);
-    yield body;
-    separator = between;
+async function* csvOf(header: string, parts: AsyncIterable<Stored<unknown>>): AsyncIterable<Uint8Array> {
+  yield Buffer.from(header);
+  for await (const { body } of parts) yield body;
+}
+
+async function* geoJson(parts: ShardParts): AsyncIterable<Uint8Array> {
+  yield Buffer.from('{"type":"FeatureCollection","features":[\n');
+  let skipped = FEATURE_SEPARATOR.length;
+  for await (const { body } of parts.read('features')) {
+    yield body.subarray(skipped);
+    skipped = 0;
   }
-  if (closing !== '') yield Buffer.from(closing);
+  yield Buffer.from('\n]}\n');
 }

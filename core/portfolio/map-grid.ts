@@ -1,6 +1,6 @@
 import { VERDICTS } from '../building/vocabulary.ts';
 import { ExactSums } from './exact-sums.ts';
-import { rounded } from './records.ts';
+import { rounded } from './rounding.ts';
 import { type MapCell, REPORT_MAP_CELLS } from './summary.ts';
 
 /** The finest cells are 360 / 2^26 degrees across, about 0.6 m. A cell's key holds its row and its column. */

@@ -4,7 +4,8 @@ import type { BuildingAssessment } from '../building/result.ts';
 import { MEASURE_NAMES, type MeasureName } from '../building/vocabulary.ts';
 import { significant } from '../common/numbers.ts';
 import { undominated } from './knapsack.ts';
-import { rounded } from './records.ts';
+import type { AcceptedRow } from './records.ts';
+import { rounded } from './rounding.ts';
 
 /** Enough to keep the pence of any one building's works. */
 export const MONEY_DIGITS = 12;
@@ -20,6 +21,7 @@ export interface Choice {
 
 /** A row's choices, by rising cost and rising benefit. It takes one of them at most. */
 export interface Offer {
+  row: number;
   id: string;
   name: string;
   choices: Choice[];
@@ -41,7 +43,7 @@ function choiceOf(measures: MeasureName[], cost: number, averted: number): Choic
 
 /** The packages, and also each measure alone: a cheap one of poorer value may be all that a small budget can buy. */
 export function offerFor(
-  { id, name = '' }: { id: string; name?: string },
+  { row, building: { id, name = '' } }: AcceptedRow,
   { packages, result }: BuildingAssessment,
   budget: number,
 ): Offer | undefined {
@@ -52,7 +54,7 @@ export function offerFor(
     if (cost !== undefined) all.push(choiceOf([measure], cost, deaths_averted_per_year));
   }
   const choices = undominated(all.filter(({ cost, averted }) => cost <= budget && averted > 0));
-  return choices.length > 0 ? { id, name, choices } : undefined;
+  return choices.length > 0 ? { row, id, name, choices } : undefined;
 }
 
 export interface OfferIndex {
@@ -62,8 +64,8 @@ export interface OfferIndex {
 
 export function encodeOffers(offers: Offer[]): [OfferIndex, Uint8Array] {
   const numbers: number[] = [];
-  for (const { choices } of offers) {
-    numbers.push(choices.length);
+  for (const { row, choices } of offers) {
+    numbers.push(row, choices.length);
     for (const { cost, averted, measureBits } of choices) numbers.push(cost, averted, measureBits);
   }
   const index = { ids: offers.map(({ id }) => id), names: offers.map(({ name }) => name) };
@@ -74,10 +76,11 @@ export function decodeOffers({ ids, names }: OfferIndex, body: Buffer): Offer[] 
   const numbers = new Float64Array(new Uint8Array(body).buffer);
   let at = 0;
   return ids.map((id, index) => {
+    const row = numbers[at++];
     const choices: Choice[] = [];
     for (let left = numbers[at++]; left > 0; left--) {
       choices.push({ cost: numbers[at++], averted: numbers[at++], measureBits: numbers[at++] });
     }
-    return { id, name: names[index], choices };
+    return { row, id, name: names[index], choices };
   });
 }

@@ -78,6 +78,7 @@ async function findCutOff(read: OfferReader, budget: number): Promise<{ priority
 }
 
 interface Candidate {
+  row: number;
   id: string;
   /** Cost and benefit beyond what the row already has. */
   upgrades: (Option & { choice: Choice })[];
@@ -89,12 +90,12 @@ async function findCandidates(read: OfferReader, held: (offer: Offer) => Choice,
   const byCost = Array.from({ length: COST_CLASSES }, () => new TopList<Candidate>(ROWS_FOR_EACH_COST_CLASS));
   for await (const offers of read()) {
     for (const offer of offers) {
-      const { id, choices } = offer;
+      const { row, id, choices } = offer;
       const base = held(offer);
       const upgrades = choices
         .filter(({ cost, averted }) => averted > base.averted && cost - base.cost <= left)
         .map((choice) => ({ cost: choice.cost - base.cost, averted: choice.averted - base.averted, choice }));
-      const candidate = (): Candidate => ({ id, upgrades });
+      const candidate = (): Candidate => ({ row, id, upgrades });
       let bestRatio = 0;
       for (const { cost, averted } of upgrades) {
         bestRatio = Math.max(bestRatio, averted / cost);
@@ -103,16 +104,16 @@ async function findCandidates(read: OfferReader, held: (offer: Offer) => Choice,
       if (upgrades.length > 0) best.offer(bestRatio, id, candidate);
     }
   }
-  const byId = new Map([best, ...byCost].flatMap((list) => list.items()).map((each) => [each.id, each]));
-  return [...byId.values()].sort((first, second) => compareText(first.id, second.id));
+  const byRow = new Map([best, ...byCost].flatMap((list) => list.items()).map((each) => [each.row, each]));
+  return [...byRow.values()].sort((first, second) => compareText(first.id, second.id));
 }
 
 /** What each row gets. The total cost is within the budget, and does not depend on the rows' order. */
 export async function chooseProgramme(read: OfferReader, budget: number): Promise<(offer: Offer) => Choice> {
   const cutOff = await findCutOff(read, budget);
-  const decided = new Map<string, Choice>();
-  const held = ({ id, choices }: Offer): Choice =>
-    decided.get(id) ??
+  const decided = new Map<number, Choice>();
+  const held = ({ row, id, choices }: Offer): Choice =>
+    decided.get(row) ??
     concaveSteps(choices).findLast((step) => priorityOf(step, id) >= cutOff.priority)?.option ??
     NOTHING;
 
@@ -125,7 +126,7 @@ export async function chooseProgramme(read: OfferReader, budget: number): Promis
     );
     for (const [index, upgrade] of taken.entries()) {
       if (upgrade === undefined) continue;
-      decided.set(candidates[index].id, upgrade.choice);
+      decided.set(candidates[index].row, upgrade.choice);
       left -= upgrade.cost;
     }
     const sawEveryRow = candidates.length < 2 * MARGIN_STEPS;

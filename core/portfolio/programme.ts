@@ -7,7 +7,7 @@ import { ExactSums, MONEY_UNIT } from './exact-sums.ts';
 import { concaveSteps } from './knapsack.ts';
 import { type Choice, MONEY_DIGITS, measuresOf, type Offer } from './offers.ts';
 import { chooseProgramme, type OfferReader } from './programme-choice.ts';
-import { rounded } from './records.ts';
+import { rounded } from './rounding.ts';
 import type { BundleWriter } from './store.ts';
 import type { Summary } from './summary.ts';
 

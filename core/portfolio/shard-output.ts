@@ -3,11 +3,13 @@ import { Buffer } from 'node:buffer';
 import type { BuildingResult } from '../building/result.ts';
 import { VERDICTS } from '../building/vocabulary.ts';
 import type { RegisterRow } from '../intake/register.ts';
-import { buildingLine } from './buildings-csv.ts';
+import { writeBuildingLine } from './buildings-csv.ts';
+import { ByteWriter } from './byte-writer.ts';
 import { csvHeader, csvLine } from './csv-cells.ts';
 import type { StoredKeyedSums } from './keyed-sums.ts';
 import { encodeOffers, type Offer } from './offers.ts';
-import { type AcceptedRow, rounded } from './records.ts';
+import type { AcceptedRow } from './records.ts';
+import { rounded } from './rounding.ts';
 import type { ObjectStore } from './store.ts';
 import { type ShardPart, shardKey, writeStored } from './stored.ts';
 import type { BuildingRecord } from './summary.ts';
@@ -15,18 +17,24 @@ import type { BuildingRecord } from './summary.ts';
 export const REJECTED_HEADER = csvHeader(['row', 'id', 'column', 'value', 'cause']);
 export const FILTERED_HEADER = csvHeader(['row', 'id', 'cause']);
 
+/** Each feature starts with this, and the finish takes it off the first. */
+export const FEATURE_SEPARATOR = ',\n';
+
 export interface AssessedRow {
   status: 'assessed';
   row: number;
   id: string;
-  line: string;
-  feature?: string;
-  offer?: Offer;
+  /** Its line and then its map feature, as places in the formatter's bytes. */
+  lineStart: number;
+  featureStart: number;
+  featureEnd: number;
   erl: number;
   deaths: number;
   verdict: number;
-  latitude?: number;
-  longitude?: number;
+  /** NaN where unknown. */
+  latitude: number;
+  longitude: number;
+  offer: Offer | undefined;
 }
 
 export type SettledRow = AssessedRow | Exclude<RegisterRow, AcceptedRow>;
@@ -48,56 +56,93 @@ export interface ShardTotals {
   highest_risks: BuildingRecord[];
 }
 
-export function formatAssessed(row: AcceptedRow, result: BuildingResult, elapsedYears: number): AssessedRow {
-  const { id, latitude, longitude } = row.building;
-  const erl = rounded(result.erl);
-  const deaths = rounded(result.deaths_per_year);
-  return {
-    status: 'assessed',
-    row: row.row,
-    id,
-    line: buildingLine(row, result, elapsedYears),
-    feature: latitude === undefined || longitude === undefined ? undefined : geoFeature(row, result, erl, deaths),
-    offer: undefined,
-    erl,
-    deaths,
-    verdict: VERDICTS.indexOf(result.verdict),
-    latitude,
-    longitude,
-  };
-}
+/** Formats rows in the order that the engine visits them, and stores them in the register's. */
+export class ShardFormatter {
+  readonly #writer = new ByteWriter();
 
-function geoFeature({ building }: AcceptedRow, result: BuildingResult, erl: number, deaths: number): string {
-  return JSON.stringify({
-    type: 'Feature',
-    geometry: { type: 'Point', coordinates: [building.longitude, building.latitude] },
-    properties: {
-      id: building.id,
-      name: building.name,
-      dwellings: rounded(result.dwellings),
-      fires_per_year: rounded(result.fires_per_year),
-      deaths_per_year: deaths,
-      erl,
-      verdict: result.verdict,
-      best_measure: result.best_measure,
-    },
-  });
-}
-
-function encodeBuildings(rows: AssessedRow[]): Uint8Array {
-  const numbers = new Float64Array(INDEX_WIDTH * rows.length);
-  let textBytes = 0;
-  for (const [index, row] of rows.entries()) {
-    const lineBytes = Buffer.byteLength(row.line);
-    const { erl, deaths, verdict, latitude = Number.NaN, longitude = Number.NaN } = row;
-    numbers.set([row.row, lineBytes, erl, deaths, verdict, latitude, longitude], INDEX_WIDTH * index);
-    textBytes += lineBytes;
+  /** Throws ModelError where a result is not a finite number. */
+  format(row: AcceptedRow, result: BuildingResult, elapsedYears: number, offer: Offer | undefined): AssessedRow {
+    const { id, name, latitude = Number.NaN, longitude = Number.NaN } = row.building;
+    const writer = this.#writer;
+    const lineStart = writer.length;
+    writeBuildingLine(writer, row, result, elapsedYears);
+    const featureStart = writer.length;
+    if (!Number.isNaN(latitude + longitude)) {
+      writer.text(FEATURE_SEPARATOR).text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
+      writer.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":');
+      writeProperties(writer, id, name, result);
+      writer.text('}');
+    }
+    return {
+      status: 'assessed',
+      row: row.row,
+      id,
+      lineStart,
+      featureStart,
+      featureEnd: writer.length,
+      erl: rounded(result.erl),
+      deaths: rounded(result.deaths_per_year),
+      verdict: VERDICTS.indexOf(result.verdict),
+      latitude,
+      longitude,
+      offer,
+    };
   }
-  const body = Buffer.alloc(numbers.byteLength + textBytes);
-  body.set(new Uint8Array(numbers.buffer));
-  let at = numbers.byteLength;
-  for (const { line } of rows) at += body.write(line, at);
-  return body;
+
+  /** Stores the parts that have rows, and names them. */
+  async store(store: ObjectStore, index: number, rows: SettledRow[]): Promise<ShardPart[]> {
+    const assessed = rows.filter((row) => row.status === 'assessed');
+    const rejected = rows.filter((row) => row.status === 'rejected');
+    const filtered = rows.filter((row) => row.status === 'filtered');
+    const offers = assessed.map(({ offer }) => offer).filter((offer) => offer !== undefined);
+    const features = this.#inOrder(assessed, 'featureStart', 'featureEnd');
+    const written: ShardPart[] = [];
+    const write = (part: ShardPart, header: object, ...body: (string | Uint8Array)[]): Promise<void> => {
+      written.push(part);
+      return writeStored(store, shardKey(index, part), header, ...body);
+    };
+
+    if (assessed.length > 0) {
+      const lines = this.#inOrder(assessed, 'lineStart', 'featureStart');
+      await write('buildings', { ids: assessed.map(({ id }) => id) }, indexNumbers(assessed), lines);
+    }
+    if (rejected.length > 0) {
+      const lines = rejected.map(({ row, id, column, value, cause }) => csvLine([row, id, column, value, cause]));
+      await write('rejected', {}, lines.join(''));
+    }
+    if (filtered.length > 0) {
+      await write('filtered', {}, filtered.map(({ row, id, cause }) => csvLine([row, id, cause])).join(''));
+    }
+    if (features.length > 0) await write('features', {}, features);
+    if (offers.length > 0) await write('offers', ...encodeOffers(offers));
+    return written;
+  }
+
+  #inOrder(rows: AssessedRow[], start: 'lineStart' | 'featureStart', end: 'featureStart' | 'featureEnd'): Buffer {
+    const ordered = Buffer.allocUnsafe(rows.reduce((bytes, row) => bytes + row[end] - row[start], 0));
+    let at = 0;
+    for (const row of rows) at += this.#writer.bytes.copy(ordered, at, row[start], row[end]);
+    return ordered;
+  }
+}
+
+function writeProperties(writer: ByteWriter, id: string, name: string | undefined, result: BuildingResult): void {
+  writer.text('{"id":').text(JSON.stringify(id));
+  if (name !== undefined) writer.text(',"name":').text(JSON.stringify(name));
+  writer.text(',"dwellings":').number(result.dwellings);
+  writer.text(',"fires_per_year":').number(result.fires_per_year);
+  writer.text(',"deaths_per_year":').number(result.deaths_per_year);
+  writer.text(',"erl":').number(result.erl);
+  if (result.best_measure) writer.text(',"best_measure":"').text(result.best_measure).text('"');
+  writer.text(',"verdict":"').text(result.verdict).text('"}');
+}
+
+function indexNumbers(rows: AssessedRow[]): Uint8Array {
+  const numbers = new Float64Array(INDEX_WIDTH * rows.length);
+  for (const [index, { row, lineStart, featureStart, erl, deaths, verdict, latitude, longitude }] of rows.entries()) {
+    numbers.set([row, featureStart - lineStart, erl, deaths, verdict, latitude, longitude], INDEX_WIDTH * index);
+  }
+  return new Uint8Array(numbers.buffer);
 }
 
 export function decodeBuildings({ ids }: BuildingIndex, body: Buffer): { numbers: Float64Array; lines: Buffer } {
@@ -106,30 +151,4 @@ export function decodeBuildings({ ids }: BuildingIndex, body: Buffer): { numbers
     numbers: new Float64Array(new Uint8Array(body.subarray(0, numberBytes)).buffer),
     lines: body.subarray(numberBytes),
   };
-}
-
-/** Stores the parts that have rows, and names them. */
-export async function writeShardRows(store: ObjectStore, index: number, rows: SettledRow[]): Promise<ShardPart[]> {
-  const assessed = rows.filter((row) => row.status === 'assessed');
-  const rejected = rows.filter((row) => row.status === 'rejected');
-  const filtered = rows.filter((row) => row.status === 'filtered');
-  const features = assessed.map(({ feature }) => feature).filter((feature) => feature !== undefined);
-  const offers = assessed.map(({ offer }) => offer).filter((offer) => offer !== undefined);
-  const written: ShardPart[] = [];
-  const write = (part: ShardPart, header: object, body: string | Uint8Array): Promise<void> => {
-    written.push(part);
-    return writeStored(store, shardKey(index, part), header, body);
-  };
-
-  if (assessed.length > 0) await write('buildings', { ids: assessed.map(({ id }) => id) }, encodeBuildings(assessed));
-  if (rejected.length > 0) {
-    const lines = rejected.map(({ row, id, column, value, cause }) => csvLine([row, id, column, value, cause]));
-    await write('rejected', {}, lines.join(''));
-  }
-  if (filtered.length > 0) {
-    await write('filtered', {}, filtered.map(({ row, id, cause }) => csvLine([row, id, cause])).join(''));
-  }
-  if (features.length > 0) await write('features', {}, features.join(',\n'));
-  if (offers.length > 0) await write('offers', ...encodeOffers(offers));
-  return written;
 }

@@ -7,7 +7,7 @@ import type { RunOptions } from './options.ts';
 import { TopList } from './ranking.ts';
 import { type AcceptedRow, aged, buildRecord, withIntakeNotes } from './records.ts';
 import { engineFor } from './run-engine.ts';
-import { formatAssessed, type SettledRow, type ShardTotals, writeShardRows } from './shard-output.ts';
+import { type AssessedRow, type SettledRow, ShardFormatter, type ShardTotals } from './shard-output.ts';
 import type { ObjectStore } from './store.ts';
 import { readStored, shardKey, writeStored } from './stored.ts';
 import { type BuildingRecord, HIGHEST_RISKS } from './summary.ts';
@@ -36,7 +36,7 @@ export async function assessShard(
   const shard = new ShardAssessor(options, wanted.records);
   const settled = shard.assess(rows);
   const totals: ShardTotals = {
-    parts: await writeShardRows(store, index, settled),
+    parts: await shard.formatter.store(store, index, settled),
     totals: shard.totals.toJSON(),
     highest_risks: shard.highestRisks.items(),
   };
@@ -52,6 +52,7 @@ export async function assessShard(
 }
 
 class ShardAssessor {
+  readonly formatter = new ShardFormatter();
   readonly totals: Totals;
   readonly highestRisks = new TopList<BuildingRecord>(HIGHEST_RISKS);
   readonly records: BuildingRecord[] = [];
@@ -88,14 +89,14 @@ class ShardAssessor {
     if (outcome instanceof Error) return this.#reject(row, outcome);
     const { elapsed_years, group_by, budget } = this.#options;
     const result = withIntakeNotes(outcome.result, row);
-    let assessed: SettledRow;
+    let assessed: AssessedRow;
     try {
-      assessed = formatAssessed(row, result, elapsed_years);
+      const offer = budget === undefined ? undefined : offerFor(row, outcome, budget);
+      assessed = this.formatter.format(row, result, elapsed_years, offer);
     } catch (error) {
       if (error instanceof ModelError) return this.#reject(row, error);
       throw error;
     }
-    if (budget !== undefined) assessed.offer = offerFor(row.building, outcome, budget);
     this.totals.addAssessed(row, result, outcome);
     this.highestRisks.offer(assessed.erl, assessed.id, () => buildRecord(row, result, group_by));
     if (this.#keepRecords) this.records.push(buildRecord(row, result, group_by));

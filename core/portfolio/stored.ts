@@ -23,10 +23,11 @@ export function writeStored(
   store: ObjectStore,
   key: string,
   header: object,
-  body: string | Uint8Array = '',
+  ...body: (string | Uint8Array)[]
 ): Promise<void> {
   const line = `${JSON.stringify({ format_version: FORMAT_VERSION, ...header })}\n`;
-  return store.write(key, Buffer.concat([Buffer.from(line), typeof body === 'string' ? Buffer.from(body) : body]));
+  const pieces = [line, ...body].map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
+  return store.write(key, Buffer.concat(pieces));
 }
 
 export async function readStored<Header>(store: ObjectStore, key: string): Promise<Stored<Header>> {

@@ -6,7 +6,7 @@ import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
 import type { KeyedSums } from './keyed-sums.ts';
 import { summaryNotes } from './notes.ts';
 import type { RunOptions } from './options.ts';
-import { roundedCopy } from './records.ts';
+import { roundedCopy } from './rounding.ts';
 import type { Plan } from './split.ts';
 import type { BuildingRecord, FnPoint, Summary } from './summary.ts';
 import { commonestCauses, FIELD_SLOT, GROUP_SLOT, MEASURE_SLOT, type Totals } from './totals.ts';

@@ -1,6 +1,6 @@
 import type { BuildingAssessment, BuildingResult } from '../building/result.ts';
 import { VERDICTS } from '../building/vocabulary.ts';
-import type { RegisterRow } from '../intake/register.ts';
+import type { RegisterRow, Rejection } from '../intake/register.ts';
 import { LABEL_FIELDS } from './buildings-csv.ts';
 import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
 import { KeyedSums, type StoredKeyedSums } from './keyed-sums.ts';
@@ -59,7 +59,7 @@ export class Totals {
 
   addUnassessed(row: Exclude<RegisterRow, AcceptedRow>): void {
     if (row.status === 'filtered') this.filters.count(row.cause);
-    else this.rejections.count(row.column === '' ? row.cause : `${row.column}: ${row.cause}`);
+    else this.rejections.count(kindOfRejection(row));
   }
 
   /** Why nothing could be assessed, as the end of an error message. */
@@ -104,6 +104,12 @@ export class Totals {
     for (const field in swings) this.fields.of(field).add(FIELD_SLOT.swing, swings[field]);
     for (const flag of result.flags) this.flags.count(flag);
   }
+}
+
+/** The cause without the row's own figures, so that like faults are counted together. */
+function kindOfRejection({ column, cause }: Rejection): string {
+  const kind = cause.replace(/\brow \d+/, 'an earlier row').replace(/: \d.*/s, '');
+  return column === '' ? kind : `${column}: ${kind}`;
 }
 
 function addToGroup(sums: ExactSums, result: BuildingResult): void {

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { InputError } from '../../core/common/errors.ts';
 import { textBytes } from '../../core/portfolio/bytes.ts';
 import { addChanges } from '../../core/portfolio/changes.ts';
 import { EarlierRisks } from '../../core/portfolio/compared-rows.ts';
 import { elapsedYearsSince, readManifest } from '../../core/portfolio/manifest.ts';
 import { memoryFiles, runPortfolio } from './support.ts';
+
+// Drawing the plots would be most of these tests' time.
+vi.mock('../../core/report/portfolio-report.ts', () => ({ portfolioReportFiles: () => ({}) }));
 
 const HEADER = 'id,name,storeys,dwellings,sprinklers,detection,years_since_maintenance';
 const ROWS = [

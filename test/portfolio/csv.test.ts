@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { rankedFromLine } from '../../core/portfolio/buildings-csv.ts';
+import { ByteWriter } from '../../core/portfolio/byte-writer.ts';
 import { cellText, csvLine, textCell } from '../../core/portfolio/csv-cells.ts';
+import { rounded } from '../../core/portfolio/rounding.ts';
 import { runPortfolio, town } from './support.ts';
 
 test.each([
@@ -29,6 +31,26 @@ test('any text is safe in a cell, and reads back as it was', () => {
       if (/^[=+\-@\t\r]/.test(cell)) expect(Number(cell)).toBeLessThan(0);
     }),
     { numRuns: 2000 },
+  );
+});
+
+test('numbers are rounded and written as the plain way would', () => {
+  const near = fc.tuple(
+    fc.constantFrom(1, 9.999995, 9.9999949, 1.000005, 2.5, 1.234565),
+    fc.constantFrom(1, 1 + 1e-15, 1 - 1e-15),
+  );
+  const digits = fc.oneof(
+    near.map(([value, nudge]) => value * nudge),
+    fc.integer({ min: -2e9, max: 1e10 }).map((value) => value / 1e9),
+  );
+  fc.assert(
+    fc.property(digits, fc.integer({ min: -25, max: 12 }), (mantissa, power) => {
+      const value = mantissa * 10 ** power;
+      const plain = Number.isInteger(value) ? value : Number(value.toPrecision(6));
+      const writer = new ByteWriter().text('é').number(value);
+      return rounded(value) === plain && writer.bytes.toString('utf8', 0, writer.length) === `é${plain}`;
+    }),
+    { numRuns: 20_000 },
   );
 });
 

@@ -2,6 +2,9 @@ import { expect, test, vi } from 'vitest';
 import { ModelError } from '../../core/common/errors.ts';
 import { runPortfolio } from './support.ts';
 
+// Drawing the plots would be most of this test's time.
+vi.mock('../../core/report/portfolio-report.ts', () => ({ portfolioReportFiles: () => ({}) }));
+
 // No real building is known to break the engine, so two are made to.
 vi.mock('../../core/building/assess.ts', async (original) => {
   const real = await original<typeof import('../../core/building/assess.ts')>();

@@ -128,7 +128,7 @@ describe('rows that are not assessed', () => {
 
   test('stop a run only when there is no other, and then name the causes', async () => {
     await expect(runPortfolio('id,dwellings\na,-1\nb,-1')).rejects.toThrow(/no usable row.*dwellings.*\(2 rows\)/);
-    await expect(runPortfolio('id,dwellings,buildings\na,2,5')).rejects.toThrow(/no usable row.*fewer dwellings/);
+    await expect(runPortfolio('id,dwellings,buildings\na,2,5\nb,3,9')).rejects.toThrow('than buildings (2 rows)');
   });
 
   test('do not include those of a file in a legacy code page', async () => {

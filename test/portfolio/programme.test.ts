@@ -8,6 +8,7 @@ import { COSTS, reversedRows, runPortfolio, town } from './support.ts';
 
 const offersOf = (lists) =>
   lists.map((list, index) => ({
+    row: index,
     id: `row ${index}`,
     name: '',
     choices: undominated(list.map(([cost, averted]) => ({ cost, averted, measureBits: 1 }))),
