@@ -1,0 +1,53 @@
+import { createWriteStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import type { ByteSource } from '../../core/intake/register.ts';
+import type { Upload } from '../../events/uploads.ts';
+import { startProgress } from '../progress.ts';
+import { fetchPatiently, type ServiceClient } from './client.ts';
+
+const PARTS_AT_ONCE = 4;
+const MIB = 2 ** 20;
+
+/** Sends a file in parts, straight to S3, and returns the upload's id. */
+export async function uploadFile(client: ServiceClient, source: ByteSource): Promise<string> {
+  let upload = await client.call('createUpload', { body: { name: source.name, size_bytes: source.size } });
+  const path = { upload_id: upload.id };
+
+  async function sendPart(index: number): Promise<string> {
+    const { offset_bytes, size_bytes } = upload.parts[index];
+    const body = new Uint8Array(await buffer(source.read(offset_bytes, offset_bytes + size_bytes)));
+    const put = ({ parts }: Upload): Promise<Response> => fetchPatiently(parts[index].url, { method: 'PUT', body });
+    let response = await put(upload);
+    if (!response.ok) {
+      // On a slow line the links expire before the file ends.
+      upload = await client.call('getUpload', { path });
+      response = await put(upload);
+    }
+    const etag = response.headers.get('etag');
+    if (!response.ok || !etag)
+      throw new Error(`Part ${index + 1} of ${source.name} was refused (HTTP ${response.status})`);
+    return etag;
+  }
+
+  const etags: string[] = [];
+  const indices = [...upload.parts.keys()];
+  const progress = startProgress('Uploading', 'MiB');
+  try {
+    while (indices.length > 0) {
+      etags.push(...(await Promise.all(indices.splice(0, PARTS_AT_ONCE).map(sendPart))));
+      const sent = indices.length > 0 ? upload.parts[indices[0]].offset_bytes : source.size;
+      progress.update(Math.round(sent / MIB), Math.round(source.size / MIB));
+    }
+  } finally {
+    progress.stop();
+  }
+  return (await client.call('completeUpload', { path, body: { etags } })).id;
+}
+
+export async function downloadZip(client: ServiceClient, assessmentId: string, file: string): Promise<void> {
+  const { url } = await client.call('getBundle', { path: { assessment_id: assessmentId } });
+  const response = await fetchPatiently(url);
+  if (!response.ok || !response.body) throw new Error(`The bundle's link answered HTTP ${response.status}`);
+  await pipeline(response.body as unknown as AsyncIterable<Uint8Array>, createWriteStream(file));
+}

@@ -1,0 +1,23 @@
+import { INTAKE_LIMITS } from '../core/intake/limits.ts';
+
+const MIB = 2 ** 20;
+
+/** The service's own limits. Those on a register's content are the intake's. */
+export const SERVICE_LIMITS = {
+  /** Lambda takes 6 MB, in which the body is an escaped string. */
+  body_bytes: 4 * MIB,
+  body_nesting: 32,
+  inline_buildings: 10_000,
+  upload_bytes: INTAKE_LIMITS.fileBytes,
+  upload_part_bytes: 8 * MIB,
+  /** The numbers of the finished shards are a set in the job's record, which each worker rewrites. */
+  shards: 20_000,
+  jobs_in_flight: 10,
+  schedules: 100,
+  page_size: 200,
+  link_lifetime_s: 900,
+  idempotency_key_days: 7,
+  /** A retry reuses the job's scratch objects, so this must stay well under their lifetime. */
+  retry_days: 14,
+  scratch_days: 30,
+} as const;

@@ -1,0 +1,198 @@
+import { z } from 'zod';
+import { assessment, assessmentRequest, building, bundleLink, historyEntry } from './assessments.ts';
+import { SERVICE_LIMITS } from './limits.ts';
+import { schedule, scheduleChange, scheduleRequest } from './schedules.ts';
+import { upload, uploadCompletion, uploadRequest } from './uploads.ts';
+
+/** RFC 9457. */
+export const problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+  })
+  .meta({ id: 'Problem' });
+
+export const pageQuery = z.strictObject({
+  limit: z.coerce.number().int().min(1).max(SERVICE_LIMITS.page_size).default(50),
+  cursor: z.string().max(1000).optional().describe("The previous page's next_cursor"),
+});
+
+export const idempotencyKey = z.string().min(1).max(255);
+
+function pageOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; next_cursor: z.ZodOptional<z.ZodString> }> {
+  return z.object({ items: z.array(item), next_cursor: z.string().optional().describe('Absent on the last page') });
+}
+
+export interface Route {
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  path: string;
+  summary: string;
+  body?: z.ZodType;
+  paged?: true;
+  /** Takes an Idempotency-Key header. */
+  idempotent?: true;
+  status: 200 | 201 | 202 | 204;
+  response: z.ZodType;
+  mediaType?: 'image/svg+xml';
+  /** When the answer is a 409. */
+  conflict?: string;
+}
+
+const KEY_REUSED = 'The idempotency key was used with another request';
+const NOT_SUCCEEDED = 'The assessment has not succeeded, or is a study';
+
+/** The API Gateway resources, the handlers' types, the client and the OpenAPI file all follow from this table. */
+export const ROUTES = {
+  createUpload: {
+    method: 'POST',
+    path: '/v1/uploads',
+    summary: 'Open an upload, and get a link for each part',
+    body: uploadRequest,
+    status: 201,
+    response: upload,
+  },
+  getUpload: {
+    method: 'GET',
+    path: '/v1/uploads/{upload_id}',
+    summary: 'Read an upload, with fresh links while it is open',
+    status: 200,
+    response: upload,
+  },
+  completeUpload: {
+    method: 'POST',
+    path: '/v1/uploads/{upload_id}/complete',
+    summary: 'Join the parts of an upload',
+    body: uploadCompletion,
+    status: 200,
+    response: upload,
+  },
+  createAssessment: {
+    method: 'POST',
+    path: '/v1/assessments',
+    summary: 'Start an assessment of inline buildings, an upload or a study',
+    body: assessmentRequest,
+    idempotent: true,
+    status: 202,
+    response: assessment,
+    conflict: KEY_REUSED,
+  },
+  listAssessments: {
+    method: 'GET',
+    path: '/v1/assessments',
+    summary: 'List assessments, newest first',
+    paged: true,
+    status: 200,
+    response: pageOf(assessment),
+  },
+  getAssessment: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}',
+    summary: "Read an assessment's status, progress and totals",
+    status: 200,
+    response: assessment,
+  },
+  cancelAssessment: {
+    method: 'POST',
+    path: '/v1/assessments/{assessment_id}/cancel',
+    summary: 'Cancel an assessment',
+    status: 200,
+    response: assessment,
+    conflict: 'The assessment has already succeeded or failed',
+  },
+  retryAssessment: {
+    method: 'POST',
+    path: '/v1/assessments/{assessment_id}/retry',
+    summary: 'Redo what is missing from a failed assessment',
+    status: 202,
+    response: assessment,
+    conflict: 'The assessment has not failed, or is too old to retry',
+  },
+  getBundle: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/bundle',
+    summary: 'Get a short-lived link to bundle.zip',
+    status: 200,
+    response: bundleLink,
+    conflict: 'The assessment has not succeeded',
+  },
+  listBuildings: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/buildings',
+    summary: "Page an assessment's buildings, highest expected risk to life first",
+    paged: true,
+    status: 200,
+    response: pageOf(building),
+    conflict: NOT_SUCCEEDED,
+  },
+  getBuilding: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/buildings/{building_id}',
+    summary: "Read one building's result",
+    status: 200,
+    response: building,
+    conflict: NOT_SUCCEEDED,
+  },
+  getBuildingPlot: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/buildings/{building_id}/plot',
+    summary: "Get one building's F-N plot",
+    status: 200,
+    response: z.string(),
+    mediaType: 'image/svg+xml',
+    conflict: NOT_SUCCEEDED,
+  },
+  getBuildingHistory: {
+    method: 'GET',
+    path: '/v1/buildings/{building_id}/history',
+    summary: "List a building's results in the assessments that succeeded, newest first",
+    paged: true,
+    status: 200,
+    response: pageOf(historyEntry),
+  },
+  createSchedule: {
+    method: 'POST',
+    path: '/v1/schedules',
+    summary: 'Reassess an uploaded register at intervals',
+    body: scheduleRequest,
+    idempotent: true,
+    status: 201,
+    response: schedule,
+    conflict: `${KEY_REUSED}, or the agency has as many schedules as it may`,
+  },
+  listSchedules: {
+    method: 'GET',
+    path: '/v1/schedules',
+    summary: 'List schedules, newest first',
+    paged: true,
+    status: 200,
+    response: pageOf(schedule),
+  },
+  changeSchedule: {
+    method: 'PATCH',
+    path: '/v1/schedules/{schedule_id}',
+    summary: "Replace a schedule's register or options",
+    body: scheduleChange,
+    status: 200,
+    response: schedule,
+  },
+  deleteSchedule: {
+    method: 'DELETE',
+    path: '/v1/schedules/{schedule_id}',
+    summary: 'Delete a schedule. Its assessments stay',
+    status: 204,
+    response: z.undefined(),
+  },
+} as const satisfies Record<string, Route>;
+
+export type Operation = keyof typeof ROUTES;
+export type ResponseOf<Name extends Operation> = z.output<(typeof ROUTES)[Name]['response']>;
+export type BodyOf<Name extends Operation> = (typeof ROUTES)[Name] extends { body: infer Body extends z.ZodType }
+  ? z.output<Body>
+  : undefined;
+export type PageQuery = z.output<typeof pageQuery>;
+export type Problem = z.output<typeof problem>;

@@ -1,0 +1,34 @@
+import { SERVICE_LIMITS } from '../../events/limits.ts';
+import { newId, sha256 } from '../store/ids.ts';
+import { claims } from '../store/records.ts';
+import { Refusal } from './problems.ts';
+import type { ApiRequest } from './request.ts';
+
+const DAY_S = 86_400;
+
+/** The same text for the same JSON value, whatever its spacing and the order of its keys. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, entry) =>
+    entry === null || typeof entry !== 'object' || Array.isArray(entry)
+      ? entry
+      : Object.fromEntries(Object.entries(entry).sort(([first], [second]) => (first < second ? -1 : 1))),
+  );
+}
+
+/** The id for what a request creates: a new one, or the one that its idempotency key was first given. */
+export async function idFor({ agency, resource, sent, idempotencyKey }: ApiRequest<unknown>): Promise<string> {
+  if (idempotencyKey === undefined) return newId();
+  const request_sha256 = sha256(resource + canonical(sent));
+  const claim = await claims.create({
+    format_version: 1,
+    agency,
+    id: sha256(idempotencyKey),
+    request_sha256,
+    claimed_id: newId(),
+    expires_at_s: Math.ceil(Date.now() / 1000) + SERVICE_LIMITS.idempotency_key_days * DAY_S,
+  });
+  if (claim.request_sha256 !== request_sha256) {
+    throw new Refusal(409, 'This Idempotency-Key was already used with another request');
+  }
+  return claim.claimed_id;
+}

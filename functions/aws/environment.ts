@@ -1,0 +1,21 @@
+import type { Step } from '../../events/messages.ts';
+
+/** The variables through which the template tells a function about the stack. */
+export type Variable =
+  'BUCKET' | 'RECORDS_TABLE' | 'BUILDINGS_TABLE' | 'TOKENS_TABLE' | 'EVENTS_TOPIC_ARN' | `${Uppercase<Step>}_QUEUE_URL`;
+
+export const DUE_INDEX = 'due';
+export const METRICS_NAMESPACE = 'firerisk';
+
+/** Attempts at one SDK call. A step that still fails comes back through its queue. */
+export const MAX_ATTEMPTS = 6;
+
+export function queueVariable(step: Step): Variable {
+  return `${step.toUpperCase() as Uppercase<Step>}_QUEUE_URL`;
+}
+
+export function variable(name: Variable): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`The environment has no ${name}`);
+  return value;
+}

@@ -1,0 +1,73 @@
+// A job's life. There are no transactions: each move is one conditional update, which is safe to repeat.
+import { type Assessment, assessment, type Failure } from '../../events/assessments.ts';
+import type { Step, Task } from '../../events/messages.ts';
+import type { Job } from '../../events/records.ts';
+import { type Change, jobs, setting } from '../store/records.ts';
+
+/** Longer than any queue's visibility timeout, so SQS has had its turn before the watchdog steps in. */
+export const STALL_MINUTES = 120;
+
+export type Ending =
+  { status: 'succeeded'; totals?: Job['totals'] } | { status: 'failed'; failure: Failure } | { status: 'cancelled' };
+
+export function isActive(job: Job): boolean {
+  return job.status === 'queued' || job.status === 'running';
+}
+
+export function stallDeadline(from = new Date()): string {
+  return new Date(from.getTime() + STALL_MINUTES * 60_000).toISOString();
+}
+
+export function assessmentOf(job: Job): Assessment {
+  const { rows, shards, shards_done } = job;
+  const progress = shards === undefined ? undefined : { rows, shards, shards_done: shards_done?.size ?? 0 };
+  return assessment.parse({ ...job, progress });
+}
+
+export function taskFor<Name extends Step>(job: Job, step: Name): Omit<Task, 'step'> & { step: Name } {
+  return { format_version: 1, agency: job.agency, job_id: job.id, attempt: job.attempt, step };
+}
+
+/** Applies only while the same attempt is still queued or running. */
+export function changeActive(job: Job, update: string, values: Change['values']): Promise<Job | undefined> {
+  return jobs.change(job, {
+    update,
+    condition: '#attempt = :attempt AND #status IN (:queued, :running)',
+    values: { ...values, attempt: job.attempt, queued: 'queued', running: 'running' },
+  });
+}
+
+export function markRunning(job: Job): Promise<Job | undefined> {
+  return changeActive(job, 'SET #status = :running, due_at = :due', { due: stallDeadline() });
+}
+
+export function recordPlan(job: Job, rows: number, shards: number): Promise<Job | undefined> {
+  return changeActive(job, 'SET #rows = :rows, shards = :shards', { rows, shards });
+}
+
+export function recordShard(job: Job, index: number): Promise<Job | undefined> {
+  return changeActive(job, 'ADD shards_done :shard SET due_at = :due REMOVE restarts', {
+    shard: new Set([index]),
+    due: stallDeadline(),
+  });
+}
+
+export function allShardsDone(job: Job): boolean {
+  return (job.shards_done?.size ?? 0) === job.shards;
+}
+
+/** The first ending wins. The job falls due at once, so the watchdog announces it if its caller does not live to. */
+export function recordEnding(job: Job, ending: Ending): Promise<Job | undefined> {
+  const now = new Date().toISOString();
+  const { update, values } = setting({ ...ending, ended_at: now, due_at: now });
+  return changeActive(job, `${update} REMOVE last_error`, values);
+}
+
+/** The plan and the finished shards stay, so the new attempt does only what is missing. */
+export function recordRetry(job: Job): Promise<Job | undefined> {
+  return jobs.change(job, {
+    update: 'SET #status = :queued, #attempt = :next, due_at = :due REMOVE failure, ended_at, restarts',
+    condition: '#status = :failed AND #attempt = :attempt',
+    values: { queued: 'queued', failed: 'failed', attempt: job.attempt, next: job.attempt + 1, due: stallDeadline() },
+  });
+}

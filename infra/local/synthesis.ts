@@ -1,0 +1,68 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import cdk from '../../cdk.json' with { type: 'json' };
+
+export const PROJECT_ROOT = join(import.meta.dirname, '../..');
+
+const CACHE = join(PROJECT_ROOT, 'cdk.out/local');
+const SOURCES = [
+  '{core,events,functions}/**/*.{ts,json}',
+  'infra/*.ts',
+  'cdk.json',
+  'package.json',
+  'package-lock.json',
+];
+const ASSEMBLIES_KEPT = 8;
+
+function hashOfSources(context: object): string {
+  const hash = createHash('sha256').update(JSON.stringify(context));
+  for (const file of globSync(SOURCES, { cwd: PROJECT_ROOT }).sort()) {
+    hash.update(file).update(readFileSync(join(PROJECT_ROOT, file)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+function removeOldAssemblies(): void {
+  const folders = readdirSync(CACHE).map((name) => join(CACHE, name));
+  const changedAt = (folder: string): number => statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const old = folders.sort((first, second) => changedAt(second) - changedAt(first)).slice(ASSEMBLIES_KEPT);
+  for (const folder of old) rmSync(folder, { recursive: true, force: true });
+}
+
+/** Runs the CDK app as `cdk synth` would, unless these sources have been through it. Returns the assembly's folder. */
+export async function synthesize(context: object = {}): Promise<string> {
+  const assembly = join(CACHE, hashOfSources(context));
+  if (existsSync(assembly)) return assembly;
+  mkdirSync(CACHE, { recursive: true });
+  removeOldAssemblies();
+  const draft = mkdtempSync(`${assembly}-`);
+  try {
+    // The metadata names each function's bundle.
+    const fullContext = { ...cdk.context, ...context, 'aws:cdk:enable-asset-metadata': true };
+    await promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'infra/app.ts')], {
+      cwd: PROJECT_ROOT,
+      // CDK's own template linter would double the wait, and `cdk synth` runs it. cdk-nag still runs here.
+      env: { CDK_VALIDATION: 'false', CDK_OUTDIR: draft, CDK_CONTEXT_JSON: JSON.stringify(fullContext) },
+    });
+    rmSync(join(draft, 'bundles'), { recursive: true });
+    renameSync(draft, assembly);
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    // Another process may have finished the same assembly first.
+    if (!existsSync(assembly)) throw error;
+  }
+  return assembly;
+}

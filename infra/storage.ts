@@ -1,0 +1,74 @@
+import { Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { AttributeType, BillingMode, ProjectionType, Table, TableEncryption } from 'aws-cdk-lib/aws-dynamodb';
+import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
+import type { Construct } from 'constructs';
+import { SERVICE_LIMITS } from '../events/limits.ts';
+import { DUE_INDEX } from '../functions/aws/environment.ts';
+import { PREFIXES } from '../functions/store/keys.ts';
+
+const PRIVATE_BUCKET = {
+  blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
+  encryption: BucketEncryption.S3_MANAGED,
+  enforceSSL: true,
+  minimumTLSVersion: 1.2,
+  removalPolicy: RemovalPolicy.RETAIN,
+};
+
+export interface Storage {
+  bucket: Bucket;
+  records: Table;
+  buildings: Table;
+  tokens: Table;
+}
+
+const text = (name: string): { name: string; type: AttributeType } => ({ name, type: AttributeType.STRING });
+
+function keptTable(scope: Construct, id: string, keys: { partition: string; sort?: string; expiry?: string }): Table {
+  return new Table(scope, id, {
+    partitionKey: text(keys.partition),
+    sortKey: keys.sort === undefined ? undefined : text(keys.sort),
+    timeToLiveAttribute: keys.expiry,
+    billingMode: BillingMode.PAY_PER_REQUEST,
+    encryption: TableEncryption.AWS_MANAGED,
+    pointInTimeRecoverySpecification: { pointInTimeRecoveryEnabled: true },
+    deletionProtection: true,
+    removalPolicy: RemovalPolicy.RETAIN,
+  });
+}
+
+/** All of it outlives the stack. */
+export function addStorage(scope: Construct): Storage {
+  const accessLogs = new Bucket(scope, 'AccessLogs', {
+    ...PRIVATE_BUCKET,
+    lifecycleRules: [{ expiration: Duration.days(365) }],
+  });
+  const bucket = new Bucket(scope, 'Data', {
+    ...PRIVATE_BUCKET,
+    versioned: true,
+    serverAccessLogsBucket: accessLogs,
+    lifecycleRules: [
+      { id: 'scratch', prefix: PREFIXES.scratch, expiration: Duration.days(SERVICE_LIMITS.scratch_days) },
+      {
+        id: 'leftovers',
+        abortIncompleteMultipartUploadAfter: Duration.days(2),
+        noncurrentVersionExpiration: Duration.days(7),
+        expiredObjectDeleteMarker: true,
+      },
+    ],
+  });
+
+  const records = keptTable(scope, 'Records', { partition: 'agency', sort: 'record', expiry: 'expires_at_s' });
+  // Sparse: only schedules, and jobs that have not ended, have a due_at.
+  records.addGlobalSecondaryIndex({
+    indexName: DUE_INDEX,
+    partitionKey: text('record_kind'),
+    sortKey: text('due_at'),
+    projectionType: ProjectionType.KEYS_ONLY,
+  });
+  return {
+    bucket,
+    records,
+    buildings: keptTable(scope, 'Buildings', { partition: 'building', sort: 'job_row' }),
+    tokens: keptTable(scope, 'Tokens', { partition: 'id' }),
+  };
+}
