@@ -5,6 +5,7 @@ export const MAX_TABLE_ENTRIES = 100_000_000;
 /** A search for an order takes about as long, for each variable, as working through this many table entries. */
 const SEARCH_COST_PER_VARIABLE = 4000;
 const MOST_SEARCHES = 24;
+const MOST_FAILED_SEARCHES = 9;
 
 /** An order in which to sum variables out. */
 export interface Elimination {
@@ -126,6 +127,7 @@ export function planElimination(scopes: number[][], sizes: Sizes, mostEntries: n
   let best: Elimination | undefined;
   for (let search = 0; search < MOST_SEARCHES; search++) {
     best = searchOrder(scopes, sizes, search, best?.entries ?? mostEntries) ?? best;
+    if (best === undefined && search + 1 >= MOST_FAILED_SEARCHES) break;
     const eachRuleTried = search + 1 >= HEURISTICS.length;
     if ((best || eachRuleTried) && (search + 1) * searchCost > (best?.entries ?? mostEntries)) break;
   }

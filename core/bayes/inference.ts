@@ -45,7 +45,7 @@ function planPart(conditioned: ConditionedNetwork, nodes: number[], together: nu
   return elimination && { nodes, elimination };
 }
 
-/** A part for each childless node, unless together they cost more than `budget`. */
+/** A part for each childless node, unless one is the whole network or together they cost more than `budget`. */
 function planByLeaves(conditioned: ConditionedNetwork, budget: number): Part[] | undefined {
   const { network, observed } = conditioned;
   const covered = new Set(observed);
@@ -57,7 +57,7 @@ function planByLeaves(conditioned: ConditionedNetwork, budget: number): Part[] |
     for (const member of group) covered.add(member);
     groups.push(group);
     cost += group.length * NODE_COST;
-    if (cost > budget) return undefined;
+    if (cost > budget || group.length === network.order.length) return undefined;
   }
   const parts: Part[] = [];
   for (const group of groups) {

@@ -19,7 +19,7 @@ const POINT_SPACING = 0.05;
 const deaths = z.int().min(1, 'list only accidents with 1 or more deaths').max(MOST_DEATHS);
 
 const accidentRecord = z.strictObject({
-  format_version: z.literal(1, 'this version of firerisk reads format 1 only').default(1),
+  format_version: z.literal(1, 'must be the number 1: this version of firerisk reads format 1 only').default(1),
   label: z.string().min(1).max(100).default('Fitted to accident counts'),
   building_years: z.number().positive(),
   accidents: z.array(z.strictObject({ deaths, count: z.int().min(0) })).max(MOST_DEATHS),
