@@ -1,4 +1,4 @@
-import { ModelError } from '../common/errors.ts';
+import { InputError, ModelError } from '../common/errors.ts';
 import { type Balance, balanceOf } from './balance.ts';
 import type { SmokeCase } from './case.ts';
 import { createDetector, type Detector, watchDetector } from './detectors.ts';
@@ -6,6 +6,7 @@ import { advance, createModel, type Model, roomNamed } from './model.ts';
 import { type SmokeSeries, seriesOf, takeSnapshot } from './series.ts';
 import { createRoomWatch, type RoomTimes, type RoomWatch, watchRoom } from './tenability.ts';
 import { chooseStep, createStepControl } from './time-step.ts';
+import { createStrain, warningsOf, watchStrain } from './warnings.ts';
 
 export type { RoomTimes, SmokeSeries };
 
@@ -31,6 +32,8 @@ export interface SmokeResult extends SmokeTimes {
   simulated_s: number;
   steps: number;
   balance: Balance;
+  /** Where the run left the conditions that the model describes. */
+  warnings: string[];
   series?: SmokeSeries;
 }
 
@@ -51,14 +54,19 @@ function takeStep(model: Model, seconds: number): number {
 }
 
 /** Runs the two-zone model on a checked case. A run that fails throws ModelError: it never reads as tenable. */
+export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions & { series: true }): Required<SmokeResult>;
+export function simulateSmoke(smokeCase: SmokeCase, options?: SmokeOptions): SmokeResult;
 export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}): SmokeResult {
   const { duration_s: duration, soot_specific_extinction_m2_kg: extinction } = smokeCase;
+  const { stepScale = 1 } = options;
+  if (!(stepScale >= 0.01 && stepScale <= 1)) throw new InputError('stepScale: give a number from 0.01 to 1');
   const model = createModel(smokeCase);
   const { rooms, fire } = model;
   const detectors = smokeCase.detectors.map((each) => createDetector(each, roomNamed(rooms, each.room), fire));
   const watches = rooms.map(createRoomWatch);
+  const strains = rooms.map(createStrain);
   const snapshots = options.series ? [takeSnapshot(model, extinction)] : undefined;
-  const control = createStepControl(model, options.stepScale ?? 1);
+  const control = createStepControl(model, stepScale);
 
   let steps = 0;
   while (model.time < duration) {
@@ -71,6 +79,7 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
     if (seconds === left) model.time = duration;
     chooseStep(control, model, seconds);
     snapshots?.push(takeSnapshot(model, extinction));
+    for (const strain of strains) watchStrain(strain, model.time);
 
     let hasNewTime = false;
     for (const detector of detectors) {
@@ -80,6 +89,12 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
     if (hasNewTime && options.stopWhen?.(timesOf(detectors, watches))) break;
   }
 
-  const result = { ...timesOf(detectors, watches), simulated_s: model.time, steps, balance: balanceOf(model) };
+  const result = {
+    ...timesOf(detectors, watches),
+    simulated_s: model.time,
+    steps,
+    balance: balanceOf(model),
+    warnings: strains.flatMap(warningsOf),
+  };
   return snapshots ? { ...result, series: seriesOf(snapshots, rooms) } : result;
 }
