@@ -1,10 +1,9 @@
 import { InputError } from '../common/errors.ts';
 import { validate } from '../common/validate.ts';
 import type { SmallTable } from '../intake/table.ts';
+import { M2_PER_FT2 } from '../intake/units.ts';
 import { quote, squash, words } from '../intake/values.ts';
 import { type FireCount, fireCountSchema } from './fire-count.ts';
-
-const M2_PER_FT2 = 0.3048 ** 2;
 
 const areaNames = (units: string[]): string[] =>
   words('area floor_area gross_floor_area total_floor_area gfa').flatMap((name) => units.map((unit) => name + unit));

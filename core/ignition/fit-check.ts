@@ -10,7 +10,7 @@ const LEAST_EXPECTED_FIRES = 5;
 const POOR_FIT_P_VALUE = 0.01;
 
 /** Buildings of neighbouring sizes, taken together. */
-export interface SizeBand {
+interface SizeBand {
   mean_floor_area_m2: number;
   building_years: number;
   fires: number;

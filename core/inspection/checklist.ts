@@ -55,6 +55,7 @@ function readOneRow({ header, rows }: SmallTable, name: string, sheet: AnswerShe
 }
 
 export function readChecklist(table: SmallTable, name: string, sheet: AnswerSheet): void {
+  if (table.rows.length === 0) throw new InputError(`${name}: there are no rows under the header`);
   const titles = table.header.map(squash);
   if (table.header.some((title) => squash(title) !== 'afdd' && sheet.knows(title))) {
     readOneRow(table, name, sheet);

@@ -9,7 +9,7 @@ import { type InspectionNet, inspectionNet, withAfdd } from './net.ts';
 /** By place: true where the fault was found, false where it was ruled out. A missing place is unanswered. */
 export type Answers = Record<string, boolean>;
 
-export interface InspectionModel {
+interface InspectionModel {
   net: InspectionNet;
   /** By place, in the order of the checklist. */
   findings: Map<string, Finding>;

@@ -2,7 +2,7 @@ import type { Reasoner } from '../petri-net/reasoner.ts';
 import type { Finding } from './findings.ts';
 import { possibilityOf } from './model.ts';
 
-export interface RepairStep {
+interface RepairStep {
   finding: Finding;
   possibilityAfter: number;
 }

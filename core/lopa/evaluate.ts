@@ -9,7 +9,7 @@ const HOURS_A_YEAR = 8760;
 
 type Interval = [low: number, high: number];
 
-export interface ScenarioResult {
+interface ScenarioResult {
   name: string;
   initiating_per_year: number;
   /** Only for counted events. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { squash } from '../intake/values.ts';
 import { PUBLISHED_ACTION_MATRIX } from '../parameters/action-matrix.ts';
 import { actionMatrixSchema } from './action-matrix.ts';
 
@@ -97,7 +98,22 @@ export type LopaInput = z.input<typeof modelShape>;
 export type Scenario = LopaModel['scenarios'][number];
 export type Candidate = LopaModel['candidate_layers'][number];
 
-export const lopaSchema = modelShape.superRefine((model, context) => {
+/** People write "Very high" for very_high. */
+function asListed(given: string, names: string[]): string {
+  const alike = names.filter((listed) => squash(listed) === squash(given));
+  return alike.length === 1 ? alike[0] : given;
+}
+
+function withMatrixNames(model: LopaModel): LopaModel {
+  const { severity, target, action_matrix } = model;
+  return {
+    ...model,
+    severity: asListed(severity, action_matrix.severities),
+    target: target?.action ? { action: asListed(target.action, action_matrix.actions) } : target,
+  };
+}
+
+export const lopaSchema = modelShape.transform(withMatrixNames).superRefine((model, context) => {
   const complain = (path: (string | number)[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
   const mustBeAmong = (names: string[], given: string, ...path: (string | number)[]): void => {

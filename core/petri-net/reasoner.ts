@@ -8,7 +8,7 @@ const MAX_PASSES = 2000;
 const SETTLED = 1e-12;
 const NO_RULE = -1;
 
-export interface ChainLink {
+interface ChainLink {
   place: number;
   truth: number;
   /** Absent where the place held this truth from the start. */

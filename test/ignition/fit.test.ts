@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { reportBuilding, reportPublishedModels } from '../../cli/ignition/reports.ts';
 import { readSettings } from '../../cli/settings-file.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { fireCountsIn } from '../../core/ignition/count-table.ts';
@@ -131,11 +132,12 @@ test('the command writes a fit as settings that keep the earlier ones, and reads
 
   expect(readSettings(settingsFile)).toMatchObject({ samples: 500, ignition });
   expect(readFileSync(join(out, 'ignition.svg'), 'utf8')).toContain('fitted scale');
-  const building = JSON.parse(firerisk(['ignition', '--area', '1000', '--settings', settingsFile, '--json']).stdout);
-  expect(building.fires_per_year).toBeCloseTo(estimate * fitted({}), 12);
+  expect(reportBuilding(1000, readSettings(settingsFile).ignition).result).toMatchObject({
+    fires_per_year: expect.closeTo(estimate * fitted({}), 12),
+  });
 });
 
-test('the command lists every model and category', () => {
-  const { stdout } = firerisk(['ignition']);
-  expect(['australian', 'finnish', 'mean_rate'].map((model) => stdout.split(model).length - 1)).toEqual([7, 12, 7]);
+test('the listing has every model and category', () => {
+  const listing = reportPublishedModels({}).lines.join();
+  expect(['australian', 'finnish', 'mean_rate'].map((model) => listing.split(model).length - 1)).toEqual([7, 12, 7]);
 });

@@ -52,6 +52,7 @@ test.each([
   ['p01,p05\nyes,yes\n', /"p05" is not a question/],
   ['p01,p02\nyes,no\nno,no\n', /2 rows.*use assess/],
   ['place,answer,result\np01,yes,no\n', /"answer" and "result"/],
+  ['place,answer\n', /no rows/],
   ['colour,size\nred,4\n', /needs the columns place and answer/],
 ])('a table is refused with its cause: %j', async (text, message) => {
   await expect(fromCsv(text)).rejects.toThrow(message);

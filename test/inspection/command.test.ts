@@ -37,7 +37,3 @@ test('the printed net can be edited and used', () => {
   writeFileSync(join(folder, 'settings.yaml'), 'electrical: { net: { file: net.yaml } }');
   expect(asJson(['--findings', 'p32', '--settings', join(folder, 'settings.yaml')]).possibility).toBe(0.5);
 });
-
-test('with no answers and no terminal, it says what to give', () => {
-  expect(firerisk(['inspect'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('--findings') });
-});

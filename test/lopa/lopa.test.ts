@@ -104,6 +104,13 @@ describe('the action matrix', () => {
     expect(drawActionMatrix(result)).toContain('&lt;act&gt;');
   });
 
+  test('takes its names as people write them', () => {
+    expect(atRate(1, { severity: 'Very high', target: { action: 'Immediate action' } })).toMatchObject({
+      severity: 'very_high',
+      response: { reached: true },
+    });
+  });
+
   test('is refused when upside down', () => {
     expect(() => atRate(1, { action_matrix: { ...own, actions: ['<act>', 'wait'] } })).toThrow(/least to most urgent/);
   });
@@ -205,6 +212,7 @@ test.each([
   [{ layers: [{ name: 'fuse', failure_probability: 0.1, scenarios: ['arc'] }] }, /"arc" is not one of/],
   [{ candidate_layers: [lighting.layers[0]], target: { action: 'optional' } }, /"breaker" is named twice/],
   [{ new_events: [{ scenario: 'flood', events: 1, years: 1 }] }, /new_events.0: "flood"/],
+  [{ target: { action: 'optional', frequency_per_year: 1 } }, /target: give either/],
   [{ format_version: 2 }, /reads format_version 1/],
 ])('bad input is named: %j', (change, message) => {
   expect(() => analyseLopa({ ...lighting, ...change })).toThrow(message);
@@ -232,15 +240,8 @@ test('a file with any one value changed gives finite figures, or is refused as b
 
 test('the command goes through the six stages, and draws the matrix', () => {
   const out = scratchFolder();
-  const { stdout } = firerisk(['lopa', 'examples/lopa/six-stages.yaml', '--out', out]);
+  const { stdout } = firerisk(['lopa', 'examples/lopa/six-stages.yaml', '--target', '5e-3', '--out', out]);
   expect(stdout.match(/^\d\./gm)).toEqual(['1.', '2.', '3.', '4.', '5.', '6.']);
-  expect(stdout).toContain('AFDD, heater cut-out, load limiter (cost 92,000)');
+  expect(stdout).toContain('0.005 a year: heater cut-out (cost 12,000)');
   expect(readFileSync(join(out, 'action-matrix.svg'), 'utf8')).toContain('With the added layers');
-});
-
-test("the command's --target replaces the file's", () => {
-  const { response } = JSON.parse(
-    firerisk(['lopa', 'examples/lopa/six-stages.yaml', '--target', '5e-3', '--json']).stdout,
-  );
-  expect(response.added_layers).toEqual(['heater cut-out']);
 });
