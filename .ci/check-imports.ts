@@ -11,7 +11,7 @@ const IMPURE_CALL =
 function importFault(file: string, layer: string, specifier: string): string | undefined {
   if (specifier.startsWith('.')) {
     const target = join(dirname(file), specifier).split(sep)[0];
-    const allowed = [...LAYERS.slice(0, LAYERS.indexOf(layer) + 1), 'package.json'];
+    const allowed = [...LAYERS.slice(0, LAYERS.indexOf(layer) + 1), 'package.json', 'cdk.json'];
     return allowed.includes(target) ? undefined : `${layer} may not import from ${target}`;
   }
   const impure = specifier.startsWith('node:') ? !PURE_BUILT_INS.has(specifier) : /aws|middy/.test(specifier);
