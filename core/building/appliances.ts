@@ -1,7 +1,9 @@
 import { InputError } from '../common/errors.ts';
+import type { CompiledTop } from '../fault-tree/compile.ts';
+import { parametersBehind } from '../fault-tree/model/evaluate.ts';
+import type { Expression } from '../fault-tree/model/model.ts';
 import { compileTreeFile } from '../fault-tree/top-probability.ts';
 import { applianceTree, BUILT_IN_APPLIANCES } from '../parameters/appliance-trees.ts';
-import type { FaultTreeFile } from '../settings/model-file.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';
 
@@ -17,25 +19,30 @@ export function applianceNames(settings: Settings): string[] {
 }
 
 /** With F the tree's probability by hours of use: (F(end) - F(start)) / (1 - F(start)), as it has not burnt yet. */
-function yearlyChance(tree: FaultTreeFile, usualHours: number): YearlyChance {
-  const { probabilityAt } = compileTreeFile(tree);
+function yearlyChance({ probabilityAt }: CompiledTop, file: string, usualHours: number): YearlyChance {
   return (ageYears, hoursPerYear = usualHours) => {
     if (hoursPerYear === 0) return 0;
     const start = probabilityAt(ageYears * hoursPerYear);
     const end = probabilityAt((ageYears + 1) * hoursPerYear);
-    if (end < start * (1 - ROUNDING)) {
-      throw new InputError(`${tree.file}: the chance of having had a fire falls with use; leave out tests and repairs`);
-    }
+    if (end < start * (1 - ROUNDING)) throw new InputError(`${file}: the chance of having had a fire falls with use`);
     return start === 1 ? 1 : Math.max(0, end - start) / (1 - start);
   };
 }
 
-/** A tree of fixed probabilities would give no fires in any year, which looks like safety. */
-function checkDependsOnUse(tree: FaultTreeFile): void {
-  const { probabilityAt } = compileTreeFile(tree);
-  if (new Set(TRIAL_HOURS.map(probabilityAt)).size === 1) {
-    throw new InputError(`${tree.file}: an appliance's tree must depend on the hours of use; give its events rates`);
+/** A probability that is fixed, or that levels off through repairs, would give no fires in a year and look safe. */
+function checkAccumulates({ events, probabilityAt }: CompiledTop, file: string): void {
+  const laws = events.flatMap(({ probability }) => probability ?? []);
+  if ([...laws, ...parametersBehind(laws).map(({ value }) => value)].some(hasRepairs)) {
+    throw new InputError(`${file}: an appliance's tree gives the chance of a fire so far; leave out tests and repairs`);
   }
+  if (new Set(TRIAL_HOURS.map(probabilityAt)).size === 1) {
+    throw new InputError(`${file}: an appliance's tree must depend on the hours of use; give its events rates`);
+  }
+}
+
+function hasRepairs(law: Expression): boolean {
+  if (typeof law === 'number' || law.kind !== 'operation') return false;
+  return law.operator === 'GLM' || law.operator === 'periodic-test' || law.operands.some(hasRepairs);
 }
 
 /** A row's appliance fires a year, or undefined where it lists no appliances. */
@@ -43,11 +50,13 @@ export function createApplianceModel(settings: Settings): (building: BuildingInp
   const { parameters } = settings;
   const chances = new Map<string, YearlyChance>();
   for (const name of BUILT_IN_APPLIANCES) {
-    chances.set(name, yearlyChance(applianceTree(name, parameters), parameters[`${name}_hours_per_year`]));
+    const tree = applianceTree(name, parameters);
+    chances.set(name, yearlyChance(compileTreeFile(tree), tree.file, parameters[`${name}_hours_per_year`]));
   }
   for (const [name, tree] of Object.entries(settings.appliances)) {
-    checkDependsOnUse(tree);
-    chances.set(name, yearlyChance(tree, tree.hours_per_year));
+    const compiled = compileTreeFile(tree);
+    checkAccumulates(compiled, tree.file);
+    chances.set(name, yearlyChance(compiled, tree.file, tree.hours_per_year));
   }
 
   return ({ appliances, appliance_age_years: ageYears = parameters.appliance_age_years }) => {

@@ -8,13 +8,13 @@ import { readFaultTrees } from './read/read-model.ts';
 const SETTINGS_NODE_LIMIT = 2_000_000;
 
 /** A file's one top event, as a function of time. */
-export function compileTreeFile(file: FaultTreeFile): Pick<CompiledTop, 'probabilityAt'> & { missionTimeH: number } {
+export function compileTreeFile(file: FaultTreeFile): CompiledTop & { missionTimeH: number } {
   const model = readFaultTrees([file]);
   const { tops, missionTimeH } = prepareTops(model, { top: file.top, missionTimeH: file.mission_time_h });
   if (tops.length > 1) {
     throw new InputError(`${file.file}: give top, as there are several: ${listNames(tops.map(({ name }) => name))}`);
   }
-  return { probabilityAt: compileTop(model, tops[0], SETTINGS_NODE_LIMIT).probabilityAt, missionTimeH };
+  return { ...compileTop(model, tops[0], SETTINGS_NODE_LIMIT), missionTimeH };
 }
 
 /** The exact probability of a file's top event at its mission time. */
