@@ -1,5 +1,5 @@
 import type { Outcome } from '../../event-tree/event-tree.ts';
-import type { ParameterValues } from '../../parameters/all.ts';
+import { PARAMETERS, type ParameterValues } from '../../parameters/all.ts';
 import { toSetCoefficients } from '../likelihood/subsets.ts';
 import { type Circumstance, PLACED_STATES, placeOffset, STATES, scenarioOf } from '../scenarios.ts';
 import { type AsetTable, asetOf } from './aset.ts';
@@ -13,6 +13,8 @@ export interface Layout {
   movement: Movement;
   flats: number;
 }
+
+export const MOST_HOUSEHOLDS = PARAMETERS.most_flats_on_corridor.allowed[1];
 
 export type Zone = 'flat' | 'floor';
 
@@ -73,7 +75,7 @@ export function tabulateCaught(
   return table;
 }
 
-const binomial = new Float64Array(256);
+const binomial = new Float64Array(MOST_HOUSEHOLDS + 1);
 
 /** A binomial number of neighbouring households, and perhaps the fire's own. */
 function addCounts(

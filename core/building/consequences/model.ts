@@ -10,9 +10,9 @@ import { type CaughtTable, type Layout, tabulateCaught } from './caught.ts';
 import { type DeathTable, tabulateDeaths } from './deaths.ts';
 import { type Movement, movementOf } from './rset.ts';
 
-// About 60 MB when all are full.
+// About 100 MB when all are full.
 const KEPT_SMOKE_RUNS = 2000;
-const KEPT_CAUGHT_TABLES = 2500;
+const KEPT_CAUGHT_TABLES = 6000;
 const KEPT_DEATH_TABLES = 1000;
 
 /** Buildings with the same key have the same consequences. */

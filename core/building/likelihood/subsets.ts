@@ -1,6 +1,9 @@
 // Risk is linear in the chance that each set of events all happen, so a change to one system's reliability is a
 // multiplication. These two Moebius transforms lead to that form and back. Sets and states are bit masks.
 
+/** What the transforms may leave of a number that should have cancelled to nothing. */
+export const ROUNDING_NOISE = 1e-14;
+
 /** In place: a value for each state becomes the coefficient of each set's chance. */
 export function toSetCoefficients(values: Float64Array, states: number): Float64Array {
   for (let bit = 1; bit < states; bit *= 2) {

@@ -4,8 +4,10 @@ import type { Consequences } from '../consequences/model.ts';
 import { multiplyOut, soundChance } from '../likelihood/chances.ts';
 import type { HoeModel } from '../likelihood/hoe.ts';
 import type { Protection } from '../likelihood/protection.ts';
+import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
 import type { WorldSamples } from '../result.ts';
 import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { type Product, sumProducts } from './products.ts';
 import type { Worlds } from './worlds.ts';
 
 /** A row's fires and deaths a year in every world. The arrays are reused by the next call. */
@@ -16,9 +18,6 @@ interface Term {
   set: number;
   coefficients: Float64Array;
 }
-
-/** A coefficient that should have cancelled to nothing. */
-const ROUNDING_NOISE = 1e-14;
 
 /** Buildings that share their consequences are quickest one after another, as the terms are then kept. */
 export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): Sampler {
@@ -47,55 +46,42 @@ export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): 
     const allWork = worlds.allWork(protection.errors);
     const scale = firesPerYear * deaths.meanPerHousehold;
 
-    sumTerms(samples.flatDeaths, kept.flat, fitted, allWork, worlds.commonFactor[basis].flat, scale);
-    sumTerms(samples.floorDeaths, kept.floor, fitted, allWork, worlds.commonFactor[basis].floor, scale);
-    addMultiple(samples.fires.fill(0), firesPerYear, worlds.ignitionFactor);
+    for (const zone of ['flat', 'floor'] as const) {
+      // The sum over sets of: coefficient x chance that all are fitted x chance that all work.
+      const products: Product[] = [];
+      for (const { set, coefficients } of kept[zone]) {
+        if (fitted[set] > 0)
+          products.push({ factor: fitted[set], first: coefficients, second: allWork[set & (SYSTEM_SETS - 1)] });
+      }
+      const households = sumProducts(zone === 'flat' ? samples.flatDeaths : samples.floorDeaths, products);
+      scaleInto(households, households, worlds.commonFactor[basis][zone], scale);
+    }
+    scaleInto(samples.fires, worlds.ones, worlds.ignitionFactor, firesPerYear);
     return samples;
   };
 }
 
 function termsOf(caught: CaughtTable, zone: Zone, worlds: Worlds, storage: Float64Array[]): Term[] {
-  const sets = new Set<number>();
+  const bySet = new Map<number, Product[]>();
   worlds.circumstances.forEach(({ path, probability }, circumstance) => {
     for (let state = 0; state < STATES; state++) {
-      const coefficient = caught.byCircumstance[zone][circumstance * STATES + state];
-      if (Math.abs(coefficient) < ROUNDING_NOISE) continue;
+      const factor = caught.byCircumstance[zone][circumstance * STATES + state];
+      if (Math.abs(factor) < ROUNDING_NOISE) continue;
       // Only sprinklers differ by place, so the other sets share one term.
       const set = state & STATE_BIT.sprinklers ? placeOffset(path) + state : state;
-      if (!sets.has(set)) storage[set].fill(0);
-      sets.add(set);
-      addMultiple(storage[set], coefficient, probability);
+      const product = {
+        factor,
+        first: probability,
+        second: state & STATE_BIT.doorOpen ? worlds.doorFails : worlds.ones,
+      };
+      if (!bySet.get(set)?.push(product)) bySet.set(set, [product]);
     }
   });
-  for (const set of sets) if (set & STATE_BIT.doorOpen) multiply(storage[set], worlds.doorFails);
-  return [...sets].map((set) => ({ set, coefficients: storage[set] }));
+  return [...bySet].map(([set, products]) => ({ set, coefficients: sumProducts(storage[set], products) }));
 }
 
-/** deaths = common x scale x sum over sets of (coefficient x chance that all are fitted x chance that all work). */
-function sumTerms(
-  deaths: Float64Array,
-  terms: Term[],
-  fitted: Float64Array,
-  allWork: Float64Array[],
-  common: Float64Array,
-  scale: number,
-): void {
-  deaths.fill(0);
-  for (const { set, coefficients } of terms) {
-    if (fitted[set] > 0) addProduct(deaths, fitted[set], coefficients, allWork[set & (SYSTEM_SETS - 1)]);
+function scaleInto(result: Float64Array, values: Float64Array, factors: Float64Array, scale: number): void {
+  for (let world = 0; world < result.length; world++) {
+    result[world] = values[world] > ROUNDING_NOISE ? values[world] * factors[world] * scale : 0;
   }
-  for (let world = 0; world < deaths.length; world++)
-    deaths[world] = deaths[world] > ROUNDING_NOISE ? deaths[world] * common[world] * scale : 0;
-}
-
-function addMultiple(total: Float64Array, factor: number, values: Float64Array): void {
-  for (let world = 0; world < total.length; world++) total[world] += factor * values[world];
-}
-
-function addProduct(total: Float64Array, factor: number, first: Float64Array, second: Float64Array): void {
-  for (let world = 0; world < total.length; world++) total[world] += factor * first[world] * second[world];
-}
-
-function multiply(values: Float64Array, factors: Float64Array): void {
-  for (let world = 0; world < values.length; world++) values[world] *= factors[world];
 }
