@@ -10,9 +10,10 @@ const GOAL_RATIO = 0.5;
 const TOLERANCE = 1e-5;
 const START_UP_RUNS = 9;
 
-const root = join(import.meta.dirname, '..');
-const built = process.env.FIRERISK_COMMAND ?? join(root, 'dist/cli/main.js');
-const tinyTree = join(root, 'examples/fault-trees/flat-fire.xml');
+const [referenceFolder = ''] = process.argv.slice(2);
+const built = process.env.FIRERISK_COMMAND ?? join(import.meta.dirname, '../dist/cli/main.js');
+const folder = join(referenceFolder, 'fault-trees/aralia');
+const tinyTree = join(referenceFolder, 'fault-trees/small/ab_bc.xml');
 
 interface Program {
   command(file: string): string[];
@@ -47,7 +48,6 @@ function startUpSeconds(program: Program): number {
   return runs.sort((first, second) => first - second)[START_UP_RUNS >> 1];
 }
 
-const folder = join(process.argv[2] ?? '', 'fault-trees/aralia');
 if (!existsSync(folder) || !existsSync(built) || spawnSync('scram', ['--version']).status !== 0) {
   printNotice(
     'Usage: npm run bench:fault-trees -- REFERENCE_FOLDER',

@@ -4,8 +4,8 @@
   <define-initiating-event name="Fire" event-tree="Response"/>
 
   <define-event-tree name="Response">
-    <define-functional-event name="Alarm"/>
     <define-functional-event name="Sprinklers"/>
+    <define-functional-event name="Alarm"/>
     <define-sequence name="Controlled"><label>Sprinklers hold the fire</label></define-sequence>
     <define-sequence name="Warned"><label>The fire grows, and people are warned</label></define-sequence>
     <define-sequence name="Unwarned"><label>The fire grows, with no warning</label></define-sequence>
