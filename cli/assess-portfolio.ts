@@ -2,9 +2,9 @@
 import { formatNumber } from '../core/common/numbers.ts';
 import type { ByteSource, RegisterLayout } from '../core/intake/register.ts';
 import { sha256Of } from '../core/portfolio/bytes.ts';
+import { checkedManifest } from '../core/portfolio/changes.ts';
 import { finishPortfolio } from '../core/portfolio/finish.ts';
-import { elapsedYearsSince, type Manifest, readManifest } from '../core/portfolio/manifest.ts';
-import type { RunOptions } from '../core/portfolio/options.ts';
+import { elapsedYearsSince, type Manifest } from '../core/portfolio/manifest.ts';
 import { splitRegister } from '../core/portfolio/split.ts';
 import type { Summary } from '../core/portfolio/summary.ts';
 import { openBundle, writeBundleFolder } from './bundle-folder.ts';
@@ -38,10 +38,10 @@ export async function assessPortfolio(
 ): Promise<{ summary: Summary; layout: RegisterLayout }> {
   const source = fileSource(file);
   const stamp = { created_at: new Date().toISOString() };
-  const options: RunOptions = runOptionsFrom(flags);
+  const options = runOptionsFrom(flags);
   const previous = flags.since === undefined ? undefined : await openBundle(flags.since);
   if (previous) {
-    const earlier = await readManifest(previous);
+    const earlier = await checkedManifest(previous);
     options.elapsed_years = flags.elapsedYears ?? (await ageing(earlier, source, stamp.created_at));
   }
 

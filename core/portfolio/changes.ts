@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { createHash } from 'node:crypto';
+import { sha256Of } from './bytes.ts';
 import { alteredBundle, type ComparedRow, comparedRows, EarlierRisks, type Risk } from './compared-rows.ts';
 import { csvHeader, csvLine } from './csv-cells.ts';
 import { ExactSums } from './exact-sums.ts';
@@ -15,6 +15,7 @@ type Change = Changes['largest'][number];
 
 /** A smaller move in a row's ERL and deaths a year counts as none. */
 const MOVED_SHARE = 0.01;
+const BUILDINGS = 'buildings.csv';
 const LARGEST_CHANGES = 50;
 const HEADER = csvHeader([
   'id',
@@ -86,17 +87,11 @@ class ChangeLog {
   }
 }
 
-/** The earlier rows, refused at their end if the file is not the one that its manifest lists. */
-async function* earlierRows(previous: BundleReader, manifest: Manifest): AsyncIterable<ComparedRow[]> {
-  const hash = createHash('sha256');
-  async function* hashed(): AsyncIterable<Uint8Array> {
-    for await (const chunk of previous('buildings.csv')) {
-      hash.update(chunk);
-      yield chunk;
-    }
-  }
-  yield* comparedRows(hashed());
-  if (hash.digest('hex') !== manifest.files['buildings.csv']?.sha256) throw alteredBundle();
+/** An earlier bundle's manifest, once its buildings.csv is known to be the one that the manifest lists. */
+export async function checkedManifest(previous: BundleReader): Promise<Manifest> {
+  const manifest = await readManifest(previous);
+  if ((await sha256Of(previous(BUILDINGS))) === manifest.files[BUILDINGS]?.sha256) return manifest;
+  throw alteredBundle();
 }
 
 /** Joins this run's buildings.csv to an earlier bundle's by id, and adds changes.csv. */
@@ -106,10 +101,10 @@ export async function addChanges(
   previous: BundleReader,
   options: RunOptions,
 ): Promise<Changes> {
-  const manifest = await readManifest(previous);
+  const manifest = await checkedManifest(previous);
   const earlier = new EarlierRisks();
   const earlierDeaths = new ExactSums();
-  for await (const rows of earlierRows(previous, manifest)) {
+  for await (const rows of comparedRows(previous(BUILDINGS))) {
     for (const row of rows) {
       earlier.add(row);
       earlierDeaths.add(0, row.deaths);
@@ -124,7 +119,7 @@ export async function addChanges(
     }
     if (earlier.unmatched === 0) return;
     // Only hashes of the earlier ids are held, so those that have gone are found by reading them again.
-    for await (const rows of earlierRows(previous, manifest)) {
+    for await (const rows of comparedRows(previous(BUILDINGS))) {
       const gone = rows.filter(({ id }) => earlier.match(id) !== undefined);
       yield Buffer.from(gone.map((row) => log.note(row, row, undefined)).join(''));
     }

@@ -2,13 +2,12 @@
 import type { Buffer } from 'node:buffer';
 import type { BuildingAssessment } from '../building/result.ts';
 import { MEASURE_NAMES, type MeasureName } from '../building/vocabulary.ts';
-import { significant } from '../common/numbers.ts';
 import { undominated } from './knapsack.ts';
 import type { AcceptedRow } from './records.ts';
 import { rounded } from './rounding.ts';
 
-/** Enough to keep the pence of any one building's works. */
-export const MONEY_DIGITS = 12;
+/** From here up a cost keeps its pence, which six digits would lose. */
+const LARGE_COST = 1000;
 
 /** A set of measures that a building could be given. */
 export interface Choice {
@@ -35,7 +34,7 @@ export function measuresOf({ measureBits }: Choice): MeasureName[] {
 
 function choiceOf(measures: MeasureName[], cost: number, averted: number): Choice {
   return {
-    cost: significant(cost, MONEY_DIGITS),
+    cost: cost < LARGE_COST ? rounded(cost) : Math.round(100 * cost) / 100,
     averted: rounded(averted),
     measureBits: measures.reduce((bits, measure) => bits | (1 << MEASURE_NAMES.indexOf(measure)), 0),
   };

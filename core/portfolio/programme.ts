@@ -5,7 +5,7 @@ import type { Costs } from '../settings/life-risk.ts';
 import { csvHeader, csvLine } from './csv-cells.ts';
 import { ExactSums, MONEY_UNIT } from './exact-sums.ts';
 import { concaveSteps } from './knapsack.ts';
-import { type Choice, MONEY_DIGITS, measuresOf, type Offer } from './offers.ts';
+import { type Choice, measuresOf, type Offer } from './offers.ts';
 import { chooseProgramme, type OfferReader } from './programme-choice.ts';
 import { rounded } from './rounding.ts';
 import type { BundleWriter } from './store.ts';
@@ -15,6 +15,7 @@ type Programme = NonNullable<Summary['programme']>;
 
 const HEADER = csvHeader(['id', 'name', 'measures', 'cost', 'deaths_averted_per_year', 'cost_per_death_averted']);
 const CURVE_BINS_PER_DOUBLING = 64;
+const SPEND_DIGITS = 12;
 const CURVE_POINTS = 100;
 const COST = 0;
 const AVERTED = 1;
@@ -37,7 +38,7 @@ class SpendCurve {
   points(): Programme['curve'] {
     const total = new ExactSums();
     const point = (): Programme['curve'][number] => ({
-      spend: significant(total.value(COST) * MONEY_UNIT, MONEY_DIGITS),
+      spend: significant(total.value(COST) * MONEY_UNIT, SPEND_DIGITS),
       deaths_averted_per_year: rounded(total.value(AVERTED)),
     });
     const points = [point()];

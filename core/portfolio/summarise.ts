@@ -83,7 +83,7 @@ function measureTotals(totals: Totals, { settings }: RunOptions): Summary['measu
       buildings: sums.value(MEASURE_SLOT.buildings),
       best_in_buildings: sums.value(MEASURE_SLOT.best),
       deaths_averted_per_year: sums.value(MEASURE_SLOT.deathsAverted),
-      cost: settings.costs?.measures[name as MeasureName] && Math.round(sums.value(MEASURE_SLOT.cost) * MONEY_UNIT),
+      cost: settings.costs?.measures[name as MeasureName] && sums.value(MEASURE_SLOT.cost) * MONEY_UNIT,
     }))
     .sort((first, second) => second.deaths_averted_per_year - first.deaths_averted_per_year);
 }
