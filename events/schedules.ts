@@ -4,13 +4,22 @@ import { instant, recordId } from './names.ts';
 
 export const RECURRENCES = ['day', 'week', 'month', 'quarter', 'year'] as const;
 
-const registerDate = z.iso.date().describe('The day that the register describes. Each run ages the buildings from it');
+const PLAUSIBLE = [(date: string): boolean => /^2\d{3}-/.test(date), 'give a year from 2000 to 2999'] as const;
+
+const registerDate = z.iso
+  .date()
+  .refine(...PLAUSIBLE)
+  .describe('The day that the register describes. Each run ages the buildings from it');
 
 export const scheduleRequest = z
   .strictObject({
     upload_id: recordId,
     every: z.enum(RECURRENCES),
-    starts_at: z.iso.datetime({ offset: true }).optional().describe('The first run. Now, by default'),
+    starts_at: z.iso
+      .datetime({ offset: true })
+      .refine(...PLAUSIBLE)
+      .optional()
+      .describe('The first run. Now, by default'),
     register_date: registerDate.optional(),
     options: options.optional(),
   })

@@ -1,5 +1,6 @@
 import type { Construct } from 'constructs';
 import { z } from 'zod';
+import { parseDocument } from '../core/common/documents.ts';
 import { validate } from '../core/common/validate.ts';
 import { agencyName } from '../events/names.ts';
 
@@ -9,13 +10,13 @@ const subscriber = z.union([z.url({ protocol: /^https$/ }), z.email(), z.string(
 
 const configuration = z.object({
   stack_name: z.string().default('Firerisk'),
-  /** A worker writes about a thousand items a second, and a table takes 40,000 unless its quota is raised. */
+  /** Workers share the buildings table's write capacity, which starts at 4,000 items a second. */
   worker_concurrency: z.coerce.number().int().min(2).max(1000).default(10),
   requests_per_second: z.coerce.number().int().min(1).default(50),
   alarm_email: z.email().optional(),
   /** A value given with `-c` arrives as text. */
   subscribers: z.preprocess(
-    (value) => (typeof value === 'string' ? JSON.parse(value) : value),
+    (value) => (typeof value === 'string' ? parseDocument(value, 'subscribers') : value),
     z.record(agencyName, z.array(subscriber)).default({}),
   ),
 });

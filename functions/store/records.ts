@@ -64,12 +64,12 @@ class Records<Item> {
 
   /** Returns the changed record, or undefined where the condition did not hold. */
   async change(key: RecordKey, { update, condition, values }: Change): Promise<Item | undefined> {
-    const names = `${update} ${condition}`.match(/#\w+/g) ?? [];
+    const names = `${update} ${condition}`.match(/#\w+/g);
     const command = new UpdateCommand({
       ...this.#locate(key),
       UpdateExpression: update,
       ConditionExpression: condition,
-      ExpressionAttributeNames: Object.fromEntries(names.map((name) => [name, name.slice(1)])),
+      ExpressionAttributeNames: names ? Object.fromEntries(names.map((name) => [name, name.slice(1)])) : undefined,
       ExpressionAttributeValues:
         values && Object.fromEntries(Object.entries(values).map(([name, value]) => [`:${name}`, value])),
       ReturnValues: 'ALL_NEW',

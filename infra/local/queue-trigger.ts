@@ -57,8 +57,9 @@ async function takeBatch(trigger: QueueTrigger): Promise<void> {
   );
   if (Messages.length === 0) return;
   const failed = await deliver(trigger, Messages);
+  if (failed.length > 0) await sleep(PAUSE_AFTER_ERROR_MS);
   for (const { MessageId, ReceiptHandle } of Messages) {
-    // On AWS a failed message waits, for up to its visibility timeout. Here it comes straight back.
+    // On AWS a failed message waits, for up to its visibility timeout. Here it comes back after a moment.
     if (failed.includes(MessageId)) {
       await sqs.send(new ChangeMessageVisibilityCommand({ QueueUrl, ReceiptHandle, VisibilityTimeout: 0 }));
     } else {

@@ -27,8 +27,8 @@ const SOURCES = [
 ];
 const ASSEMBLIES_KEPT = 8;
 
-function hashOfSources(context: object): string {
-  const hash = createHash('sha256').update(JSON.stringify(context));
+function hashOfSources(): string {
+  const hash = createHash('sha256');
   for (const file of globSync(SOURCES, { cwd: PROJECT_ROOT }).sort()) {
     hash.update(file).update(readFileSync(join(PROJECT_ROOT, file)));
   }
@@ -43,19 +43,19 @@ function removeOldAssemblies(): void {
 }
 
 /** Runs the CDK app as `cdk synth` would, unless these sources have been through it. Returns the assembly's folder. */
-export async function synthesize(context: object = {}): Promise<string> {
-  const assembly = join(CACHE, hashOfSources(context));
+export async function synthesize(): Promise<string> {
+  const assembly = join(CACHE, hashOfSources());
   if (existsSync(assembly)) return assembly;
   mkdirSync(CACHE, { recursive: true });
   removeOldAssemblies();
   const draft = mkdtempSync(`${assembly}-`);
   try {
     // The metadata names each function's bundle.
-    const fullContext = { ...cdk.context, ...context, 'aws:cdk:enable-asset-metadata': true };
+    const context = { ...cdk.context, 'aws:cdk:enable-asset-metadata': true };
     await promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'infra/app.ts')], {
       cwd: PROJECT_ROOT,
       // CDK's own template linter would double the wait, and `cdk synth` runs it. cdk-nag still runs here.
-      env: { CDK_VALIDATION: 'false', CDK_OUTDIR: draft, CDK_CONTEXT_JSON: JSON.stringify(fullContext) },
+      env: { CDK_VALIDATION: 'false', CDK_OUTDIR: draft, CDK_CONTEXT_JSON: JSON.stringify(context) },
     });
     rmSync(join(draft, 'bundles'), { recursive: true });
     renameSync(draft, assembly);

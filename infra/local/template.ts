@@ -23,6 +23,7 @@ interface Declared {
   Type: string;
   Properties?: object;
   Metadata?: Record<string, string>;
+  DeletionPolicy?: string;
 }
 
 export interface Resource<Properties> {
@@ -32,6 +33,7 @@ export interface Resource<Properties> {
   /** With every reference replaced by its local value. */
   properties: Properties;
   metadata: Record<string, string>;
+  deletionPolicy?: string;
 }
 
 export function arnOf(type: string, name: string): string {
@@ -56,11 +58,12 @@ export class Template {
   resources<Properties>(type: string): Resource<Properties>[] {
     return Object.entries(this.#resources)
       .filter(([, { Type }]) => Type === type)
-      .map(([id, { Properties = {}, Metadata = {} }]) => ({
+      .map(([id, { Properties = {}, Metadata = {}, DeletionPolicy }]) => ({
         name: id.toLowerCase(),
         arn: arnOf(type, id.toLowerCase()),
         properties: this.#resolve(Properties) as Properties,
         metadata: Metadata,
+        deletionPolicy: DeletionPolicy,
       }));
   }
 

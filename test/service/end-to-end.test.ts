@@ -99,7 +99,7 @@ describe('an assessment', () => {
       ]);
   });
 
-  test('can be cancelled, and then neither runs on nor can be retried', async () => {
+  test('can be cancelled, twice over, and then cannot be retried', async () => {
     const { id } = await agency.ok('createAssessment', { body: { upload_id, options: { ...QUICK, shard_size: 1 } } });
     const path = { assessment_id: id };
     const cancelled = await agency.ok('cancelAssessment', { path });

@@ -1,0 +1,334 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { GetQueueAttributesCommand, SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { SERVICE_LIMITS } from '../../events/limits.ts';
+import { STALL_MINUTES } from '../../functions/jobs/state.ts';
+import type { SdkCall } from '../../infra/local/sdk-calls.ts';
+import { type Agency, newAgency, PATIENCE } from './support/agency.ts';
+import { isGranted, startAuditedStack } from './support/deployment.ts';
+import { errorReply, jsonBody, loseMessages, parsed, passOn, unreliableAws } from './support/faults.ts';
+import { BUILDING, QUICK, register, subscribe } from './support/fixtures.ts';
+
+const BUILDINGS = 36;
+const SHARD_SIZE = 12;
+
+let stack: Awaited<ReturnType<typeof startAuditedStack>>;
+let sqs: SQSClient;
+let fault = passOn;
+let clean: Awaited<ReturnType<typeof resultsOf>>;
+
+async function begin(shard_size = SHARD_SIZE, text = register(BUILDINGS)) {
+  const agency = await newAgency(stack);
+  const body = { upload_id: await agency.upload(text), options: { ...QUICK, group_by: ['ward'], shard_size } };
+  const { id } = await agency.ok('createAssessment', { body });
+  return { agency, id };
+}
+
+/** Everything that a job gives its agency, but for the manifest, which holds its time and id. */
+async function resultsOf({ agency, id }: { agency: Agency; id: string }) {
+  const { status, failure, totals } = await agency.ended(id);
+  expect({ status, failure }).toEqual({ status: 'succeeded' });
+  const { 'manifest.json': _manifest, ...files } = await agency.bundle(id);
+  const buildings = await agency.allPages('listBuildings', { assessment_id: id }, 50);
+  const histories = [];
+  for (const building of buildings) {
+    const { items } = await agency.ok('getBuildingHistory', { path: { building_id: building.id } });
+    histories.push(items.map(({ erl }) => erl));
+  }
+  return { totals, files, buildings, histories };
+}
+
+function queuesDrained() {
+  const AttributeNames = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'] as const;
+  return vi.waitUntil(async () => {
+    for (const { arn } of stack.template.resources('AWS::SQS::Queue')) {
+      const request = { QueueUrl: stack.template.queueUrl(arn), AttributeNames: [...AttributeNames] };
+      const { Attributes = {} } = await sqs.send(new GetQueueAttributesCommand(request));
+      if (AttributeNames.some((name) => Attributes[name] !== '0')) return false;
+    }
+    return true;
+  }, PATIENCE);
+}
+
+const recordsShard = (call: SdkCall, body: Buffer) =>
+  call.operation === 'UpdateItem' && body.includes('ADD shards_done');
+const eventsOf = (agency: Agency) =>
+  subscribe(stack.clientConfig, stack.template.output('EventsTopicArn'), agency.name);
+const afterStalls = (stalls: number) => new Date(Date.now() + stalls * (STALL_MINUTES + 1) * 60_000);
+
+beforeAll(async () => {
+  stack = await startAuditedStack({ intercept: (...call) => fault(...call) });
+  sqs = new SQSClient(stack.clientConfig);
+  clean = await resultsOf(await begin());
+  expect(clean.totals.assessed).toBe(BUILDINGS);
+  expect(clean.histories).toEqual(clean.buildings.map(({ erl }) => [erl]));
+});
+afterEach(async () => {
+  fault = passOn;
+  await queuesDrained();
+});
+afterAll(() => stack?.stop());
+
+describe('the results are those of a clean run', () => {
+  test('with every message delivered twice, out of order, and again long after', async () => {
+    const batches = [];
+    fault = async (call, body, forward) => {
+      if (call.operation !== 'SendMessageBatch') return forward(body);
+      const batch = parsed(body);
+      batches.push(batch);
+      await forward(jsonBody({ ...batch, Entries: batch.Entries.toReversed() }));
+      return forward(body);
+    };
+    const job = await begin();
+    expect(await resultsOf(job)).toEqual(clean);
+    await queuesDrained();
+
+    fault = passOn;
+    const before = await job.agency.read(job.id);
+    expect(batches.length).toBeGreaterThanOrEqual(3);
+    for (const batch of batches.reverse()) await sqs.send(new SendMessageBatchCommand(batch));
+    await queuesDrained();
+    expect(await job.agency.read(job.id)).toEqual(before);
+    expect(await resultsOf(job)).toEqual(clean);
+  });
+
+  test.each([
+    ['a worker between its S3 and DynamoDB writes', 'worker', /BatchWriteItem/],
+    ['the last worker before it calls the finisher', 'worker', /SendMessageBatch/],
+    ['the splitter between two shards', 'split', /PutObject.*0001\/input/],
+    ['the splitter between its plan and its messages', 'split', /SendMessageBatch/],
+    ['the finisher in the middle of the bundle', 'finish', /GetObject.*0001\/buildings/],
+    ['the finisher after the bundle', 'finish', /PutObject.*ranking/],
+  ])('after killing %s', async (_moment, name, target) => {
+    let kills = 0;
+    fault = async (call, body, forward) => {
+      if (kills > 0 || call.caller !== name || !target.test(`${call.operation} ${call.resource}`)) return forward(body);
+      kills++;
+      await stack.functions[name].kill();
+      return errorReply(call, 500, 'InternalError');
+    };
+    expect(await resultsOf(await begin())).toEqual(clean);
+    expect(kills).toBe(1);
+  });
+
+  test('when the last two shards finish at once', async () => {
+    let arrived = 0;
+    const both = Promise.withResolvers<void>();
+    fault = async (call, body, forward) => {
+      if (!recordsShard(call, body)) return forward(body);
+      if (++arrived === 2) both.resolve();
+      await both.promise;
+      return forward(body);
+    };
+    expect(await resultsOf(await begin(BUILDINGS / 2))).toEqual(clean);
+    expect(arrived).toBe(2);
+  });
+
+  test('when a fifth of the calls to AWS fail', async () => {
+    const seen = new Set<string>();
+    fault = unreliableAws(1, seen);
+    const job = await begin();
+    await job.agency.ended(job.id);
+    fault = passOn;
+    expect(await resultsOf(job)).toEqual(clean);
+    const kinds = [
+      'throttled',
+      'refused',
+      'answer lost',
+      'SendMessageBatch',
+      'BatchWriteItem',
+      's3',
+      'sqs',
+      'dynamodb',
+    ];
+    expect([...seen]).toEqual(expect.arrayContaining(kinds));
+  });
+
+  test.each([3, 1000])('with shards of %i rows', async (shardSize) => {
+    expect(await resultsOf(await begin(shardSize))).toEqual(clean);
+  });
+
+  test('in their totals, with the rows in another order', async () => {
+    const [header, ...rows] = register(BUILDINGS).trim().split('\n');
+    const shuffled = rows.map((_, index) => rows[(index * 11) % BUILDINGS]);
+    expect((await resultsOf(await begin(5, [header, ...shuffled].join('\n')))).totals).toEqual(clean.totals);
+  });
+});
+
+describe('no job is left running', () => {
+  test('a shard that always fails is dead-lettered and named, and a retry redoes only that shard', async () => {
+    const { worker, split } = stack.functions;
+    let finished = 0;
+    fault = async (call, body, forward) => {
+      if (call.operation === 'GetObject' && call.resource.endsWith('0001/input')) {
+        await vi.waitUntil(() => finished === 2, PATIENCE);
+        return errorReply(call, 403, 'AccessDenied');
+      }
+      const reply = await forward(body);
+      if (recordsShard(call, body)) finished++;
+      return reply;
+    };
+    const job = await begin();
+    const events = await eventsOf(job.agency);
+    const failed = await job.agency.ended(job.id);
+    const message = 'Rows 14 to 25 failed on every try: AWS answered AccessDenied';
+    expect(failed).toMatchObject({ progress: { shards_done: 2 }, failure: { message, first_row: 14, last_row: 25 } });
+    await expect.poll(events, PATIENCE).toMatchObject([{ type: 'assessment.failed', assessment: failed }]);
+    expect(stack.logs).toContainEqual(expect.stringContaining('"DeadLetters":1'));
+    const history = await job.agency.ok('getBuildingHistory', { path: { building_id: '000' } });
+    expect(history.items).toEqual([]);
+
+    fault = passOn;
+    await queuesDrained();
+    const before = { invocations: worker.usage.invocations, calls: split.usage.calls.length };
+    await job.agency.ok('retryAssessment', { path: { assessment_id: job.id } });
+    expect(await resultsOf(job)).toEqual(clean);
+    expect(worker.usage.invocations - before.invocations).toBe(1);
+    expect(split.usage.calls.slice(before.calls).filter(({ resource }) => resource.includes('/uploads/'))).toEqual([]);
+  });
+
+  test('the watchdog restarts a job whose messages were lost', async () => {
+    fault = (call, ...rest) => (call.caller === 'split' ? loseMessages : passOn)(call, ...rest);
+    const job = await begin();
+    await queuesDrained();
+    fault = passOn;
+    await stack.tick();
+    await queuesDrained();
+    expect(await job.agency.read(job.id)).toMatchObject({ status: 'running', progress: { shards_done: 0 } });
+    await stack.tick(afterStalls(1));
+    expect(await resultsOf(job)).toEqual(clean);
+    expect(stack.logs).toContainEqual(expect.stringMatching(/"service":"firerisk".*"JobsStuck":1/));
+  });
+
+  test('the watchdog fails a job that restarts do not move', async () => {
+    fault = loseMessages;
+    const { agency, id } = await begin();
+    for (const stalls of [1, 2, 3]) await stack.tick(afterStalls(stalls));
+    expect((await agency.read(id)).failure).toEqual({
+      fault: 'service',
+      message: 'No progress in 6 hours, despite 2 restarts',
+    });
+  });
+
+  test('the watchdog publishes an ending that no step could', async () => {
+    fault = async (call, body, forward) =>
+      call.operation === 'Publish' && call.caller !== 'tick'
+        ? errorReply(call, 403, 'AuthorizationError')
+        : forward(body);
+    const { agency, id } = await begin(1000);
+    const events = await eventsOf(agency);
+    expect((await agency.ended(id)).status).toBe('succeeded');
+    expect(await events()).toEqual([]);
+    await stack.tick();
+    await expect.poll(events, PATIENCE).toContainEqual(expect.objectContaining({ event_id: `${id}-1` }));
+  });
+
+  test('a cancelled job does no more shards', async () => {
+    const cancelled = Promise.withResolvers<void>();
+    fault = async (call, body, forward) => {
+      if (call.caller === 'worker') await cancelled.promise;
+      return forward(body);
+    };
+    const { agency, id } = await begin();
+    await vi.waitUntil(async () => (await agency.read(id)).progress, PATIENCE);
+    await agency.ok('cancelAssessment', { path: { assessment_id: id } });
+    cancelled.resolve();
+    await queuesDrained();
+    expect(await agency.read(id)).toMatchObject({ status: 'cancelled', progress: { shards: 3, shards_done: 0 } });
+    expect(stack.functions.worker.usage.calls.filter(({ resource }) => resource.includes(id))).toEqual([]);
+  });
+});
+
+describe('jobs in flight', () => {
+  test('stop at the limit, even when sent at once, and a schedule waits its turn', async () => {
+    fault = loseMessages;
+    const agency = await newAgency(stack);
+    const create = () => agency.call('createAssessment', { body: { buildings: [BUILDING], options: QUICK } });
+    const answers = await Promise.all(Array.from({ length: SERVICE_LIMITS.jobs_in_flight + 3 }, create));
+    expect(answers.filter(({ status }) => status === 429)).toHaveLength(3);
+
+    const body = { upload_id: await agency.upload(register(1)), every: 'year' };
+    await agency.ok('createSchedule', { body });
+    const scheduledRuns = async () => {
+      await stack.tick();
+      return (await agency.ok('listAssessments')).items.filter(({ schedule_id }) => schedule_id).length;
+    };
+    expect(await scheduledRuns()).toBe(0);
+    const [accepted] = answers.filter(({ status }) => status === 202);
+    await agency.ok('cancelAssessment', { path: { assessment_id: accepted.body.id } });
+    expect(await scheduledRuns()).toBe(1);
+  });
+});
+
+describe('what the functions do', () => {
+  const samples = new URL('../../events/samples/', import.meta.url);
+
+  test('each has a sample event, and the samples alone take jobs to their ends', async () => {
+    expect(readdirSync(samples).sort()).toEqual(
+      Object.keys(stack.functions)
+        .map((name) => `${name}.json`)
+        .sort(),
+    );
+    fault = loseMessages;
+    const agency = await newAgency(stack);
+    const invoke = (name: string, jobId = '') => {
+      const sample = readFileSync(new URL(`${name}.json`, samples), 'utf8');
+      const event = sample.replace('TOKEN', agency.token).replaceAll('example-city', agency.name);
+      return stack.functions[name].invoke(JSON.parse(event.replace(/(?<=job_id\\":\\")\w+/, jobId)));
+    };
+    const drive = async (id: string, ...names: string[]) => {
+      for (const name of names) expect(await invoke(name, id)).toEqual({ batchItemFailures: [] });
+      return (await agency.read(id)).status;
+    };
+    const create = async () => JSON.parse((await invoke('api')).body).id;
+    expect(await drive(await create(), 'split', 'worker', 'finish')).toBe('succeeded');
+    expect(await drive(await create(), 'split', 'dead-letters')).toBe('failed');
+    await expect(invoke('tick')).resolves.toBeUndefined();
+  });
+
+  test('an unreadable message fails alone, not with its batch', async () => {
+    const [record] = JSON.parse(readFileSync(new URL('dead-letters.json', samples), 'utf8')).Records;
+    const later = {
+      ...record,
+      messageId: 'later',
+      body: record.body.replace('"format_version":1', '"format_version":2'),
+    };
+    expect(await stack.functions['dead-letters'].invoke({ Records: [later, record] })).toEqual({
+      batchItemFailures: [{ itemIdentifier: 'later' }],
+    });
+  });
+
+  test('each item is versioned, holds no token, and costs one write unit however long its id', async () => {
+    const items = [];
+    fault = (call, body, forward) => {
+      if (call.operation === 'PutItem') items.push(parsed(body).Item);
+      if (call.operation === 'BatchWriteItem') {
+        items.push(
+          ...Object.values(parsed(body).RequestItems)
+            .flat()
+            .map(({ PutRequest }) => PutRequest.Item),
+        );
+      }
+      return forward(body);
+    };
+    const agency = await newAgency(stack);
+    await agency.assess({ buildings: [{ ...BUILDING, id: 'x'.repeat(1000) }], options: QUICK });
+    expect(items.map(({ format_version }) => format_version)).toEqual(Array(3).fill({ N: '1' }));
+    expect(JSON.stringify(items)).not.toContain(agency.token);
+    expect(JSON.stringify(items.at(-1)).length).toBeLessThan(1024);
+  });
+
+  test('the runner reports their usage, and the audit of it tells a granted call from one that is not', () => {
+    const { invocations, seconds, cpuSeconds, peakMemoryMb, calls } = stack.functions.worker.usage;
+    for (const used of [invocations, seconds, cpuSeconds, peakMemoryMb]) expect(used).toBeGreaterThan(0);
+    const [write] = calls.filter(({ operation }) => operation === 'BatchWriteItem');
+    const [put] = calls.filter(({ operation }) => operation === 'PutObject');
+    expect([write, put].map((call) => isGranted(stack, call))).toEqual([true, true]);
+    const others = [
+      { ...write, caller: 'api' },
+      { ...write, operation: 'DeleteItem' },
+      { ...put, resource: put.resource.replace(/\/\w+\//, '/uploads/') },
+    ];
+    expect(others.map((call) => isGranted(stack, call))).toEqual([false, false, false]);
+  });
+});
