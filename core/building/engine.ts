@@ -7,7 +7,7 @@ import { type FirstDecline, firstDecline } from './decisions/maintenance.ts';
 import { createElectricalModel } from './electrical.ts';
 import { createSetChances, type SetChances } from './likelihood/chances.ts';
 import { createHoeModel, type HoeModel } from './likelihood/hoe.ts';
-import { sampleColumns, type UncertainInput, uncertainInputs } from './sampling/inputs.ts';
+import { type Columns, sampleColumns, type UncertainInput, uncertainInputs } from './sampling/inputs.ts';
 import { createSampler, type Sampler } from './sampling/sampler.ts';
 import { createWorlds, type Worlds } from './sampling/worlds.ts';
 
@@ -24,6 +24,7 @@ export interface Engine {
   appliances: ReturnType<typeof createApplianceModel>;
   judge: ReturnType<typeof createJudge>;
   uncertain: UncertainInput[];
+  readonly columns: Columns;
   readonly worlds: Worlds;
   /** On the expected basis. */
   readonly sampler: Sampler;
@@ -36,6 +37,7 @@ export function createEngine(settings: Settings, seed: number): Engine {
   const uncertain = uncertainInputs(settings, hoe);
   const wearAt = createWearCurve(parameters);
   // Sampling waits until it is needed, so that merely checking the settings is quick.
+  let columns: Columns | undefined;
   let worlds: Worlds | undefined;
   let sampler: Sampler | undefined;
 
@@ -51,8 +53,12 @@ export function createEngine(settings: Settings, seed: number): Engine {
     electrical: createElectricalModel(settings),
     appliances: createApplianceModel(settings),
     judge: createJudge(settings.criteria),
+    get columns() {
+      columns ??= sampleColumns(uncertain, settings.samples, seed);
+      return columns;
+    },
     get worlds() {
-      worlds ??= createWorlds(sampleColumns(uncertain, settings.samples, seed), hoe, parameters);
+      worlds ??= createWorlds(this.columns, hoe, parameters);
       return worlds;
     },
     get sampler() {

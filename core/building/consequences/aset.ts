@@ -2,6 +2,7 @@ import type { ParameterValues } from '../../parameters/all.ts';
 import type { BuildingInput } from '../fields.ts';
 import type { Rooms } from '../geometry.ts';
 import type { Scenario } from '../scenarios.ts';
+import type { RoomName } from './smoke-case.ts';
 import { type FireRun, simulateTenability, type Tenability } from './tenability.ts';
 
 type Route = Pick<Tenability, 'corridor' | 'stair'>;
@@ -40,13 +41,18 @@ const sooner = (first: Route, second: Route): Route => ({
   stair: Math.min(first.stair, second.stair),
 });
 
+interface FireSimulator {
+  withoutFan(room: RoomName, peakKw: number, sprinklered: boolean): FireTimes;
+  growing(room: RoomName, peakKw: number): GrowingFireTimes;
+}
+
 /**
- * Runs the smoke model for each design fire. A zone model can find that an open door vents a corridor, or that a
+ * Runs the smoke model for one fire at a time. A zone model can find that an open door vents a corridor, or that a
  * fan draws heat into it. Neither is relied on: a failed door earns no credit, and a working system costs no time.
  */
-export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTable {
+export function fireSimulator(rooms: Rooms, parameters: ParameterValues): FireSimulator {
   const run = (
-    room: 'flat' | 'corridor',
+    room: RoomName,
     peakKw: number,
     sprinklered: boolean,
     doorOpen: boolean,
@@ -63,7 +69,7 @@ export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTa
     return simulateTenability(rooms, { ...setup, windowOpen, growthKwS2: parameters.fire_growth_kw_s2 }, parameters);
   };
 
-  const withoutFan = (room: 'flat' | 'corridor', peakKw: number, sprinklered: boolean): FireTimes => {
+  const withoutFan = (room: RoomName, peakKw: number, sprinklered: boolean): FireTimes => {
     // People are inside with the door shut until they leave, so that run gives the flat's own time.
     const shut = run(room, peakKw, sprinklered, false, false);
     // Opening the stair door only dilutes a corridor's carbon monoxide.
@@ -71,7 +77,7 @@ export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTa
     return { detector: shut.detector, flat: shut.flat, shut, open };
   };
 
-  const growing = (room: 'flat' | 'corridor', peakKw: number): GrowingFireTimes => {
+  const growing = (room: RoomName, peakKw: number): GrowingFireTimes => {
     const times = withoutFan(room, peakKw, false);
     const withFan = (route: Route, doorOpen: boolean): Route =>
       Math.min(route.corridor, route.stair) === Infinity
@@ -81,6 +87,11 @@ export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTa
     return { ...times, shutWithFan, openWithFan: sooner(shutWithFan, withFan(times.open, true)) };
   };
 
+  return { withoutFan, growing };
+}
+
+export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTable {
+  const { withoutFan, growing } = fireSimulator(rooms, parameters);
   return {
     flat: growing('flat', parameters.flat_fire_kw),
     concealed: growing('flat', parameters.concealed_fire_kw),
