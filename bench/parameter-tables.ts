@@ -9,6 +9,7 @@ import { EXPECTED_BASIS_PARAMETERS } from '../core/parameters/expected-basis.ts'
 import { HOE_PARAMETERS } from '../core/parameters/hoe.ts';
 import type { ParameterTable } from '../core/parameters/parameter.ts';
 import { SCENARIO_PARAMETERS } from '../core/parameters/scenarios.ts';
+import { STUDY_PARAMETERS } from '../core/parameters/study.ts';
 import { TIME_PARAMETERS } from '../core/parameters/time.ts';
 
 const SECTIONS: Record<string, ParameterTable> = {
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, ParameterTable> = {
   'Design fires': DESIGN_FIRE_PARAMETERS,
   Escape: ESCAPE_PARAMETERS,
   'The expected basis': EXPECTED_BASIS_PARAMETERS,
+  'Verification scenarios': STUDY_PARAMETERS,
   'Risk over time': TIME_PARAMETERS,
   'Inspection and protection layers': ELECTRICAL_PARAMETERS,
   Appliances: APPLIANCE_PARAMETERS,

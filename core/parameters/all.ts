@@ -1,6 +1,7 @@
 import { APPLIANCE_PARAMETERS } from './appliances.ts';
 import { ELECTRICAL_PARAMETERS } from './electrical.ts';
 import { LIFE_RISK_PARAMETERS } from './life-risk.ts';
+import { STUDY_PARAMETERS } from './study.ts';
 import { TIME_PARAMETERS } from './time.ts';
 
 export const PARAMETERS = {
@@ -8,6 +9,7 @@ export const PARAMETERS = {
   ...TIME_PARAMETERS,
   ...ELECTRICAL_PARAMETERS,
   ...APPLIANCE_PARAMETERS,
+  ...STUDY_PARAMETERS,
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
