@@ -69,9 +69,12 @@ function burnAtOxygen(fire: Fire, nominal: number, oxygen: number, air: Air, sec
     const convective = guess * (1 - fire.radiativeFraction);
     const free = entrainment(guess, convective, fire.diameter, room.interfaceHeight - fire.baseHeight);
     // A plume cooler than the upper layer could not rise into it.
-    fire.entrained = Math.min(free, convective / (SPECIFIC_HEAT * layerContrast), supply);
-    fire.plumeHeatRelease = Math.min(nominal, fire.entrained * heatPerAir);
-    if (fire.plumeHeatRelease === guess) return;
+    const entrained = Math.min(free, convective / (SPECIFIC_HEAT * layerContrast), supply);
+    // The correlation gives a weak, wide fire no flame and ever more air. Following it there would never settle.
+    if (pass > 0 && entrained >= fire.entrained) return;
+    fire.entrained = entrained;
+    fire.plumeHeatRelease = Math.min(nominal, entrained * heatPerAir);
+    if (fire.plumeHeatRelease === nominal) return;
   }
 }
 

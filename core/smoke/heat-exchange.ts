@@ -14,6 +14,7 @@ import {
   type Radiation,
   UPPER_GAS,
   UPPER_WALL,
+  updateRadiation,
 } from './radiation.ts';
 import type { Layer, Room } from './rooms.ts';
 import { addHeat } from './transport.ts';
@@ -23,6 +24,8 @@ const HORIZONTAL_CONVECTION = 1.52e-3;
 const VERTICAL_CONVECTION = 1.31e-3;
 /** A lower layer warmer than the upper passes it this × ΔT², kW/(m² K²). */
 const OVERTURNING = 1;
+/** A room exchanges no heat until a layer is this far from ambient, K. */
+const LEAST_WARMING = 0.05;
 
 /**
  * Radiation, convection and conduction in one room. A thin or hot layer follows its surfaces within a fraction of
@@ -35,6 +38,7 @@ export interface Enclosure {
   radiation: Radiation;
   /** The least share of a fire's convective heat that its ceiling jet gives to the ceiling. */
   ceilingJetShare: number;
+  isWarmed: boolean;
   /** All the heat that has entered the surfaces, kJ. */
   absorbed: number;
   /** Each body's heat balance, kW: `matrix` × warmings = `balance`. Solving leaves the warmings in `balance`. */
@@ -56,6 +60,7 @@ export function createEnclosure(room: Room, { rooms, materials }: SmokeCase, air
     ],
     radiation: createRadiation(room),
     ceilingJetShare: (0.27 * power(jetArea, 0.32)) / power(room.height, 0.64),
+    isWarmed: false,
     absorbed: 0,
     matrix: zeros(BODIES * BODIES),
     balance: zeros(BODIES),
@@ -137,9 +142,16 @@ function bookWarming(layer: Layer, warming: number): number {
   return heat;
 }
 
+function endsWarmed({ mass, temperature, gain }: Layer, air: Air): boolean {
+  return Math.abs((mass * temperature + gain.warmth) / (mass + gain.mass) - air.temperature) > LEAST_WARMING;
+}
+
 /** Adds the step's radiation and convection to the layers' gains, and warms the surfaces. */
 export function exchangeHeat(enclosure: Enclosure, fire: Fire, air: Air, seconds: number): void {
   const { room, slabs, balance, radiation } = enclosure;
+  enclosure.isWarmed ||= room === fire.room || endsWarmed(room.upper, air) || endsWarmed(room.lower, air);
+  if (!enclosure.isWarmed) return;
+  updateRadiation(radiation, room, fire, air);
   const heatRelease = fire.room === room ? fire.heatRelease : 0;
   const radiated = heatRelease * fire.radiativeFraction;
   for (let body = 0; body < BODIES; body++) balance[body] = radiated * radiation.fireShare[body];

@@ -7,7 +7,6 @@ import { createFire, type Fire, updateFire } from './fire.ts';
 import { createEnclosure, type Enclosure, exchangeHeat } from './heat-exchange.ts';
 import { GAS_CONSTANT, PASCALS_PER_KILOPASCAL, SPECIFIC_HEAT } from './physics.ts';
 import { createPressureEquations, type PressureEquations, solvePressures } from './pressure.ts';
-import { updateRadiation } from './radiation.ts';
 import { createOutside, createRoom, OUTSIDE, type Room, settleLayers } from './rooms.ts';
 import { addHeat, addStream, burn, clearStreams, mixGains, moveGas, rationLayers, type Streams } from './transport.ts';
 import { addVentStreams, createVent, cutIntoBands, type Vent } from './vents.ts';
@@ -140,7 +139,6 @@ export function advance(model: Model, seconds: number): boolean {
   for (const enclosure of model.enclosures) {
     const { room } = enclosure;
     compress(room);
-    updateRadiation(enclosure.radiation, room, fire, air);
     exchangeHeat(enclosure, fire, air, seconds);
     mixGains(room.upper);
     mixGains(room.lower);

@@ -18,7 +18,7 @@ export const BODIES = 6;
 
 /** The network is dear and changes slowly. It serves this many steps, unless a layer's depth changes by this share. */
 const LIFE_IN_STEPS = 4;
-const LARGEST_DEPTH_CHANGE = 0.1;
+const LARGEST_DEPTH_CHANGE = 0.05;
 
 /** Grey radiation in a room, as a network (Hottel's zone method, with CFAST's path lengths). */
 export interface Radiation {

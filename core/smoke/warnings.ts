@@ -1,4 +1,3 @@
-import { formatNumber } from '../common/numbers.ts';
 import { ZERO_CELSIUS } from './physics.ts';
 import type { Room } from './rooms.ts';
 
@@ -27,13 +26,13 @@ export function warningsOf({ room, burst, flashover }: Strain): string[] {
   const warnings: string[] = [];
   if (burst !== null) {
     warnings.push(
-      `After about ${formatNumber(burst, 2)} s the pressure in "${room.id}" is more than ${BURSTING_PRESSURE} Pa from ambient. ` +
+      `After about ${Math.round(burst)} s the pressure in "${room.id}" is more than ${BURSTING_PRESSURE} Pa from ambient. ` +
         'A real room would leak or break open: give it its leaks as vents.',
     );
   }
   if (flashover !== null) {
     warnings.push(
-      `After about ${formatNumber(flashover, 2)} s the upper layer in "${room.id}" is above 600 °C. ` +
+      `After about ${Math.round(flashover)} s the upper layer in "${room.id}" is above 600 °C. ` +
         'A real room would flash over, and the model does not spread the fire.',
     );
   }
