@@ -7,6 +7,7 @@ import { VERDICT_LABELS } from './wording.ts';
 
 /** The widths at which a figure's text is shown at about its own size. */
 const FIGURE_WIDTHS = { wide: 720, narrow: 360 };
+const BROAD_FIGURE = 600;
 
 /** A user's text, cut to length and kept from reordering the words around it. */
 export function userText(text: string, longest = 80): Html {
@@ -68,7 +69,7 @@ export interface Column<Row> {
   numeric?: boolean;
 }
 
-export function tableCell<Row>({ cell, numeric }: Column<Row>, row: Row): Html {
+function tableCell<Row>({ cell, numeric }: Column<Row>, row: Row): Html {
   return numeric ? html`<td class="n">${cell(row)}</td>` : html`<td>${cell(row)}</td>`;
 }
 
@@ -86,8 +87,9 @@ export function table<Row>(caption: string, columns: Column<Row>[], rows: Row[])
 
 /** Places an SVG from `drawFigure`. A wide one scrolls sideways on a phone rather than shrink past reading. */
 export function figure(svg: string, caption?: Content): Html {
+  const broad = Number(/ width="([\d.]+)"/.exec(svg)?.[1]) > BROAD_FIGURE;
   return html`<figure>
-    <div class="scroll">${new Html(svg)}</div>${caption && html`<figcaption>${caption}</figcaption>`}
+    <div class="scroll${broad && ' broad'}">${new Html(svg)}</div>${caption && html`<figcaption>${caption}</figcaption>`}
   </figure>`;
 }
 

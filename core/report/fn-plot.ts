@@ -40,6 +40,8 @@ const DECADES_SHOWN = 6;
 const MOST_DOTS = 12;
 const LIMIT_SAMPLES = 300;
 const NARROW = 560;
+/** The warm colours come last, as the limits use them. */
+const COLOURS = [0, 2, 3, 6, 5, 1, 4].map((place) => PALETTE[place]);
 /** Curves differ by dash as well as colour. */
 const DASHES = [undefined, '7 3', '2 3', '10 3 2 3', '4 4', '12 4'];
 const LIMIT_COLOURS = { upper: VERDICT_COLOURS.intolerable, between: VERDICT_COLOURS.alarp, lower: '#55606e' };
@@ -106,7 +108,7 @@ function limitLayer(limits: SocietalLimits, { mostDeaths }: Extent): Layer {
 
 /** F(N) counts N or more, so it holds up to and including N, and the step falls just after it. */
 function curveLayer({ label, points }: FnCurve, index: number, { floor }: Extent): Layer {
-  const colour = PALETTE[index % PALETTE.length];
+  const colour = COLOURS[index % COLOURS.length];
   const dash = DASHES[index % DASHES.length];
   const legend: LegendEntry[] = [{ label, colour, shape: dash ? 'dashed' : 'line', dash }];
   if (points.length === 0) return { marks: [], legend: [{ ...legend[0], label: `${label}: no deaths` }] };
@@ -142,7 +144,7 @@ export function fnPlot({ title, curves: given, limits, note, width = 720 }: FnFi
   const empty = curves.every(({ points }) => points.length === 0);
 
   const wide = width >= NARROW;
-  const x = logTicks([AXIS_START, extent.mostDeaths], 10);
+  const x = logTicks([1, extent.mostDeaths], 10);
   const y = logTicks([extent.floor, extent.ceiling], wide ? 11 : 9);
   const marks = [
     Plot.gridX(x),

@@ -5,7 +5,7 @@ const FRAME = `
   --ink: #1c2430; --muted: #55606e; --line: #d9dee5; --wash: #f4f6f9; --navy: #14283f; --accent: #0b62a0;
   --intolerable: ${VERDICT_COLOURS.intolerable}; --alarp: ${VERDICT_COLOURS.alarp};
   --acceptable: ${VERDICT_COLOURS.broadly_acceptable};
-  --gutter: max(16px, 50% - 540px);
+  --gutter: max(16px, 3vw, 50% - 540px);
   color-scheme: only light; print-color-adjust: exact; -webkit-print-color-adjust: exact; scroll-padding-top: 56px;
 }
 * { box-sizing: border-box; }
@@ -122,9 +122,9 @@ const MEDIA = `
   .key-figures .value { font-size: 1.35rem; }
   .wide { display: none; }
   .narrow { display: block; margin-inline: -12px; }
-  figure .scroll svg[width^="7"] { min-width: 600px; }
+  .broad svg { min-width: 600px; }
   .bar svg { width: 44px; }
-  table:has(th:nth-child(4)) .bar svg { display: none; }
+  #answer .bar svg, table:has(th:nth-child(4)) .bar svg { display: none; }
   table:has(th:nth-child(5)) td:first-child:not(.n) { min-width: 9em; }
   .ranking table, .ranking thead, .ranking tbody { display: block; }
   .ranking thead tr { display: flex; flex-wrap: wrap; background: var(--wash); }
@@ -157,13 +157,17 @@ const MEDIA = `
   section { padding-block: 16px 8px; }
   a { color: inherit; text-decoration: none; }
   .scroll { overflow: visible; }
-  th, td { padding: 4px 5px; }
+  th, td { padding: 3px 5px; }
   .bar svg { width: 50px; }
   .key-figures .value { font-size: 1.5rem; }
   .ranking td:last-child { min-width: 0; }
   th button { display: contents; }
   table { font-size: .85rem; }
-  details { zoom: .8; }
+  details { zoom: .78; }
+  summary { padding-block: 6px; }
+  details > div { padding-top: 8px; }
+  details p, details .facts { margin-bottom: 6px; }
+  details figure .scroll svg { max-height: 100mm; }
   details .facts { grid-template-columns: repeat(2, auto minmax(0, 1fr)); gap: 2px 12px; }
   details .table { margin: 4px 0 10px; }
   .wide svg, figure .scroll svg { max-height: 115mm; width: auto; }

@@ -3,7 +3,7 @@ import type { Settings } from '../settings/settings.ts';
 import { userText } from './components.ts';
 import { buildingFnPlot } from './fn-plot.ts';
 import { html } from './html.ts';
-import { type Page, page } from './page.ts';
+import { page } from './page.ts';
 import { answerSection } from './portfolio/answer.ts';
 import { changesSection } from './portfolio/changes.ts';
 import { dataQualitySection } from './portfolio/data-quality.ts';
@@ -23,22 +23,19 @@ const MOST_GROUP_PLOTS = 25;
 
 function reportPage(data: ReportData, settings: Settings): string {
   const { summary } = data;
-  const findings = (): Page['sections'] => [
-    changesSection(summary),
-    rankedSection(data),
-    mapSection(data),
-    largeFiresSection(summary),
-    groupsSection(summary),
-    measuresSection(summary, settings),
-    reasonsSection(summary, settings),
-  ];
   return page({
     kind: 'Screening estimate',
     title: `Fire risk to life in ${counted(summary.assessed, 'building')}`,
     subtitle: html`${counted(summary.dwellings, 'home')}, from ${userText(data.registerName, 120)}`,
     sections: [
       answerSection(data, settings),
-      ...(summary.assessed > 0 ? findings() : []),
+      changesSection(summary),
+      rankedSection(data),
+      mapSection(data),
+      largeFiresSection(summary),
+      groupsSection(summary),
+      measuresSection(summary, settings),
+      reasonsSection(summary, settings),
       dataQualitySection(data),
       limitsSection(summary),
     ],

@@ -49,6 +49,10 @@ export function howOften(perYear: number): string {
   return roughly(perYear) === '1' || perYear < 1 ? 'about once a year' : `about ${roughly(perYear)} times a year`;
 }
 
+export function fireKilling(deaths: number): string {
+  return `a fire that kills ${deaths === 1 ? 'anyone' : `${deaths} or more`}`;
+}
+
 /** Never rounds some down to none, or most up to all. */
 export function percent(part: number, total = 1): string {
   if (total === 0) return '–';

@@ -7,15 +7,17 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from './chromium.ts';
 
 const PICTURE = 'docs/images/report.png';
-const WIDTH = 1100;
+const WIDTH = 1160;
 
 const browser = await launchChromium();
 const folder = mkdtempSync(join(tmpdir(), 'firerisk-'));
 try {
-  execFileSync(process.execPath, ['cli/main.ts', 'assess', 'examples/portfolio.csv', '--out', folder]);
+  execFileSync(process.execPath, ['cli/main.ts', 'assess', 'examples/portfolio.csv', '--out', folder], {
+    stdio: 'pipe',
+  });
   const page = await browser.newPage({ viewport: { width: WIDTH, height: 1200 } });
   await page.goto(pathToFileURL(join(folder, 'report.html')).href);
-  const { y, height } = await page.locator('#answer .table').boundingBox();
+  const { y, height } = await page.locator('#answer .callout').boundingBox();
   await page.screenshot({ path: PICTURE, clip: { x: 0, y: 0, width: WIDTH, height: Math.ceil(y + height) + 16 } });
   console.log(`Wrote ${PICTURE}`);
 } finally {

@@ -14,7 +14,8 @@ const range = (low: number, high: number): string => `${roughly(low)} to ${rough
 function totalsSentence(summary: Summary): Html {
   const fires = range(summary.fires_per_year_p05, summary.fires_per_year_p95);
   const deaths = range(summary.deaths_per_year_p05, summary.deaths_per_year_p95);
-  return html`Among the ${roughly(summary.occupants)} or so people who live in ${summary.assessed === 1 ? 'this building' : 'these buildings'}, expect about
+  const homes = summary.assessed === 1 ? 'this building' : 'these buildings';
+  return html`Among the ${roughly(summary.occupants)} or so people who live in ${homes}, expect about
     <strong>${yearly(summary.fires_per_year, 'fire')}</strong> (likely range ${fires}) and
     <strong>${yearly(summary.deaths_per_year, 'death')}</strong> (${deaths}).
     ${summary.deaths_per_year < 0.5 && `On average, that is a death ${howOften(summary.deaths_per_year)}.`}`;
@@ -23,11 +24,12 @@ function totalsSentence(summary: Summary): Html {
 function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
   const { intolerable, alarp } = verdicts;
   const finding = intolerable === 0 ? 'No building has' : counted(intolerable, 'building has', 'buildings have');
+  const between = counted(alarp, intolerable > 0 ? 'other' : 'building');
   const atWorst = verdicts_p95.intolerable;
   return html`<strong>${finding} an intolerable risk</strong>${
     atWorst > intolerable && ` (${whole(atWorst)} would at the pessimistic end of the range)`
   }.
-    ${alarp > 0 && `In ${counted(alarp, intolerable > 0 ? 'other' : 'building')}, the risk should be reduced where that is practicable.`}`;
+    ${alarp > 0 && `In ${between}, the risk should be reduced where that is practicable.`}`;
 }
 
 function whereToStart({ summary: { assessed, verdicts }, ranked }: ReportData): Html {
@@ -81,12 +83,12 @@ function headlineFigures(summary: Summary): Html {
 function verdictTable(summary: Summary, criteria: Settings['criteria']): Content {
   const { label, upper, lower } = individualLimits(criteria);
   const meanings: Record<Verdict, string> = {
-    intolerable: `Must be reduced. A resident’s risk is over ${oneIn(upper)} a year, or fires that kill several are too likely.`,
+    intolerable: `Must be reduced. A resident’s risk is over ${oneIn(upper)} a year, or fatal fires are too frequent in the building as a whole.`,
     alarp: 'Between the limits. Make the risk as low as reasonably practicable (ALARP).',
     broadly_acceptable:
       lower === undefined
         ? 'The chosen criterion sets no level for this.'
-        : `Keep it so. A resident’s risk is under ${oneIn(lower)} a year, and fires that kill several are rare enough.`,
+        : `Keep it so. A resident’s risk is under ${oneIn(lower)} a year, and fatal fires are rare enough.`,
   };
   const { verdicts, verdicts_p95, assessed } = summary;
   return [
@@ -94,27 +96,19 @@ function verdictTable(summary: Summary, criteria: Settings['criteria']): Content
       'Buildings by verdict',
       [
         { heading: 'Verdict', cell: (verdict) => html`${verdictBadge(verdict)}<small>${meanings[verdict]}</small>` },
-        { heading: 'Buildings', numeric: true, cell: (verdict) => whole(verdicts[verdict]) },
-        {
-          heading: 'Share',
-          cell: (verdict) => bar(verdicts[verdict] / assessed, percent(verdicts[verdict], assessed)),
-        },
+        { heading: 'Buildings', cell: (verdict) => bar(verdicts[verdict] / assessed, whole(verdicts[verdict])) },
         { heading: 'If pessimistic', numeric: true, cell: (verdict) => whole(verdicts_p95[verdict]) },
       ],
       VERDICTS.toReversed(),
     ),
     aside(html`A likely range runs from the 5% to the 95% bound of the model’s uncertainty about the long-run average;
       single years vary more. “Pessimistic” is the 95% bound.
-      The limits are ${userText(label)} for a resident and ${userText(societalLimits(criteria).label)} for fires that kill several.`),
+      The limits are ${userText(label)} for a resident and ${userText(societalLimits(criteria).label)} for a building as a whole.`),
   ];
 }
 
 export function answerSection(data: ReportData, settings: Settings): Section {
   const { summary, ranked } = data;
-  const heading = { id: 'answer', title: 'The answer in brief', label: 'Answer' };
-  if (summary.assessed === 0) {
-    return { ...heading, body: lead(html`No building was assessed. <a href="#data">The data section</a> says why.`) };
-  }
   const body = [
     lead(
       totalsSentence(summary),
@@ -133,5 +127,5 @@ export function answerSection(data: ReportData, settings: Settings): Section {
       ${ranked.some(({ buildings }) => buildings > 1) && 'An estate given in one row is counted as one building.'}`),
     verdictTable(summary, settings.criteria),
   ];
-  return { ...heading, body };
+  return { id: 'answer', title: 'The answer in brief', label: 'Answer', body };
 }

@@ -11,17 +11,19 @@ type Cause = Summary['data_quality']['rejection_causes'][number];
 
 const MOST_NOTES = 40;
 
-function overview(fields: Field[], { deaths_per_year }: Summary): Html {
+function overview(fields: Field[], { deaths_per_year, data_quality: { flags } }: Summary): Html {
   const [worst] = fields;
   const [given, inferred, defaulted] = (['given', 'inferred', 'defaulted'] as const).map((source) =>
     sum(fields.map((field) => field[source])),
   );
   const all = given + inferred + defaulted;
   const swing = worst.swing_deaths_per_year;
+  const bareYes = worst.field === 'sprinklers' && flags.sprinklers_coverage_unknown > 0;
   return html`${
     swing > 0 &&
     lead(html`<strong>The missing fact that matters most: ${inWords(worst.field)}.</strong> Where the register leaves it open,
-      the gap between the best and the worst case is ${yearly(swing, 'death')}, against an estimate of ${roughly(deaths_per_year)}.`)
+      the gap between the best and the worst case is ${yearly(swing, 'death')}, against an estimate of ${roughly(deaths_per_year)}.
+      ${bareYes && 'A bare “yes” counts as given below, but leaves open whether the flats are covered.'}`)
   }
     <p>Of the facts below, the register gave ${percent(given, all)}. Another ${percent(inferred, all)} were inferred from other
       facts, such as residents from homes, and ${percent(defaulted, all)} were assumed to be typical. A blank is never read as “no”.</p>`;
@@ -71,7 +73,7 @@ export function dataQualitySection(data: ReportData): Section {
     ...(summary.filtered > 0 ? [`${whole(summary.filtered)} left out by a filter or as not homes`] : []),
   ];
   const body = [
-    summary.assessed > 0 && fields.length > 0 && [overview(fields, summary), fieldsTable(fields, data)],
+    fields.length > 0 && [overview(fields, summary), fieldsTable(fields, data)],
     extras.length > 0 && aside(`Also given for some buildings: ${listed(extras)}.`),
     html`<h3>Every row accounted for</h3>
       <p>The register has ${counted(summary.rows, 'row')}: ${listed(outcomes)}.

@@ -3,7 +3,7 @@ import { aside, bullets, responsiveFigure, sideBySide } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, howOften } from '../wording.ts';
+import { counted, fireKilling, howOften, upperFirst } from '../wording.ts';
 
 const READINGS = [1, 2, 5, 10];
 
@@ -22,7 +22,7 @@ export function portfolioFnPlot(summary: Summary, width?: number): string {
 }
 
 function reading({ n, f }: FnPoint): Html {
-  return html`A fire that kills ${n === 1 ? 'anyone' : `${n} or more`}: <strong>${howOften(f)}</strong>.`;
+  return html`${upperFirst(fireKilling(n))}: <strong>${howOften(f)}</strong>.`;
 }
 
 export function largeFiresSection(summary: Summary): Section {

@@ -79,7 +79,7 @@ function rankLabels(ranked: RankedBuilding[], frame: MapFrame): Plot.Markish {
   const position = { x: frame.easting, y: 'latitude' };
   const lettering = { fontWeight: 'bold', fill: 'currentColor', stroke: '#fff' };
   return [
-    Plot.dot(located, { ...position, r: LARGEST_RADIUS, stroke: 'currentColor', strokeWidth: 1.25 }),
+    Plot.dot(numbered, { ...position, r: LARGEST_RADIUS, stroke: 'currentColor', strokeWidth: 1.25 }),
     Plot.text(numbered, { ...position, ...lettering, text: 'rank', dy: -2 * LARGEST_RADIUS }),
   ];
 }
@@ -95,7 +95,7 @@ function drawMap({ map: cells, ranked }: ReportData, width: number): string {
     legend: verdicts
       .toReversed()
       .map((verdict) => ({ label: VERDICT_LABELS[verdict], colour: VERDICT_COLOURS[verdict], shape: SHAPES[verdict] })),
-    note: `A larger mark means more deaths a year. Rings mark the highest ranks. North is up. ${strays > 0 ? strayNote : ''}`,
+    note: `A larger mark means more deaths a year. Rings mark the highest ranks, where there is room. North is up. ${strays > 0 ? strayNote : ''}`,
     plot: {
       ...MARGINS,
       width,

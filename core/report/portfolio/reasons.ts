@@ -1,5 +1,5 @@
 import { DRIVER_LABELS, MEASURE_LABELS } from '../../building/vocabulary.ts';
-import { individualLimits } from '../../criteria/limits.ts';
+import { individualLimits, societalLimits } from '../../criteria/limits.ts';
 import type { BuildingRecord, Summary } from '../../portfolio/summary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import {
@@ -13,22 +13,43 @@ import {
   userText,
   verdictBadge,
 } from '../components.ts';
-import { buildingFnFigure, fnPlot } from '../fn-plot.ts';
+import { buildingFnFigure, fnPlot, fnPoints } from '../fn-plot.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, howOften, listed, money, oneIn, percent, roughly, upperFirst, whole } from '../wording.ts';
+import {
+  counted,
+  fireKilling,
+  howOften,
+  listed,
+  money,
+  oneIn,
+  percent,
+  roughly,
+  upperFirst,
+  whole,
+} from '../wording.ts';
 import { buildingAnchor, buildingName, flagLabel, inWords } from './names.ts';
 
 const MOST_LINES = 3;
 /** Half a desktop page, and still readable when shrunk to a phone. */
 const PLOT_WIDTH = 400;
 
+/** The smallest fire that is too frequent. Rounding can hide one that is only just so. */
+function crossing(fn: number[], criteria: Settings['criteria']): string {
+  const { upperAt } = societalLimits(criteria);
+  const over = fnPoints(fn)
+    .map(({ n, f }) => ({ n, f, limit: upperAt(n) ?? Infinity }))
+    .find(({ f, limit }) => f > limit);
+  if (!over) return '';
+  return `: ${fireKilling(over.n)} comes ${howOften(over.f)}, and the limit is ${howOften(over.limit).replace('about ', '')}`;
+}
+
 /** A verdict is the worse of two tests, so one that a resident's risk does not explain comes from the curve. */
-function verdictReason({ erl, verdict }: BuildingRecord, criteria: Settings['criteria']): string {
+function verdictReason({ erl, verdict, fn }: BuildingRecord, criteria: Settings['criteria']): string {
   const { upper, lower } = individualLimits(criteria);
   if (erl > upper) return `That is above the limit of ${oneIn(upper)}.`;
   if (verdict === 'intolerable') {
-    return `That is within the limit of ${oneIn(upper)}, but the building’s F-N curve crosses the upper limit.`;
+    return `That is within the limit of ${oneIn(upper)}, but the building’s F-N curve crosses the upper limit${crossing(fn, criteria)}.`;
   }
   if (verdict === 'broadly_acceptable') return 'That is low enough to need no more than upkeep.';
   return lower === undefined || erl > lower
