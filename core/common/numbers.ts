@@ -13,10 +13,13 @@ export function significant(value: number, digits = 6): number {
   return Number(value.toPrecision(digits));
 }
 
+let grouped: Intl.NumberFormat | undefined;
+
 /** For people: three digits, with an exponent only where a decimal would be long. */
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'undefined' : value > 0 ? 'infinite' : '-infinite';
   if (value !== 0 && Math.abs(value) < 1e-3) return value.toExponential(digits - 1);
   const shown = Math.abs(value) >= 10 ** digits ? Math.round(value) : significant(value, digits);
-  return shown.toLocaleString('en', { maximumFractionDigits: 20 });
+  grouped ??= new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
+  return grouped.format(shown);
 }
