@@ -1,9 +1,9 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 
 /** UTF-8 in which a few letters were stored as Windows-1252 bytes, as happens when files are joined or edited. */
-export const MIXED_UTF8 = 'utf-8 with windows-1252';
+const MIXED_UTF8 = 'utf-8 with windows-1252';
 
 export interface Decoder {
   write(bytes: Uint8Array): string;
@@ -34,7 +34,7 @@ const FAMILIES = [
       /(?<![\x80-\xff])(?:(?<=[a-z])[\x80-\xff]{1,2}|[\xc0-\xff]{1,2}(?=[a-z])|[\x80-\xff](?![a-z]))(?![\x80-\xff])/gi,
   },
   { names: ['EUC-KR'], usual: /([\xa1-\xa3\xa7\xb0-\xc8][\xa1-\xfe])|[\x81-\xfe][\x41-\xfe]/g },
-  { names: ['GB18030'], usual: /([\xa1-\xa3\xb0-\xd7][\xa1-\xfe])|[\x81-\xfe][\x40-\xfe]/g },
+  { names: ['GB18030'], usual: /([\xa1-\xa3\xa8\xb0-\xd7][\xa1-\xfe])|[\x81-\xfe][\x40-\xfe]/g },
   { names: ['Shift_JIS'], usual: /([\x81-\x83\x87-\x98][\x40-\xfc])|[\x81-\x9f\xe0-\xfc][\x40-\xfc]/g },
   { names: ['EUC-JP'], usual: /([\xa1\xa3-\xa5\xb0-\xcf][\xa1-\xfe])|[\x8e\xa1-\xfe][\xa1-\xfe]/g },
   { names: ['Big5'], usual: /([\xa1-\xc6][\x40-\x7e\xa1-\xfe])|[\x81-\xfe][\x40-\xfe]/g },
@@ -69,10 +69,13 @@ export function markedEncoding(head: Uint8Array): string | undefined {
 
 /** The words that hold bytes outside ASCII, up to a sample's worth. Only they tell one code page from another. */
 export function wordsOutsideAscii(bytes: Uint8Array): string {
-  const found = asBuffer(bytes)
-    .toString('latin1')
-    .match(/[0-9A-Za-z]{0,12}[\x80-\xff][\x30-\x39\x40-\xff]*/g);
-  return found ? `${found.join(' ').slice(0, MOST_SAMPLE_BYTES)} ` : '';
+  const text = asBuffer(bytes).toString('latin1');
+  let sample = '';
+  for (const { 0: tail, index } of text.matchAll(/[\x80-\xff][\x30-\x39\x40-\xff]{0,4000}/g)) {
+    sample += `${/[a-z]*$/i.exec(text.slice(Math.max(0, index - 12), index))?.[0]}${tail} `;
+    if (sample.length >= MOST_SAMPLE_BYTES) break;
+  }
+  return sample;
 }
 
 function countHighBytes(text: string): number {
@@ -117,6 +120,7 @@ export function unfinishedUtf8(bytes: Uint8Array): number {
 }
 
 function decodeMixed(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString('latin1')
@@ -124,14 +128,14 @@ function decodeMixed(bytes: Buffer): string {
 }
 
 export function decoderFor(encoding: string): Decoder {
-  if (encoding !== MIXED_UTF8) {
+  if (encoding !== MIXED_UTF8 && encoding !== 'utf-8') {
     const decoder = iconv.getDecoder(encoding, { stripBOM: false });
     return { write: (bytes) => decoder.write(asBuffer(bytes)), end: () => decoder.end() ?? '' };
   }
-  let held = Buffer.alloc(0);
+  let held: Buffer = Buffer.alloc(0);
   return {
     write(bytes) {
-      const joined = Buffer.concat([held, bytes]);
+      const joined = held.length > 0 ? Buffer.concat([held, bytes]) : asBuffer(bytes);
       const whole = joined.length - unfinishedUtf8(joined);
       held = joined.subarray(whole);
       return decodeMixed(joined.subarray(0, whole));

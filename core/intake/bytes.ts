@@ -5,7 +5,7 @@ import { InputError } from '../common/errors.ts';
 import { describeBytes, INTAKE_LIMITS } from './limits.ts';
 import type { ByteSource } from './register.ts';
 
-export const BLOCK_BYTES = 2 ** 17;
+export const BLOCK_BYTES = 2 ** 16;
 
 /** Each call starts again from the first byte. */
 export type ByteStream = () => AsyncIterable<Uint8Array>;

@@ -33,7 +33,7 @@ const UNKNOWN: Reading = {};
 /** Registers write 0 in these for want of a figure. */
 const ZERO_IS_UNKNOWN = new Set(['floor_area_m2', 'occupants', 'buildings', 'stairs', 'flat_area_m2']);
 const YEAR_PLACEHOLDERS = new Set([-1, 0, 1, 999, 9998, 9999]);
-const STOREY_RANGE = /^\d{1,3}(?:(?: ?(?:[-~/&;]|to|bis|and|à|a|tot) ?|, )\d{1,3})+$/i;
+const STOREY_RANGE = /^\d{1,3}(?:\.5)?(?:(?: ?(?:[-~〜/&;]|to|bis|and|à|a|tot) ?|, )\d{1,3}(?:\.5)?){1,30}$/i;
 /** Ground floor and so many more, in English, French and Spanish. */
 const ABOVE_GROUND = /^(?:G|R|RDC|PB|B) ?\+ ?(\d{1,3})$/i;
 
@@ -93,7 +93,7 @@ function faultUnlessUnknown(cell: Cell, fault: string): Reading {
 function storeysInWords(cell: Cell, range: Range): Reading | undefined {
   const { text } = splitUnit('storeys', String(cell));
   const above = ABOVE_GROUND.exec(text)?.[1];
-  const numbers = above ? [Number(above) + 1] : STOREY_RANGE.test(text) ? text.split(/\D+/).map(Number) : [];
+  const numbers = above ? [Number(above) + 1] : STOREY_RANGE.test(text) ? text.split(/[^\d.]+/).map(Number) : [];
   const rises = numbers.every((storeys, index) => isWithin(storeys, range) && storeys >= (numbers[index - 1] ?? 0));
   if (numbers.length === 0 || !rises) return undefined;
   return { value: Math.ceil((numbers[0] + numbers[numbers.length - 1]) / 2), flag: above ? undefined : 'storey_range' };

@@ -10,8 +10,21 @@ const SNIFFED_ROWS = 60;
 /** A first line that tells Excel the separator. */
 const SEPARATOR_LINE = /^"?sep=(\P{L})"?[^\S\n]*\n/iu;
 
+/** Faster than String.split on rows of short and empty cells. */
+function splitAt(line: string, separator: number): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let at = 0; at < line.length; at++) {
+    if (line.charCodeAt(at) !== separator) continue;
+    cells.push(at === start ? '' : line.slice(start, at));
+    start = at + 1;
+  }
+  cells.push(line.slice(start));
+  return cells;
+}
+
 /**
- * Cuts text into rows, for Papa Parse to cut into cells. Left to itself, it would let one stray quotation mark swallow
+ * Cuts text into rows, and has Papa Parse cut those with quotes into cells. Left to itself, it would let one stray quotation mark swallow
  * every row up to the next, and would not see a quoted cell that follows a space.
  */
 class RowCutter {
@@ -59,20 +72,29 @@ class RowCutter {
   private wellFormedAt(text: string, start: number): string | undefined {
     this.wellFormed.lastIndex = start;
     const found = this.wellFormed.exec(text)?.[0];
-    if (!found?.includes('\n') || this.width < 2) return found;
-    // Two stray marks look like one cell of many lines, each of which is a whole row.
-    return found.split('\n').every((line) => line.split(this.delimiter).length >= this.width) ? undefined : found;
+    return found?.includes('\n') && this.areWholeRows(found.split('\n')) ? undefined : found;
+  }
+
+  /** Two stray marks look like one cell of many lines. Those lines are of full width, with their numbers in step. */
+  private areWholeRows(lines: string[]): boolean {
+    const rows = lines.map((line) => line.split(this.delimiter));
+    const isNumeric = (column: number): boolean => rows.every((cells) => /^\d+$/.test(cells[column].trim()));
+    return rows.every((cells) => cells.length === this.width) && rows[0].some((_, column) => isNumeric(column));
+  }
+
+  private unpadded(row: string): string {
+    return / "|" /.test(row) ? row.replace(this.paddedCell, '$1') : row;
   }
 
   private toRecords(rows: { text: string; quoted: boolean }[]): RawRecord[] {
-    const quotedText = rows.flatMap(({ text, quoted }) => (quoted ? `${text.replace(this.paddedCell, '$1')}\n` : []));
+    const quotedText = rows.flatMap(({ text, quoted }) => (quoted ? `${this.unpadded(text)}\n` : []));
     const parsed = Papa.parse<string[]>(quotedText.join(''), { delimiter: this.delimiter, newline: '\n' }).data;
     const records: RawRecord[] = [];
     let next = 0;
     for (const { text, quoted } of rows) {
       const row = ++this.row;
       if (text.length > INTAKE_LIMITS.rowCharacters) throw this.tooLong(row);
-      const cells = quoted ? parsed[next++] : text.split(this.delimiter, INTAKE_LIMITS.columns + 1);
+      const cells = quoted ? parsed[next++] : splitAt(text, this.delimiter.charCodeAt(0));
       const isFurniture = cells.length === 1 && (CODE_FENCE.test(text) || text === '\x1a');
       if (cells.some(isFilled) && !isFurniture) records.push({ row, cells });
     }

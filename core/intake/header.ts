@@ -27,7 +27,10 @@ function isMostlyWords(record: RawRecord): boolean {
 function firstWideRow(records: RawRecord[]): number {
   const widest = Math.max(...records.map(filledCount));
   const isWide = (record: RawRecord): boolean => filledCount(record) * 3 > widest * 2;
-  return Math.max(0, records.findIndex(isWide));
+  const first = records.findIndex(isWide);
+  // A data frame leaves its index column without a name.
+  const above = records[first - 1];
+  return above && !isFilled(above.cells[0]) && filledCount(above) === widest - 1 ? first - 1 : first;
 }
 
 function isUnitsRow(record: RawRecord | undefined): record is RawRecord {

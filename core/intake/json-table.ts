@@ -120,7 +120,8 @@ async function findList(file: TextFile, wanted: string | undefined): Promise<str
   }
   const lists = [...found].map((name) => ({ name }));
   const usual = lists.filter(({ name }) => USUAL_LIST.test(name));
-  if (lists.length === 0) return undefined;
+  // With no objects in any list, the file is one building, or a collection of none.
+  if (lists.length === 0) return /"(features|buildings)"\s*:\s*\[/.exec(file.head)?.[1];
   return choosePart('list', wanted === undefined && usual.length > 0 ? usual : lists, wanted).name;
 }
 

@@ -31,7 +31,7 @@ export interface MappingRequest {
 }
 
 function columnAt({ header, profile }: MappingRequest, field: string, place: number): FieldColumn {
-  return { field, place, name: columnLabel(header, place), profile: profile.columns.get(place) ?? new ColumnProfile() };
+  return { field, place, name: columnLabel(header, place), profile: profile.columns[place] ?? new ColumnProfile() };
 }
 
 function givenMapping(request: MappingRequest): Mapping {
@@ -101,7 +101,7 @@ function contenders(field: string, candidates: Candidate[], request: MappingRequ
   for (const { candidate, cause } of judged) {
     const matters = candidate.by !== 'fallback name' || (field === 'coordinates' && /geom|wkt/i.test(candidate.name));
     if (cause && matters)
-      warnings.push(`${quote(candidate.name)} was not read as ${field}: ${cause}. --map insists on it.`);
+      warnings.push(`${quote(candidate.name)} was not read as ${field}: ${cause}. --map can name it all the same.`);
   }
   const picked = field === 'use' ? leaders.find(({ place }) => filtered.includes(place)) : undefined;
   return picked ? [picked] : leaders;
@@ -149,13 +149,27 @@ export function mapColumns(request: MappingRequest): Mapping {
       else request.warnings.push(`${field} was not read, as it ${choice}.`);
     } else if (found.length === 1) {
       mapping.set(field, found);
-      if (found[0].by !== 'fallback name' || !SIZE_FIELDS.includes(field)) return;
+      if (found[0].by !== 'fallback name' || ![...SIZE_FIELDS, 'occupants'].includes(field)) return;
       request.warnings.push(
         `${names} was taken for ${field}, but could mean something else. --map ${field}= leaves it unread.`,
       );
     }
   };
+  const areas = candidates.get('floor_area_m2') ?? [];
+  candidates.delete('floor_area_m2');
   for (const [field, columns] of candidates) settle(field, columns);
+  // A bare "area" is as often the site's or the footprint's, so it is a last resort.
+  const doubtful = mapping.get('dwellings')?.length ? areas.filter(({ by }) => by === 'fallback name') : [];
+  settle(
+    'floor_area_m2',
+    areas.filter((area) => !doubtful.includes(area)),
+  );
+  for (const { name, profile } of mapping.has('floor_area_m2') ? [] : doubtful) {
+    if (!profile.cells.some((cell) => /^\d/.test(String(cell)))) continue;
+    request.warnings.push(
+      `${quote(name)} was not read. If it is the gross floor area, give --map floor_area_m2=COLUMN.`,
+    );
+  }
   if (pair && !(mapping.has('latitude') && mapping.has('longitude'))) settle('coordinates', pair);
   if (open.length > 0) throw new InputError(open.join('. '));
   return new Map([...mapping].filter(([, columns]) => columns.length > 0));

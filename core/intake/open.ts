@@ -3,6 +3,7 @@ import type { Settings } from '../settings/settings.ts';
 import { Cautions } from './cautions.ts';
 import { cellReader } from './cells.ts';
 import { columnLabel, columnsNamed, mappedNames, requireColumn } from './columns.ts';
+import type { Source } from './draft.ts';
 import { RowFilter } from './filter.ts';
 import { naming, openTable } from './formats.ts';
 import { type Mapping, type MappingRequest, mapColumns, noSizeColumn } from './mapping.ts';
@@ -11,7 +12,7 @@ import { type Profile, profileTable } from './profile.ts';
 import { Recogniser } from './recognise.ts';
 import { type HeaderScore, remembering, type Table } from './records.ts';
 import type { ByteSource, Register, RegisterLayout, RegisterRow } from './register.ts';
-import { type RowPlan, RowReader, type Source } from './row-reader.ts';
+import { type RowPlan, RowReader } from './row-reader.ts';
 import { areaUnitOf, decimalShownIn, reviewStyle, styleOf } from './styles.ts';
 import { quote, squash } from './values.ts';
 
@@ -81,14 +82,13 @@ async function* readRows(
   try {
     for await (const records of table.records()) {
       const rows = records.map((record) => reader.read(record));
-      for (const row of rows)
-        if (row.status === 'accepted') cautions.note(row.row, row.building, row.flags, row.defaulted);
+      for (const row of rows) cautions.note(row);
       if (rows.length > 0) yield rows;
     }
   } catch (error) {
     throw naming(name, error);
   }
-  layout.warnings.push(...cautions.warnings(layout.area_unit));
+  layout.warnings.push(...cautions.warnings(layout));
 }
 
 async function planRegister(source: ByteSource, options: IntakeOptions, settings: Settings): Promise<Register> {

@@ -68,7 +68,7 @@ export interface Profile {
   /** The decimal mark that the first rows' numbers show, in whatever column. */
   decimal?: DecimalMark;
   /** By place, for the columns that were wanted. */
-  columns: Map<number, ColumnProfile>;
+  columns: (ColumnProfile | undefined)[];
 }
 
 /**
@@ -90,13 +90,11 @@ export async function profileTable(
   isWanted: (place: number) => boolean,
 ): Promise<Profile> {
   const { header } = table;
-  const profile: Profile = { rows: 0, keptRows: 0, unevenRows: 0, columns: new Map() };
-  let knownColumns = 0;
+  const profile: Profile = { rows: 0, keptRows: 0, unevenRows: 0, columns: [] };
+  const { columns } = profile;
   for await (const batch of table.records()) {
-    if (knownColumns < header.length) filter.locate(header);
-    for (; knownColumns < header.length; knownColumns++) {
-      if (isWanted(knownColumns)) profile.columns.set(knownColumns, new ColumnProfile());
-    }
+    if (columns.length < header.length) filter.locate(header);
+    while (columns.length < header.length) columns.push(isWanted(columns.length) ? new ColumnProfile() : undefined);
     if (profile.rows < ROWS_SEARCHED_FOR_MARK) profile.decimal ??= decimalShownBy(batch, table.separator);
     profile.rows += batch.length;
     if (profile.rows > INTAKE_LIMITS.rows) throw new InputError(`more rows than ${describeLimit('rows')}; split it`);
@@ -106,8 +104,10 @@ export async function profileTable(
     }
     const kept = batch.filter(({ cells }) => filter.causeFor(cells) === undefined);
     profile.keptRows += kept.length;
-    for (const [place, column] of profile.columns)
-      for (const { row, cells } of kept) column.add(cells[place] ?? '', row);
+    for (const { row, cells } of kept) {
+      for (let place = 0; place < cells.length; place++)
+        if (cells[place] !== '') columns[place]?.add(cells[place], row);
+    }
   }
   return profile;
 }

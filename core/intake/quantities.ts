@@ -6,6 +6,10 @@ import { scaleOfUnit } from './units.ts';
 
 const APPLIANCE = buildingInput.shape.appliances.unwrap().valueType.shape;
 
+const LONGEST_QUANTITY = 200;
+/** A footnote's mark, or the date on which the figure held. */
+const FOOTNOTE = /(?<=\d)\s*[*#†]*\s*(?:\(?(?:as at|as of|截至)\D{0,12}\d[^<\n]{0,20})?$/i;
+
 export interface Range {
   least: number;
   most: number;
@@ -41,8 +45,8 @@ export function describeRange(field: string, { least, most, whole }: Range): str
 
 /** A cell's number as text, and the scale of the unit that follows it, if one does. */
 export function splitUnit(field: string, cell: string): { text: string; scale?: number } {
-  const text = plainForms(cell);
-  const start = text.search(/(?!e[-+]?\d)\p{L}/iu);
+  const text = plainForms(cell.slice(0, LONGEST_QUANTITY)).replace(FOOTNOTE, '');
+  const start = text.search(/\p{L}\D*2?$/u);
   const scale = start > 0 ? scaleOfUnit(field, text.slice(start)) : undefined;
   return scale === undefined ? { text } : { text: text.slice(0, start).replace(/[ -]$/, ''), scale };
 }

@@ -3,12 +3,14 @@ import { BUILDING_FIELDS } from '../building/fields.ts';
 import { InputError } from '../common/errors.ts';
 import { findingPlaces } from '../inspection/findings.ts';
 import type { Settings } from '../settings/settings.ts';
-import { AREA_UNITS, IDENTIFIER, LEADING_WORDS, TRAILING_WORDS, USUAL_NAMES } from './usual-names.ts';
+import { isTextField } from './cells.ts';
+import { rangeOf } from './quantities.ts';
+import { AREA_UNITS, FILLERS, IDENTIFIER, USUAL_NAMES } from './usual-names.ts';
 import { quote, squash, words } from './values.ts';
 
 const LONGEST_NAME = 100;
 const FIELDS = [...Object.keys(BUILDING_FIELDS), 'coordinates', 'residential'];
-const AXIS = /^(geo|gps|location|position|coordinates?|centroid|geopoint2d|wgs84)?(.+?)(wgs84|dd|deg|degrees)?$/;
+const AXIS = /^(?:geo|gps|location|position|coordinates?|centroid|geopoint2d|wgs84)?(.+?)(?:wgs84|dd|deg|degrees)?$/;
 
 /**
  * A column's claim to hold a field. A field is one of the building's, `coordinates`, `residential`, or a path such as
@@ -28,19 +30,33 @@ function unitsOf(field: string): string {
   return field.endsWith('_m') ? anyOf('m metres meters ft feet') : '(?!)';
 }
 
+function fillersOf(field: string, side: 'before' | 'after'): string {
+  const isAmount = /^(storeys|dwellings|floor_area_m2|occupants|buildings|stairs)$/.test(field);
+  const isPresence = !rangeOf(field) && !isTextField(field);
+  const kinds = [
+    FILLERS.any,
+    isAmount && FILLERS.amount,
+    field === 'storeys' && FILLERS.height,
+    isPresence && FILLERS.presence,
+  ];
+  return anyOf(kinds.flatMap((kind) => (kind ? kind[side] : [])).join(' '));
+}
+
 const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { usual, fallback = '' }]) => ({
   field,
-  usual: new RegExp(`^${anyOf(LEADING_WORDS)}{0,4}${anyOf(usual)}(?:${anyOf(TRAILING_WORDS)}|${unitsOf(field)}){0,4}$`),
+  usual: new RegExp(
+    `^${fillersOf(field, 'before')}{0,4}${anyOf(usual)}(?:${fillersOf(field, 'after')}|${unitsOf(field)}){0,4}$`,
+  ),
   fallback: new RegExp(`^${anyOf(fallback)}(?:${unitsOf(field)})?$`),
 }));
 
 function usualClaim(name: string): Claim | undefined {
   if (IDENTIFIER.test(name)) return { field: 'id', by: 'usual name' };
-  const axis = AXIS.exec(name)?.[2] ?? name;
+  const axis = AXIS.exec(name)?.[1] ?? name;
   const usual = PATTERNS.find(({ field, usual }) => usual.test(field.endsWith('itude') ? axis : name));
   if (usual) return { field: usual.field, by: 'usual name' };
-  const fallback = PATTERNS.find(({ fallback }) => fallback.test(name));
-  return fallback && { field: fallback.field, by: 'fallback name' };
+  const field = PATTERNS.find(({ fallback }) => fallback.test(name))?.field ?? /(lat|long)itude$/.exec(name)?.[0];
+  return field === undefined ? undefined : { field, by: 'fallback name' };
 }
 
 /** Knows the fields by their names: those of every register, and the findings and appliances of these settings. */
@@ -65,7 +81,8 @@ export class Recogniser {
   claimOf(column: string): Claim | undefined {
     // A share is not the thing itself, and nor is a size for each building of an estate.
     if (column.length > LONGEST_NAME || column.includes('%')) return undefined;
-    const name = squash(column);
+    // Multilingual JSON gives each value once a language.
+    const name = squash(column.replace(/\.en$/, ''));
     const own = this.ownNames.get(name);
     if (own) return { field: own, by: 'own name' };
     // A header in two scripts says the same thing twice.

@@ -42,15 +42,16 @@ async function sampleUnlessUtf8(bytes: ByteStream): Promise<string | undefined> 
   return valid && held.length === 0 ? undefined : sample + wordsOutsideAscii(held);
 }
 
-/** Several code pages can fit a little text. The one in which the column names make sense is the right one. */
-function bestEncoding(sample: string, head: Uint8Array, score: HeaderScore): string {
+/** Several code pages can fit a little text. One in which the column names make sense comes first. */
+function rankEncodings(sample: string, head: Uint8Array, score: HeaderScore): string[] {
   const scored = likelyEncodings(sample).map((encoding) => {
     const cells = decoderFor(encoding)
       .write(head)
       .split(/[,;|\t\r\n":]+/, MOST_HEADER_WORDS);
     return { encoding, score: score(cells) };
   });
-  return scored.reduce((best, next) => (next.score > best.score ? next : best)).encoding;
+  const best = Math.max(...scored.map((trial) => trial.score));
+  return scored.filter((trial) => trial.score === best).map(({ encoding }) => encoding);
 }
 
 async function* decoded(bytes: ByteStream, encoding: string): AsyncIterable<string> {
@@ -74,14 +75,16 @@ export async function openText(bytes: ByteStream, given: string | undefined, sco
   const marked = markedEncoding(start);
   const wide = marked === 'utf-8' ? undefined : marked;
   const sample = wide ? undefined : await sampleUnlessUtf8(bytes);
-  const detected = wide ?? (sample === undefined ? 'utf-8' : bestEncoding(sample, start, score));
-  const encoding = marked ? detected : (given?.toLowerCase() ?? detected);
+  const [detected, ...rivals] = sample === undefined ? [wide ?? 'utf-8'] : rankEncodings(sample, start, score);
+  // A byte-order mark outranks the option, unless the text belies it.
+  const encoding = marked && sample === undefined ? detected : (given?.toLowerCase() ?? detected);
 
   const warnings: string[] = [];
   if (given === undefined && sample !== undefined) {
-    warnings.push(`The text is not UTF-8, and was read as ${encoding}. If names look wrong, give --encoding.`);
+    const doubt = rivals.length > 0 ? `, though it could be ${rivals.join(' or ')}` : '';
+    warnings.push(`The text is not UTF-8, and was read as ${encoding}${doubt}. If names look wrong, give --encoding.`);
   } else if (sample !== undefined && /^utf-?8$/.test(encoding)) {
-    warnings.push(`The text is not UTF-8 as --encoding says, so some letters are lost. It looks like ${detected}.`);
+    warnings.push(`The text is not UTF-8 as --encoding says, so some letters may be wrong. It looks like ${detected}.`);
   }
   const pieces = (): AsyncIterable<string> => decoded(bytes, encoding);
   let head = '';

@@ -23,6 +23,7 @@ const OTHER_USE = wordsPattern(`
   education k_12 hospital clinic medical laborator industr factory manufactur workshop storage distribution
   garage parking car_park church worship mosque temple religi library museum theat cinema gym sport recreation
   entertainment stadium pavilion community_cent substation utility station agricultur barn$ shed$ vacant_land
+  data_cent bank$ dealership wholesale prison convention performing_art casino daycare day_care public_service
   bureau entrepot ecole eglise agricole annexe *buro gewerbe *schule kirche lager fabrik *parkhaus oficina comerci almacen
   escuela iglesia aparcamiento agrari kantoor winkel onderwijs bijeenkomst logies gezondheidszorg uffici negozi scuola
   *事務所 *店舗 *工場 *倉庫 *学校 *病院 *駐車場 *ホテル *商業 *商业 *办公 *辦公 *工业 *工業 *工廠 *厂房 *仓库 *學校 *医院 *醫院

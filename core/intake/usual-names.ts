@@ -3,22 +3,32 @@ import type { FieldName } from '../building/fields.ts';
 /** The building fields, and two columns that only a register has. */
 export type RegisterField = FieldName | 'coordinates' | 'residential';
 
-/** Words that can stand before a name without changing what it means, as in "Total no. of flats". */
-export const LEADING_WORDS = `
-  no nos nr num number numbers of count total tot the confirmed actual legal max maximum highest building bldg bld block
-  property site is are there has have a an above_ground annual
-  nb nbr nbre nombre de d du des anzahl anz zahl der aantal totaal número n cantidad di antal antall liczba počet
-  количество число 総 总 總 총 建物 建筑 建築物 건물 楼宇 樓宇`;
-
-/** Words that can follow a name without changing what it means, as in "Storeys above ground". */
-export const TRAILING_WORDS = `
-  count cnt qty total tot no num number nr above_ground above_grade level max in per of the building buildings bldg block
-  property installed present fitted provided available yn yes_no flag system systems
-  anzahl gesamt vorhanden aantal totaal du_bâtiment sobre_rasante fuori_terra
-  数 數 数量 數量 數目 수 有無 设置 設置 設備 여부 戸 戶 户 階 層 层 층 세대 棟`;
+/** Words that can stand before and after a name without changing what it means. */
+export const FILLERS = {
+  any: {
+    before: 'the building bldg bld block property confirmed actual 建物 建筑 建築物 건물 楼宇 樓宇',
+    after: 'of in per the building buildings bldg block property du_bâtiment de_la_copropriété',
+  },
+  /** As in "Total no. of flats". Before a system, "no" would turn the meaning round. */
+  amount: {
+    before: `no nos nr num number numbers of count total tot legal nb nbr nbre nombre de d du des anzahl anz zahl der
+      aantal totaal número n_de cantidad di antal antall liczba počet количество число 総 总 總 총`,
+    after:
+      'count cnt qty total tot no num number nr anzahl gesamt aantal totaal 数 數 数量 數量 數目 수 戸 戶 户 세대 棟',
+  },
+  height: {
+    before: 'max maximum highest above_ground',
+    after: 'above_ground above_grade level max sobre_rasante fuori_terra 階 層 层 층',
+  },
+  presence: {
+    before: 'is are there has have a an annual',
+    after:
+      'system systems installed present fitted provided available yn yes_no flag vorhanden 有無 设置 設置 設備 설치 여부',
+  },
+};
 
 export const AREA_UNITS = `m2 sqm sq_metres sq_meters square_metres square_meters qm mq м2 平方米 平方公尺 平米 제곱미터
-  ft2 sf sq_ft sq_feet square_feet square_foot pi2 平方呎 平方英尺 en`;
+  ft2 sf sq_ft sq_feet square_feet square_foot pi2 平方呎 平方英尺`;
 
 interface Names {
   /** These also match with leading and trailing words. */
@@ -53,11 +63,11 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
   },
   residential: { usual: 'residential residential_use domestic wohngebäude résidentiel residencial' },
   storeys: {
-    usual: `storeys stories storys floors flrs levels storey_count story_count floor_count level_count max_floor
+    usual: `storeys stories storys floors flrs levels n_floors n_storeys n_stories storey_count story_count floor_count level_count max_floor
       max_storey highest_floor top_floor max_floor_lvl max_level num_floor num_story num_storey no_of_floor no_of_storey
       number_of_floor number_of_storey number_of_story storey_range height_in_storeys height_storeys
       étages niveaux nb_niveau nb_étage nb_niv geschosse geschosszahl geschossanzahl vollgeschosse oberirdische_geschosse
-      etagen stockwerke plantas pisos alturas bouwlagen verdiepingen piani andares pavimentos våningar etager etasjer
+      etagen stockwerke  plantas n_plantas pisos alturas bouwlagen verdiepingen piani andares pavimentos våningar etager etasjer
       kerrosluku kondygnacji kondygnacje podlaží этажей этажность
       階数 地上階数 階数_地上 階建 階層 层数 楼层数 地上层数 層數 樓層數 地上層數 地上樓層數 층수 지상층수 최고층수 최고층`,
     fallback: 'storey story 地上階 樓層 楼层',
@@ -65,10 +75,10 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
   dwellings: {
     usual: `dwellings units apartments apts flats homes suites households dwelling_units residential_units res_units
       units_res housing_units living_units domestic_units apartment_units rental_units rental_flats residential_dwellings
-      residential_flats dwelling_count unit_count flat_count apartment_count num_unit no_of_unit number_of_unit
+      residential_flats n_dwellings n_units dwelling_count unit_count flat_count apartment_count num_unit no_of_unit number_of_unit
       no_of_flat number_of_dwelling
       logements appartements logts nb_log nb_logement lots_d_habitation lots_à_usage_d_habitation wohnungen wohneinheiten
-      wohnungsanzahl viviendas departamentos apartamentos woningen wooneenheden appartementen abitazioni alloggi
+      wohnungsanzahl  viviendas n_viviendas  departamentos apartamentos woningen wooneenheden appartementen abitazioni alloggi
       appartamenti fogos lägenheter boliger leiligheter asunnot mieszkań bytů квартир
       戸数 住戸数 管理戸数 住宅戸数 世帯数 户数 住户数 套数 房屋总数 戶數 住戶數 單位數 單位數目 住宅單位數目 住宅單位 세대수`,
     fallback: `dwelling_number dwelling_no properties number_of_properties no_of_properties we anzahl_we einheiten
@@ -76,18 +86,18 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
   },
   floor_area_m2: {
     usual: `floor_area gross_floor_area gross_area gfa gia gross_internal_area gross_building_area floor_space
-      building_area bldg_area gross_square_feet gross_sq_ft gross_sf gsf square_footage building_sq_ft bldg_sq_ft
+      bldg_area gross_square_feet gross_sq_ft gross_sf gsf square_footage building_sq_ft bldg_sq_ft
       surface_de_plancher surface_plancher shon geschossfläche bruttogeschossfläche bruttogrundfläche bgf
       superficie_construida área_construida vloeroppervlak vloeroppervlakte bruto_vloeroppervlak bvo superficie_lorda
       bruttoarea bruttoareal kerrosala общая_площадь
       延床面積 延べ床面積 延べ面積 延面積 建筑面积 樓面面積 樓地板面積 연면적`,
-    fallback: `area total_area living_area residential_area res_area sq_ft square_feet sqm m2 surface surface_habitable
+    fallback: `area building_area total_area living_area residential_area res_area sq_ft square_feet sqm m2 surface surface_habitable
       surface_totale fläche wohnfläche nutzfläche gesamtfläche superficie oppervlakte gebruiksoppervlakte 床面積 面積 面积 면적`,
   },
   occupants: {
     usual: `occupants residents inhabitants habitants résidents bewohner einwohner habitantes residentes ocupantes
       bewoners abitanti moradores жителей 居住者数 入居者数 居住人数 居住人數 住戶人數 거주자수 거주인원`,
-    fallback: 'population people persons tenants personen 人口',
+    fallback: 'population total_population people persons tenants personen 人口',
   },
   year_built: {
     usual: `year_built yr_built built built_year build_year year_of_build date_built build_date built_date year_constructed
@@ -101,7 +111,8 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
     fallback: 'construction_age_band construction_period période_de_construction year_of_intake 入伙年份',
   },
   buildings: {
-    usual: `buildings bldgs blocks building_count block_count bâtiments nb_bâtiment anzahl_gebäude gebäudeanzahl edificios
+    usual: `buildings bldgs blocks residential_buildings residential_bldgs residential_blocks
+      building_count block_count bâtiments nb_bâtiment anzahl_gebäude gebäudeanzahl edificios
       gebouwen edifici 棟数 栋数 楼栋数 楼栋总数 棟數 座數 樓宇數目 동수`,
   },
   stairs: {
