@@ -1,0 +1,88 @@
+import { assessPlan } from '../building/assess.ts';
+import { createEngine } from '../building/engine.ts';
+import type { BuildingInput } from '../building/fields.ts';
+import type { BuildingResult, MeasurePackage } from '../building/result.ts';
+import { InputError } from '../common/errors.ts';
+import { type InspectionResult, inspect } from '../inspection/inspect.ts';
+import { roundedCopy } from '../portfolio/rounding.ts';
+import { type CountedRate, countedRates } from './counts.ts';
+import { type CriterionResult, criteriaResults } from './criteria.ts';
+import { type Design, designOf, samplersIn } from './design.ts';
+import { type HumanErrors, humanErrors } from './errors.ts';
+import type { StudyInput } from './input.ts';
+import { type StudiedMeasure, studiedMeasures } from './measures.ts';
+import { outcomesOf } from './outcomes.ts';
+import { type ScenarioRow, scenarioRows } from './scenarios.ts';
+import { type RiskOverTime, riskOverTime } from './time.ts';
+import { type TrialDesign, trialDesigns } from './trial-designs.ts';
+import { type Uncertainty, uncertaintyOf } from './uncertainty.ts';
+import { type VariationResult, variationResults } from './variations.ts';
+import { type Verification, verify } from './verification/verify.ts';
+import type { ByBasis } from './vocabulary.ts';
+
+interface Findings {
+  /** What `assess` gives for the same row. */
+  result: BuildingResult;
+  criteria: CriterionResult[];
+  scenarios: ScenarioRow[];
+  human_errors: HumanErrors;
+  time: RiskOverTime;
+  uncertainty: ByBasis<Uncertainty>;
+  counts: CountedRate[];
+  trial_designs: TrialDesign[];
+  variations: VariationResult[];
+  /** Where there is a reference. */
+  verification?: Verification;
+  measures: StudiedMeasure[];
+  /** With costs: the sets of measures that avert most for their cost, cheapest first. */
+  packages: MeasurePackage[];
+  /** Where the building has been inspected. */
+  inspection?: InspectionResult;
+}
+
+/** Plain JSON, as in study.json. Results keep six digits. */
+export interface Study extends Findings {
+  format_version: 1;
+  name: string;
+  /** With every default filled in, so that the study can be run again. */
+  input: StudyInput;
+}
+
+/** The whole T-H-O-Risk study of one building. Throws InputError where a building or the settings cannot be used. */
+export function runStudy(input: StudyInput): Study {
+  const { building, reference, settings, years } = input;
+  const engine = createEngine(settings, input.seed);
+  const samplers = samplersIn(engine.worlds, engine);
+  const designAt = (key: string, fields: BuildingInput): Design => {
+    try {
+      return designOf(fields, engine, samplers);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
+    }
+  };
+  const design = designAt('building', building);
+  const referenceDesign = reference && designAt('reference', reference);
+
+  const { result, packages } = assessPlan(design.plan, engine, { packages: true });
+  const outcomes = outcomesOf(design);
+  const uncertainty = uncertaintyOf(design, outcomes);
+  const inspected = result.electrical_possibility !== undefined && building.findings;
+
+  const findings: Findings = {
+    result,
+    criteria: criteriaResults(settings.criteria, uncertainty),
+    scenarios: scenarioRows(design, outcomes),
+    human_errors: humanErrors(design, outcomes),
+    time: riskOverTime(design, years),
+    uncertainty,
+    counts: countedRates(input.counts, result),
+    trial_designs: trialDesigns(design),
+    variations: variationResults(design, years),
+    verification: referenceDesign && verify(design, referenceDesign),
+    measures: studiedMeasures(design, result.measures),
+    packages,
+    inspection: inspected ? inspect({ findings: inspected, afdd: building.afdd }, settings) : undefined,
+  };
+  const name = [input.name, building.name, building.id].find((text) => text?.trim()) ?? 'Unnamed building';
+  return { format_version: 1, name, ...roundedCopy(findings), input };
+}

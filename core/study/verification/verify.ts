@@ -1,0 +1,58 @@
+import type { Design } from '../design.ts';
+import type { EscapeTimes } from '../outcomes.ts';
+import { type Comparison, compareDesigns } from './compare.ts';
+import { simulateVerificationFires } from './fires.ts';
+import { losing, underFire, VERIFICATION_SCENARIOS } from './scenarios.ts';
+
+export interface ScenarioCheck extends Comparison {
+  scenario: string;
+  label: string;
+  proposed_times?: EscapeTimes;
+  reference_times?: EscapeTimes;
+}
+
+export interface Verification {
+  /** In every scenario. */
+  passes: boolean;
+  passes_robustly: boolean;
+  scenarios: ScenarioCheck[];
+  cautions: string[];
+}
+
+function cautionsAbout({ building: { given, defaulted } }: Design, name: string): string[] {
+  const open = [...defaulted, ...(given.sprinklers === 'yes' ? ['sprinklers'] : [])].filter((field) =>
+    ['sprinklers', 'detection', 'warning', 'smoke_control'].includes(field),
+  );
+  return [
+    open.length > 0 &&
+      `The ${name} leaves open its ${open.join(', ')}: each counts by the share of buildings that have it.`,
+    (given.aset_flat_s ?? given.aset_corridor_s ?? given.aset_stair_s) !== undefined &&
+      `The ${name}'s own ASETs are for its ordinary fires. The verification fires are simulated.`,
+  ].filter((caution) => caution !== false);
+}
+
+/** A proposed design against its reference: under each verification fire, and over all their ordinary fires. */
+export function verify(proposed: Design, reference: Design): Verification {
+  const { parameters } = proposed.engine.settings;
+  const ourFires = simulateVerificationFires(proposed.plan.geometry.rooms, parameters);
+  const theirFires =
+    reference.plan.roomsKey === proposed.plan.roomsKey
+      ? ourFires
+      : simulateVerificationFires(reference.plan.geometry.rooms, parameters);
+
+  const scenarios = Object.entries(VERIFICATION_SCENARIOS).map(([name, scenario]): ScenarioCheck => {
+    const { label, fire } = scenario;
+    const ours = underFire(losing(proposed, scenario), ourFires[fire], fire);
+    const theirs = underFire(losing(reference, scenario), theirFires[fire], fire);
+    const comparison = compareDesigns(ours.design, theirs.design);
+    return { scenario: name, label, ...comparison, proposed_times: ours.times, reference_times: theirs.times };
+  });
+  scenarios.push({ scenario: 'all_fires', label: 'All ordinary fires', ...compareDesigns(proposed, reference) });
+
+  return {
+    passes: scenarios.every(({ passes }) => passes),
+    passes_robustly: scenarios.every(({ passes_robustly }) => passes_robustly),
+    scenarios,
+    cautions: [...cautionsAbout(proposed, 'proposed design'), ...cautionsAbout(reference, 'reference')],
+  };
+}

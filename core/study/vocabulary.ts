@@ -1,0 +1,29 @@
+// The names that a study's results use, each with the words that its report shows.
+import type { BasisName } from '../building/consequences/bases.ts';
+
+export type ByBasis<Value> = Record<BasisName, Value>;
+
+export const BASES: BasisName[] = ['expected', 'design'];
+
+export function onBothBases<Value>(valueOn: (basis: BasisName) => Value): ByBasis<Value> {
+  return { expected: valueOn('expected'), design: valueOn('design') };
+}
+
+export const ORGANISATION_LABELS = { high: 'No errors', middle: 'Likely errors', low: 'All errors' } as const;
+export type Organisation = keyof typeof ORGANISATION_LABELS;
+export const ORGANISATIONS = Object.keys(ORGANISATION_LABELS) as Organisation[];
+
+/** What can go against the residents in a growing fire. A system is out whether it failed or was never fitted. */
+export const EVENT_LABELS = {
+  in_corridor: 'Fire in the corridor',
+  concealed: 'Concealed fire',
+  sprinklers_out: 'No working sprinklers',
+  detection_out: 'No working detection',
+  nobody_raises_alarm: 'Nobody raises the alarm',
+  warning_out: 'No working alarm',
+  smoke_control_out: 'No working smoke control',
+  door_open: 'Door open',
+  exit_blocked: 'Exit blocked',
+} as const;
+export type EventName = keyof typeof EVENT_LABELS;
+export const EVENT_NAMES = Object.keys(EVENT_LABELS) as EventName[];
