@@ -24,13 +24,15 @@ const eventCount = z.strictObject({
   compare_with: z.enum(['fires', 'fatal_fires']).optional().describe("The model's rate to set beside it"),
 });
 
+export const studySettings = z.preprocess(asSettings, settingsSchema);
+
 const study = z.strictObject(
   {
     format_version: z.literal(1, 'this version of firerisk reads format 1').default(1),
     name: name.optional(),
     building,
     reference: building.optional().describe('A deemed-to-satisfy design to verify the building against'),
-    settings: z.preprocess(asSettings, settingsSchema).prefault({}),
+    settings: studySettings.prefault({}),
     seed: z
       .int()
       .min(0)
