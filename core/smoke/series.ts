@@ -30,14 +30,25 @@ export interface SmokeSeries {
 /** The conditions at the end of one step. */
 export interface Snapshot {
   time: number;
+  /** The heat release is the step's mean, which belongs to its middle. */
+  middle: number;
   heatRelease: number;
   /** By room, then in the order of the quantities. */
   values: number[][];
 }
 
-export function takeSnapshot({ time, rooms, fire }: Model, extinction: number): Snapshot {
+/** Adds the end of a step of `seconds`. Only the two steps on each side of an output time need to be kept. */
+export function addSnapshot(
+  snapshots: Snapshot[],
+  { time, rooms, fire }: Model,
+  extinction: number,
+  seconds: number,
+): void {
+  const interval = (moment: number): number => Math.floor(moment / SERIES_INTERVAL);
+  const kept = snapshots.length;
+  if (kept >= 4 && interval(snapshots[kept - 4].time) === interval(time)) snapshots.splice(kept - 2, 1);
   const values = rooms.map((room) => Object.values(QUANTITIES).map((read) => read(room, fire.fuel, extinction)));
-  return { time, heatRelease: fire.heatRelease, values };
+  snapshots.push({ time, middle: time - seconds / 2, heatRelease: fire.heatRelease, values });
 }
 
 /** Reads `values`, known at the rising `times`, at each of the rising `wanted` times. */
@@ -56,8 +67,7 @@ export function seriesOf(snapshots: Snapshot[], rooms: Room[]): SmokeSeries {
   const end = ends[ends.length - 1];
   const count = Math.ceil(end / SERIES_INTERVAL) + 1;
   const time_s = Array.from({ length: count }, (_, index) => Math.min(end, index * SERIES_INTERVAL));
-  // A step's heat release is its mean, which belongs to its middle.
-  const middles = ends.map((time, index) => (index === 0 ? 0 : (time + ends[index - 1]) / 2));
+  const middles = snapshots.map(({ middle }) => middle);
   const heatReleases = snapshots.map(({ heatRelease }) => heatRelease);
   const roomSeries = (room: Room): RoomSeries => {
     const columns = Object.keys(QUANTITIES).map((quantity, column) => {

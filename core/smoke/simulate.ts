@@ -3,14 +3,15 @@ import { type Balance, balanceOf } from './balance.ts';
 import type { SmokeCase } from './case.ts';
 import { createDetector, type Detector, watchDetector } from './detectors.ts';
 import { advance, createModel, type Model, roomNamed } from './model.ts';
-import { type SmokeSeries, seriesOf, takeSnapshot } from './series.ts';
+import { addSnapshot, type SmokeSeries, type Snapshot, seriesOf } from './series.ts';
 import { createRoomWatch, type RoomTimes, type RoomWatch, watchRoom } from './tenability.ts';
 import { chooseStep, createStepControl } from './time-step.ts';
 import { createStrain, warningsOf, watchStrain } from './warnings.ts';
 
 export type { RoomTimes, SmokeSeries };
 
-const MOST_STEPS = 1_000_000;
+/** Steps times rooms, counting at least three rooms: this bounds how long a run can take. */
+const MOST_WORK = 3_000_000;
 const MOST_HALVINGS = 20;
 
 /** Seconds from ignition; null means not within the run. */
@@ -65,12 +66,13 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
   const detectors = smokeCase.detectors.map((each) => createDetector(each, roomNamed(rooms, each.room), fire));
   const watches = rooms.map(createRoomWatch);
   const strains = rooms.map(createStrain);
-  const snapshots = options.series ? [takeSnapshot(model, extinction)] : undefined;
+  const snapshots: Snapshot[] = [];
+  if (options.series) addSnapshot(snapshots, model, extinction, 0);
   const control = createStepControl(model, stepScale);
 
   let steps = 0;
   while (model.time < duration) {
-    if (++steps > MOST_STEPS) {
+    if (++steps * Math.max(3, rooms.length) > MOST_WORK) {
       throw new ModelError(`The smoke model gave up after ${model.time.toFixed(1)} s: the flows change too fast`);
     }
     // Two even steps end the run, rather than a whole one and a sliver.
@@ -78,7 +80,7 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
     const seconds = takeStep(model, left <= control.seconds ? left : Math.min(control.seconds, left / 2));
     if (seconds === left) model.time = duration;
     chooseStep(control, model, seconds);
-    snapshots?.push(takeSnapshot(model, extinction));
+    if (options.series) addSnapshot(snapshots, model, extinction, seconds);
     for (const strain of strains) watchStrain(strain, model.time);
 
     let hasNewTime = false;
@@ -96,5 +98,5 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
     balance: balanceOf(model),
     warnings: strains.flatMap(warningsOf),
   };
-  return snapshots ? { ...result, series: seriesOf(snapshots, rooms) } : result;
+  return options.series ? { ...result, series: seriesOf(snapshots, rooms) } : result;
 }
