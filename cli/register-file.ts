@@ -66,8 +66,9 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
   const where = new Map<string, string[]>();
   for (const [column, value] of flags.where ?? []) where.set(column, collect(value, where.get(column)));
   const groupBy = [...new Set(flags.groupBy)];
-  if (groupBy.length > MOST_GROUP_COLUMNS)
+  if (groupBy.length > MOST_GROUP_COLUMNS) {
     throw new InputError(`--group-by takes ${MOST_GROUP_COLUMNS} columns at most`);
+  }
   return {
     map: onceEach('--map', flags.map),
     where: Object.fromEntries(where),

@@ -71,11 +71,21 @@ function tidyYaml(document: Document, lineAt: (offset?: number) => number): void
   });
 }
 
+/** The parser takes seconds over a flood of brackets. This count ignores quoting, so it leaves a wide margin. */
+function isPlainlyTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+    depth = bracket === '[' || bracket === '{' ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > 100 * MAX_NESTING) return true;
+  }
+  return /^ *(?:- ){1000}/m.test(text);
+}
+
 function readYaml(text: string): unknown {
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   const tooDeep = `nested deeper than the limit of ${MAX_NESTING} levels`;
-  if (new RegExp(`(?:[[{]\\s*|- ){${MAX_NESTING + 1}}`).test(text)) throw new InputError(tooDeep);
+  if (isPlainlyTooDeep(text)) throw new InputError(tooDeep);
   const document = parseYaml(text, { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
@@ -99,6 +109,7 @@ function readDocument(lines: string[]): unknown {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     // It may be YAML in brackets. If it is not, the YAML parser is the one that names the line.
+    return readYaml(withPlainSpaces(lines.map((line) => (/^\s*\/\//.test(line) ? '' : line))).join('\n'));
   }
   return readYaml(withPlainSpaces(lines).join('\n'));
 }

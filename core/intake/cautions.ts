@@ -47,8 +47,9 @@ export class Cautions {
       return `${rows === 1 ? `Row ${first} has` : `${rows.toLocaleString('en')} rows, from row ${first}, have`} ${meaning}.`;
     });
     const { strange, blank, notHomes } = this.uses;
-    if (strange.size > 0)
+    if (strange.size > 0) {
       flagged.push(`Uses that were not recognised include ${listed([...strange])}. --where can leave them out.`);
+    }
     if (mapping.use !== undefined && blank > 0 && notHomes > 0) {
       flagged.push(`Some rows are not homes, and ${blank.toLocaleString('en')} with no use were taken as homes.`);
     }

@@ -75,8 +75,9 @@ function textReader(field: string): CellReader {
   return (cell) => {
     const text = cleanText(String(cell));
     if (/^(-*|#?n\/a|null)$/i.test(text)) return UNKNOWN;
-    if (text.length > MOST_TEXT_CHARACTERS)
+    if (text.length > MOST_TEXT_CHARACTERS) {
       return { fault: `${field} is longer than ${MOST_TEXT_CHARACTERS} characters` };
+    }
     const value = field === 'id' ? text : text.replace(/ {2,}/g, ' ');
     if (field !== 'use') return { value };
     const home = isHome(value);
@@ -115,8 +116,9 @@ function quantityReader(field: string, range: Range, style: ColumnStyle): CellRe
 function yearReader(range: Range, style: ColumnStyle): CellReader {
   return (cell) => {
     const found = yearIn(plainForms(String(cell)), style.serialDates ?? false);
-    if (!found || YEAR_PLACEHOLDERS.has(found.year))
+    if (!found || YEAR_PLACEHOLDERS.has(found.year)) {
       return isUnknown(String(cell)) ? UNKNOWN : { flag: 'year_built_unread' };
+    }
     if (!isWithin(found.year, range)) return { fault: describeRange('year_built', range) };
     return { value: found.year, flag: found.exact ? undefined : 'year_built_approximate' };
   };

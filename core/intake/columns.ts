@@ -27,8 +27,9 @@ export function describeColumns(header: string[]): string {
 export function requireColumn(header: string[], name: string, option: string): number {
   const places = columnsNamed(header, name);
   if (places.length === 1) return places[0];
-  if (places.length === 0)
+  if (places.length === 0) {
     throw new InputError(`${option}: there is no column ${quote(name)}. ${describeColumns(header)}`);
+  }
   const labels = listed(places.map((place) => columnLabel(header, place)));
   throw new InputError(`${option}: ${quote(name)} could be any of the columns ${labels}; give one of those`);
 }

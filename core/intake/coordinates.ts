@@ -1,7 +1,7 @@
 import { numberReadings } from './numbers.ts';
 
 /** Two numbers from one cell, and whether its notation says that the longitude comes first. */
-export interface Pair {
+interface Pair {
   first: number;
   second: number;
   longitudeFirst?: boolean;

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { CODE_FENCE } from '../common/documents.ts';
-import { InputError } from '../common/errors.ts';
-import { describeLimit, INTAKE_LIMITS } from './limits.ts';
+
+import { checkRow, INTAKE_LIMITS } from './limits.ts';
 import { type HeaderScore, isFilled, type RawRecord, type Table, textOf } from './records.ts';
 import type { TextFile } from './text.ts';
 
@@ -9,6 +9,13 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const SNIFFED_ROWS = 60;
 /** A first line that tells Excel the separator. */
 const SEPARATOR_LINE = /^"?sep=(\P{L})"?[^\S\n]*\n/iu;
+
+interface RowText {
+  row: number;
+  text: string;
+  /** Whether it has quotation marks, and they are in order. */
+  quoted: boolean;
+}
 
 /** Faster than String.split on rows of short and empty cells. */
 function splitAt(line: string, separator: number): string[] {
@@ -48,7 +55,7 @@ class RowCutter {
   /** The rows that this piece completes. */
   cut(piece: string, isLast: boolean): RawRecord[] {
     const text = this.pending + piece + (isLast ? '\n' : '');
-    const rows: { text: string; quoted: boolean }[] = [];
+    const rows: RowText[] = [];
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       const line = text.slice(start, end);
@@ -56,17 +63,14 @@ class RowCutter {
       const whole = hasQuote ? this.wellFormedAt(text, start) : undefined;
       const mayYetClose = !isLast && text.length - start <= INTAKE_LIMITS.rowCharacters;
       if (hasQuote && whole === undefined && mayYetClose) break;
-      rows.push({ text: whole ?? line, quoted: whole !== undefined });
+      this.row++;
+      if (line !== '') rows.push({ row: this.row, text: whole ?? line, quoted: whole !== undefined });
       start += (whole ?? line).length + 1;
     }
     this.pending = text.slice(start);
     const records = this.toRecords(rows);
-    if (this.pending.length > INTAKE_LIMITS.rowCharacters) throw this.tooLong(this.row + 1);
+    checkRow(this.row + 1, this.pending.length);
     return records;
-  }
-
-  private tooLong(row: number): InputError {
-    return new InputError(`row ${row} is longer than ${describeLimit('rowCharacters')}`);
   }
 
   private wellFormedAt(text: string, start: number): string | undefined {
@@ -86,14 +90,13 @@ class RowCutter {
     return / "|" /.test(row) ? row.replace(this.paddedCell, '$1') : row;
   }
 
-  private toRecords(rows: { text: string; quoted: boolean }[]): RawRecord[] {
+  private toRecords(rows: RowText[]): RawRecord[] {
     const quotedText = rows.flatMap(({ text, quoted }) => (quoted ? `${this.unpadded(text)}\n` : []));
     const parsed = Papa.parse<string[]>(quotedText.join(''), { delimiter: this.delimiter, newline: '\n' }).data;
     const records: RawRecord[] = [];
     let next = 0;
-    for (const { text, quoted } of rows) {
-      const row = ++this.row;
-      if (text.length > INTAKE_LIMITS.rowCharacters) throw this.tooLong(row);
+    for (const { row, text, quoted } of rows) {
+      checkRow(row, text.length);
       const cells = quoted ? parsed[next++] : splitAt(text, this.delimiter.charCodeAt(0));
       const isFurniture = cells.length === 1 && (CODE_FENCE.test(text) || text === '\x1a');
       if (cells.some(isFilled) && !isFurniture) records.push({ row, cells });

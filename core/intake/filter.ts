@@ -72,8 +72,9 @@ export class RowFilter {
   /** Why the row is left out, if it is. */
   causeFor(cells: Cell[]): string | undefined {
     let cause: string | undefined;
-    for (const condition of this.conditions)
+    for (const condition of this.conditions) {
       if (!condition.matches(cells[condition.place] ?? '')) cause ??= condition.cause;
+    }
     return cause;
   }
 
@@ -86,8 +87,9 @@ export class RowFilter {
         ({ name, unmatched, seen }) =>
           `No row has ${listed([...unmatched])} in ${quote(name)}, whose values include ${listed([...seen], MOST_VALUES_SHOWN)}.`,
       );
-    if (keptRows === 0 && this.conditions.length > 0)
+    if (keptRows === 0 && this.conditions.length > 0) {
       throw new InputError(['--where leaves no row.', ...misses].join(' '));
+    }
     return misses;
   }
 }

@@ -53,8 +53,8 @@ async function openTextTable(
   if (json !== undefined) return openJson(file, json, name, options.sheet);
   const { format, separator, records } = readDelimited(file, score);
   const found = await findHeader(records, score);
-  const { encoding, warnings } = file;
-  return { format, encoding, header: found.header, separator, warnings, records: found.records };
+  const warnings = [...file.warnings, ...found.warnings];
+  return { format, encoding: file.encoding, header: found.header, separator, warnings, records: found.records };
 }
 
 async function openZip(source: ByteSource, options: FormatOptions, score: HeaderScore): Promise<Table> {

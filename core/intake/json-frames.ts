@@ -38,8 +38,9 @@ export class JsonCutter {
     const frames: Frame[] = [];
     let start = 0;
     const endItem = (end: number): void => {
-      if (this.held !== undefined)
+      if (this.held !== undefined) {
         frames.push({ list: this.list, text: this.checked(this.held + piece.slice(start, end)) });
+      }
       this.held = undefined;
     };
     for (let at = 0; at < piece.length; at++) {
@@ -72,8 +73,9 @@ export class JsonCutter {
   }
 
   finish(): void {
-    if (this.open.length > 0)
+    if (this.open.length > 0) {
       throw this.fault('the JSON ends early: the file is cut short, or a bracket or quote is missing');
+    }
   }
 
   private fault(cause: string): InputError {
@@ -81,8 +83,9 @@ export class JsonCutter {
   }
 
   private checked(item: string): string {
-    if (item.length > INTAKE_LIMITS.rowCharacters)
+    if (item.length > INTAKE_LIMITS.rowCharacters) {
       throw this.fault(`a row is longer than ${describeLimit('rowCharacters')}`);
+    }
     return item;
   }
 
@@ -125,8 +128,9 @@ export class JsonCutter {
 
   /** Returns whether the bracket ends an item. */
   private leave(bracket: string): boolean {
-    if (this.open.pop()?.bracket !== (bracket === '}' ? '{' : '['))
+    if (this.open.pop()?.bracket !== (bracket === '}' ? '{' : '[')) {
       throw this.fault(`a ${bracket} does not match its opening bracket`);
+    }
     if (this.open.length < this.listDepth) this.listDepth = -1;
     return this.open.length === this.listDepth;
   }

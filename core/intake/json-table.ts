@@ -4,7 +4,7 @@ import { parseJson } from '../common/json.ts';
 import { choosePart } from './choose-part.ts';
 import { geometryAsText } from './coordinates.ts';
 import { type Frame, JsonCutter } from './json-frames.ts';
-import { describeLimit, INTAKE_LIMITS } from './limits.ts';
+import { checkRow, INTAKE_LIMITS, tooManyColumns } from './limits.ts';
 import type { Cell, RawRecord, Table } from './records.ts';
 import type { TextFile } from './text.ts';
 
@@ -14,7 +14,8 @@ const USUAL_LIST = /(^|\.)(features|buildings|records|rows|data|results?|items|e
 const MOST_LISTS = 100;
 
 type JsonObject = Record<string, unknown>;
-type Items = () => AsyncIterable<{ row: number; text: string }[]>;
+type Item = { row: number; text: string };
+type Items = () => AsyncIterable<Item[]>;
 
 function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -59,7 +60,7 @@ class Flattener {
     let column = this.columns.get(name);
     if (column === undefined) {
       column = this.header.push(name) - 1;
-      if (column >= INTAKE_LIMITS.columns) throw new InputError(`more columns than ${describeLimit('columns')}`);
+      if (column >= INTAKE_LIMITS.columns) throw tooManyColumns();
       this.columns.set(name, column);
     }
     while (cells.length < column) cells.push('');
@@ -72,27 +73,24 @@ function linesOf(file: TextFile): Items {
   return async function* () {
     let pending = '';
     let row = 0;
-    const numbered = (lines: string[]): { row: number; text: string }[] =>
-      lines
-        .map((text) => ({
-          row: ++row,
-          text: checked(text, row)
-            .replace(/^\p{Cc}/u, '')
-            .trim(),
-        }))
-        .filter(({ text }) => text !== '' && !text.startsWith('//') && !CODE_FENCE.test(text));
+    const numbered = (lines: string[]): Item[] => {
+      const items: Item[] = [];
+      for (const line of lines) {
+        checkRow(++row, line.length);
+        // A JSON text sequence starts each line with a record separator.
+        const text = line.replace('\x1e', '').trim();
+        if (text !== '' && !text.startsWith('//') && !CODE_FENCE.test(text)) items.push({ row, text });
+      }
+      return items;
+    };
     for await (const piece of file.pieces()) {
       const lines = (pending + piece).split('\n');
-      pending = checked(lines.pop() ?? '', row + lines.length + 1);
+      pending = lines.pop() ?? '';
       yield numbered(lines);
+      checkRow(row + 1, pending.length);
     }
     yield numbered([pending]);
   };
-}
-
-function checked(line: string, row: number): string {
-  if (line.length <= INTAKE_LIMITS.rowCharacters) return line;
-  throw new InputError(`row ${row} is longer than ${describeLimit('rowCharacters')}`);
 }
 
 async function* framesOf(file: TextFile, topLevel: boolean): AsyncIterable<Frame[]> {

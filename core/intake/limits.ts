@@ -1,3 +1,4 @@
+import { InputError } from '../common/errors.ts';
 import { MAX_NESTING } from '../common/json.ts';
 
 const MIB = 2 ** 20;
@@ -24,4 +25,20 @@ export function describeBytes(bytes: number): string {
 export function describeLimit(limit: 'rows' | 'columns' | 'cellCharacters' | 'rowCharacters' | 'nesting'): string {
   const unit = { rows: 'rows', columns: 'columns', nesting: 'levels' }[limit as string] ?? 'characters';
   return `the limit of ${INTAKE_LIMITS[limit].toLocaleString('en')} ${unit}`;
+}
+
+/** Empty rows take time too. A file may have as many of them as of full ones, as a double-spaced file does. */
+export function checkRow(row: number, characters = 0): void {
+  if (row > 2 * INTAKE_LIMITS.rows + 2) throw tooManyRows();
+  if (characters > INTAKE_LIMITS.rowCharacters) {
+    throw new InputError(`row ${row} is longer than ${describeLimit('rowCharacters')}`);
+  }
+}
+
+export function tooManyRows(): InputError {
+  return new InputError(`longer than ${describeLimit('rows')}; split it`);
+}
+
+export function tooManyColumns(): InputError {
+  return new InputError(`wider than ${describeLimit('columns')}`);
 }

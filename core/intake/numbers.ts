@@ -3,7 +3,7 @@ import type { IntakeOptions } from './options.ts';
 export type DecimalMark = NonNullable<IntakeOptions['decimal']>;
 
 /** What a text means if the decimal mark is a point, and if it is a comma. Either may be no number. */
-export interface NumberReadings {
+interface NumberReadings {
   point: number | undefined;
   comma: number | undefined;
 }

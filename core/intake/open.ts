@@ -16,7 +16,7 @@ import { type RowPlan, RowReader } from './row-reader.ts';
 import { areaUnitOf, decimalShownIn, reviewStyle, styleOf } from './styles.ts';
 import { quote, squash } from './values.ts';
 
-/** A header names many fields, and above all a size. A column that an option names counts for as much. */
+/** A header names many fields, and above all a size. A column that an option names counts for more. */
 function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScore {
   const mapped = Object.values(options.map).flatMap((value) => [value, ...value.split('+')]);
   const asked = new Set([...mapped, ...Object.keys(options.where), ...options.group_by].map(squash));
@@ -24,7 +24,7 @@ function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScor
   return (names) => {
     const fields = new Set(names.flatMap((name) => recogniser.claimOf(name)?.field ?? []));
     const hasSize = fields.has('dwellings') || fields.has('floor_area_m2');
-    return fields.size + Number(hasSize) + 2 * new Set(names.map(squash).filter((name) => asked.has(name))).size;
+    return fields.size + Number(hasSize) + 3 * new Set(names.map(squash).filter((name) => asked.has(name))).size;
   };
 }
 
@@ -45,16 +45,18 @@ function defaultSources(options: IntakeOptions, recogniser: Recogniser): Source[
     if (field === 'id' || field === 'residential') throw new InputError(`--default: ${field} cannot have a default`);
     const read = cellReader(field, { scale: 1, decimal: options.decimal });
     const { value, fault, notHome } = read(text.trim());
-    if (value === undefined || notHome)
+    if (value === undefined || notHome) {
       throw new InputError(`--default ${field}=${quote(text)}: ${fault ?? 'not a value that a home can have'}`);
+    }
     return { field, column: '', places: [], read, fallback: value };
   });
 }
 
 function withDefaults(sources: Source[], defaults: Source[]): Source[] {
   const byField = new Map(sources.map((source) => [source.field, source]));
-  for (const source of defaults)
+  for (const source of defaults) {
     byField.set(source.field, { ...(byField.get(source.field) ?? source), fallback: source.fallback });
+  }
   // First, so that a default never replaces what another column gave, as it could for coordinates.
   return [...byField.values()].sort((one, other) => Math.sign(one.places.length) - Math.sign(other.places.length));
 }

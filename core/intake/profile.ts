@@ -1,7 +1,6 @@
-import { InputError } from '../common/errors.ts';
 import type { RowFilter } from './filter.ts';
 import { hashText } from './hashing.ts';
-import { describeLimit, INTAKE_LIMITS } from './limits.ts';
+import { INTAKE_LIMITS, tooManyRows } from './limits.ts';
 import { betterMark, type DecimalMark, numberReadings } from './numbers.ts';
 import { type Cell, detached, type RawRecord, type Table } from './records.ts';
 
@@ -97,7 +96,7 @@ export async function profileTable(
     while (columns.length < header.length) columns.push(isWanted(columns.length) ? new ColumnProfile() : undefined);
     if (profile.rows < ROWS_SEARCHED_FOR_MARK) profile.decimal ??= decimalShownBy(batch, table.separator);
     profile.rows += batch.length;
-    if (profile.rows > INTAKE_LIMITS.rows) throw new InputError(`more rows than ${describeLimit('rows')}; split it`);
+    if (profile.rows > INTAKE_LIMITS.rows) throw tooManyRows();
     for (const { row, cells, fault } of batch) {
       if (cells.length !== header.length) profile.unevenRows++;
       if (fault) profile.firstFault ??= `Row ${row}: ${fault}`;
@@ -105,8 +104,9 @@ export async function profileTable(
     const kept = batch.filter(({ cells }) => filter.causeFor(cells) === undefined);
     profile.keptRows += kept.length;
     for (const { row, cells } of kept) {
-      for (let place = 0; place < cells.length; place++)
+      for (let place = 0; place < cells.length; place++) {
         if (cells[place] !== '') columns[place]?.add(cells[place], row);
+      }
     }
   }
   return profile;

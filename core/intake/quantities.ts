@@ -17,8 +17,9 @@ export interface Range {
 }
 
 export function schemaOf(field: string): z.ZodType | undefined {
-  if (field.startsWith('appliances.'))
+  if (field.startsWith('appliances.')) {
     return field.endsWith('.count') ? APPLIANCE.count : APPLIANCE.hours_per_year.unwrap();
+  }
   return BUILDING_FIELDS[field as FieldName];
 }
 

@@ -84,8 +84,9 @@ export class RowReader {
     const label = [textOf(cells.find(isFilled)), building.id, building.name ?? ''].find((text) => TOTAL.test(text));
     const size = building.dwellings ?? building.floor_area_m2 ?? 0;
     const addsUp = lacksId && this.above.rows > 1 && size > 0 && Math.abs(size - this.above.size) < 0.5;
-    if (label !== undefined || addsUp)
+    if (label !== undefined || addsUp) {
       return { column: '', value: label ?? String(size), cause: 'a row of totals, not a building' };
+    }
     this.above.rows++;
     this.above.size += size;
     return undefined;

@@ -49,7 +49,8 @@ export function areaOddness(areaM2: number, row: { dwellings?: number; storeys?:
   const { dwellings, storeys, buildings = 1 } = row;
   const against = (value: number, [low, high]: number[]): number => Number(value > high) - Number(value < low);
   if (dwellings !== undefined) return against(areaM2 / dwellings, USUAL_PER_DWELLING_M2);
-  if (storeys !== undefined && storeys >= LEAST_STOREYS_OF_BLOCK)
+  if (storeys !== undefined && storeys >= LEAST_STOREYS_OF_BLOCK) {
     return against(areaM2 / buildings / storeys, USUAL_FLOOR_M2);
+  }
   return against(areaM2 / buildings, USUAL_BUILDING_M2);
 }

@@ -14,12 +14,13 @@ const SAYS_NO_HOME = wordsPattern(`
 const HOME = wordsPattern(`
   resid domestic dwelling apartment apt flats?$ multi_family single_family two_family famil housing house homes?$ condo
   town_house maisonette bungalow duplex triplex tenement terrace tower_block mixed dormitor sheltered hmo$ senior
-  retirement assisted_living nursing_home habita logement appartement maison immeuble_collectif mixte *wohn *familienhaus
+  student convert conversion retirement
+  assisted_living nursing_home habita logement appartement maison immeuble_collectif mixte *wohn *familienhaus
   reihenhaus gemischt vivienda plurifamiliar unifamiliar multifamiliar mixto *woon *woning abita bostad *bolig mieszk
   *жил *住宅 *住居 *居住 *住家 *住商 *商住 *公寓 *宿舍 *寄宿舎 *マンション *アパート *주택 *아파트 *주거 *주상복합 *다세대 *연립 *기숙사`);
 
 const OTHER_USE = wordsPattern(`
-  office commerc retail shop store supermarket market mall$ restaurant cafe hotel motel school college universit campus
+  offices?$ commerc retail shop stores?$ supermarket mall$ restaurant cafe hotel motel school college universit campus
   education k_12 hospital clinic medical laborator industr factory manufactur workshop storage distribution
   garage parking car_park church worship mosque temple religi library museum theat cinema gym sport recreation
   entertainment stadium pavilion community_cent substation utility station agricultur barn$ shed$ vacant_land

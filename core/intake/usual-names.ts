@@ -1,7 +1,7 @@
 import type { FieldName } from '../building/fields.ts';
 
 /** The building fields, and two columns that only a register has. */
-export type RegisterField = FieldName | 'coordinates' | 'residential';
+type RegisterField = FieldName | 'coordinates' | 'residential';
 
 /** Words that can stand before and after a name without changing what it means. */
 export const FILLERS = {
@@ -59,7 +59,7 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
       predominant_space_use building_type property_type primary_property_type largest_property_use_type occupancy_type
       occupancy_class usage_principal usage_1 nutzung nutzungsart gebäudeart gebäudetyp gebäudefunktion uso uso_principal
       gebruiksdoel gebruiksfunctie destinazione_d_uso 用途 主要用途 主用途 용도 주용도 주용도코드명`,
-    fallback: 'type category class function occupancy building typ tipo funktion functie',
+    fallback: 'type category class function occupancy typ tipo funktion functie',
   },
   residential: { usual: 'residential residential_use domestic wohngebäude résidentiel residencial' },
   storeys: {
@@ -155,9 +155,13 @@ export const USUAL_NAMES: Partial<Record<RegisterField, Names>> = {
   risk_assessed: { usual: 'fire_risk_assessment fire_risk_assessed' },
   breaker: { usual: 'breakers circuit_breaker circuit_breakers' },
   afdd: { usual: 'afdds afci' },
-  latitude: { usual: 'latitude lat breitengrad latitud latitudine breedtegraad широта 緯度 纬度 위도' },
+  latitude: {
+    usual: 'latitude lat breitengrad latitud latitudine breedtegraad широта 緯度 纬度 위도',
+    fallback: 'y y_coordinate',
+  },
   longitude: {
     usual: 'longitude lon lng long längengrad longitud longitudine lengtegraad долгота 経度 经度 經度 경도',
+    fallback: 'x x_coordinate',
   },
   coordinates: {
     usual: `coordinates coords lat_lon lat_long lat_lng latitude_longitude lon_lat lng_lat long_lat longitude_latitude

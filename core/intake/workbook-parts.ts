@@ -9,7 +9,7 @@ import type { ZipEntry } from './zip.ts';
 type Attributes = Record<string, string | undefined>;
 
 /** Names come without their namespace prefix. */
-export interface XmlListener {
+interface XmlListener {
   open(name: string, attributes: Attributes, parent: string | undefined): void;
   text?(text: string, inside: string[]): void;
   close?(name: string): void;
@@ -40,8 +40,9 @@ export async function* streamXml(entry: ZipEntry, limit: number, listener: XmlLi
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     listener.open(name, tag.attributes, inside.at(-1));
     sinceTag = 0;
-    if (inside.push(name) > INTAKE_LIMITS.nesting)
+    if (inside.push(name) > INTAKE_LIMITS.nesting) {
       throw new InputError(`nested deeper than ${describeLimit('nesting')}`);
+    }
   });
   parser.on('closetag', () => {
     const name = inside.pop() ?? '';
@@ -55,8 +56,9 @@ export async function* streamXml(entry: ZipEntry, limit: number, listener: XmlLi
     const text = decoder.write(block);
     sinceTag += text.length;
     parser.write(text);
-    if (sinceTag > INTAKE_LIMITS.rowCharacters)
+    if (sinceTag > INTAKE_LIMITS.rowCharacters) {
       throw new InputError(`a row is longer than ${describeLimit('rowCharacters')}`);
+    }
     yield;
   }
   parser.close();

@@ -1,7 +1,7 @@
 import { InputError } from '../common/errors.ts';
 import { choosePart } from './choose-part.ts';
 import { findHeader } from './header.ts';
-import { describeLimit, INTAKE_LIMITS } from './limits.ts';
+import { checkRow, INTAKE_LIMITS, tooManyColumns } from './limits.ts';
 import { type Cell, type HeaderScore, isFilled, type RawRecord, type Table } from './records.ts';
 import { listed, quote } from './values.ts';
 import { isCellText, readWorkbook, streamXml, unescaped, type Workbook } from './workbook-parts.ts';
@@ -34,8 +34,9 @@ function cellValue({ type, style, text, formula }: OpenCell, workbook: Workbook)
   if ((type !== undefined && type !== 'n') || !Number.isFinite(number)) return unescaped(text);
   const format = workbook.formats[Number(style ?? 0)];
   if (format === 'date') return dateOfSerial(number + (workbook.datesFrom1904 ? DAYS_1900_TO_1904 : 0)) ?? number;
-  if (/^\d+$/.test(text) && (format !== undefined || !Number.isSafeInteger(number)))
+  if (/^\d+$/.test(text) && (format !== undefined || !Number.isSafeInteger(number))) {
     return text.padStart(format ?? 0, '0');
+  }
   // Excel shows 15 digits, and stores 3.3 as 3.3000000000000003.
   return text.length > 15 ? Number(number.toPrecision(15)) : number;
 }
@@ -50,6 +51,7 @@ async function* sheetRecords(entry: ZipEntry, workbook: Workbook): AsyncIterable
         cell = { column: reference ? columnOf(reference) : cell.column + 1, type, style, text: '', formula: false };
       } else if (name === 'row') {
         record = { row: Math.max(record.row + 1, Number.parseInt(reference ?? '', 10) || 0), cells: [] };
+        checkRow(record.row);
         cell.column = -1;
       } else if (name === 'f') cell.formula = true;
     },
@@ -61,7 +63,7 @@ async function* sheetRecords(entry: ZipEntry, workbook: Workbook): AsyncIterable
       if (name === 'row' && record.cells.length > 0) done.push(record);
       const value = name === 'c' ? cellValue(cell, workbook) : '';
       if (!isFilled(value)) return;
-      if (cell.column >= INTAKE_LIMITS.columns) throw new InputError(`more columns than ${describeLimit('columns')}`);
+      if (cell.column >= INTAKE_LIMITS.columns) throw tooManyColumns();
       while (record.cells.length < cell.column) record.cells.push('');
       record.cells[cell.column] = value;
     },
@@ -95,5 +97,11 @@ export async function openWorkbook(
   const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);
   const warnings =
     others.length > 0 ? [`Sheet ${quote(sheet.name)} was read, and not ${listed(others)}. --sheet picks another.`] : [];
-  return { format: 'xlsx', encoding: 'utf-8', header: sheet.header, warnings, records: sheet.records };
+  return {
+    format: 'xlsx',
+    encoding: 'utf-8',
+    header: sheet.header,
+    warnings: [...warnings, ...sheet.warnings],
+    records: sheet.records,
+  };
 }

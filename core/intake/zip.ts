@@ -60,8 +60,9 @@ function entryAt(source: ByteSource, header: Buffer): { entry: ZipEntry; length:
     name: header.toString('utf8', ENTRY_HEADER_BYTES, nameEnd).replaceAll('\\', '/'),
     async *read(limit) {
       if (encrypted) throw new InputError('the file is protected by a password; save it without one');
-      if (method !== STORED && method !== DEFLATED)
+      if (method !== STORED && method !== DEFLATED) {
         throw new InputError('the zip file uses a rare compression; unzip it');
+      }
       if (Math.max(size, packedSize) > limit) throw tooLargeUnpacked(limit);
       const local = await readRange(source, offset, LOCAL_HEADER_BYTES);
       const start = offset + LOCAL_HEADER_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28);

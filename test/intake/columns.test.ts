@@ -112,7 +112,18 @@ describe('choosing between columns', () => {
     expect((await read(text, { map: { latitude: 'Lat' } })).rejected).toHaveLength(6);
   });
 
-  test('a bare area is read only where nothing else gives a size', async () => {
+  test('a word in the data is not taken for the header, and data above the header is reported', async () => {
+    await expect(read('bina,tur,daire\nA,Flats,4\nB,Flats,5')).rejects.toThrow('"bina", "tur", "daire"');
+    expect((await read('ward,fires\nEast,4\n\nname,units\nA,5')).warnings).toEqual([
+      expect.stringContaining('Row 4 was taken as the header'),
+    ]);
+  });
+
+  test('a bare area is read only where it can hardly be the land, or nothing else gives a size', async () => {
+    expect((await read('units,area_m2\n4,400')).buildings[0].floor_area_m2).toBe(400);
+    expect((await read('units,area_m2,acres\n4,400,0.1')).warnings).toEqual([
+      expect.stringContaining('"area_m2" was not read'),
+    ]);
     expect((await read('area\n900')).buildings[0].floor_area_m2).toBe(900);
     expect(await read('units,Total area\n4,900')).toMatchObject({
       mapping: { dwellings: 'units' },

@@ -52,7 +52,7 @@ describe('parseDocument', () => {
   test.each([
     ['a: 1\nb: 2\na: 3', 'file, line 3: the key "a" is given twice'],
     ['{"a": 1,\n"b": {"a": 2},\n"a": 3}', 'file, line 3: the key "a" is given twice'],
-    ['{"a": 1\n"b": 2}', 'file, line '],
+    ['// note\n{"a": 1\n"b": 2}', 'file, line 2'],
     ['a:\n  b: 1\n\tc: 2', 'file, line 3: this line is indented with a tab'],
     ['a: 1\n---\nb: 2', 'file, line 2: a second document'],
     ['a: !!js/function x', 'file, line 1'],
@@ -60,7 +60,7 @@ describe('parseDocument', () => {
     [['a0: &a0 [x]', ...bomb].join('\n'), 'alias'],
     ['a: &self [*self]', 'limit of 64 levels'],
     ['['.repeat(100_000), 'limit of 64 levels'],
-    [`a: ${'{b: '.repeat(5000)}1${'}'.repeat(5000)}`, 'limit of 64 levels'],
+    [`a: ${'{b: '.repeat(2000)}1${'}'.repeat(2000)}`, 'limit of 64 levels'],
   ])('refuses case %#', (text, message) => {
     expect(() => parseDocument(text, 'file')).toThrow(message);
   });

@@ -184,6 +184,10 @@ describe('a file that cannot be used is refused with its cause', () => {
     ['unpacks to more than the limit of 1 GiB', claiming(2 ** 30 + 1)],
     ['limit of 2,000 columns', `${columns}\n${columns}`],
     ['limit of 2,000 columns', JSON.stringify([Object.fromEntries(columns.map((name) => [name, 1]))])],
+    [
+      'limit of 10,000,000 rows',
+      zip({ ...workbookParts({ Stock: SHEET }), 'xl/worksheets/sheet1.xml': '<a><row r="99999999"/></a>' }),
+    ],
     ['limit of 64 levels', '['.repeat(100_000)],
     ['row 3 is longer than the limit of 4,000,000 characters', `name,dwellings\na,4\n${'x'.repeat(4_100_000)}`],
   ])('%s, case %#', async (message, content) => {

@@ -187,7 +187,7 @@ describe('rows that are not homes', () => {
         '事務所',
       ],
     ],
-    [undefined, ['Other', 'C4']],
+    [undefined, ['Other', 'C4', '3-storey block', 'Market rent']],
   ])('%s: %j', (expected, uses) => {
     expect(uses.map(isHome)).toEqual(uses.map(() => expected));
   });
