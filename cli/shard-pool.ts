@@ -7,7 +7,7 @@ import type { ThreadData } from './shard-thread.ts';
 /** The source's .ts, or the build's .js. */
 const THREAD_FILE = new URL(`./shard-thread${extname(import.meta.url)}`, import.meta.url);
 /** A heap with a stated limit is collected sooner than one sized to the machine, which keeps memory level. */
-const HEAP_LIMITS = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
+const HEAP_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
 
 /** Assesses shards on threads, which are started only as there is work for them. */
 export class ShardPool {
