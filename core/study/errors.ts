@@ -20,8 +20,8 @@ const THESIS_LEADERS: ErrorName[] = [
   'deficient_training',
   'inefficient_emergency_plan',
 ];
-/** A smaller share of the risk is rounding. */
-const LEAST_IMPORTANCE = 1e-9;
+/** A smaller share is rounding. */
+const ROUNDING = 1e-9;
 
 export interface ErrorImportance {
   error: string;
@@ -32,6 +32,14 @@ export interface ErrorImportance {
   fussell_vesely: ByBasis<number>;
   /** Between the error and whether a fire kills. */
   mutual_information_bits: number;
+}
+
+export interface FatalFireEvent {
+  event: EventName;
+  probability_given_growing_fire: number;
+  probability_given_fatal_fire: number | null;
+  /** The share of fatal fires that would go, were fires with the event as mild as those without. Null if it is certain. */
+  excess_share: number | null;
 }
 
 /** The errors that lead a ranking, and whether they are the thesis's three. Null for a network that lacks those. */
@@ -46,8 +54,8 @@ export interface HumanErrors {
   /** By Fussell-Vesely importance on the expected basis. */
   importance: ErrorImportance[];
   leaders: Record<'fussell_vesely' | 'design_fussell_vesely' | 'mutual_information', Leaders>;
-  /** Likeliest first. */
-  events: { event: EventName; probability_given_growing_fire: number; probability_given_fatal_fire: number | null }[];
+  /** Events that are certain come first, and the rest by their excess share. */
+  events: FatalFireEvent[];
 }
 
 /** For each outcome, the chance that a fire follows it and kills. */
@@ -82,7 +90,7 @@ function importanceOf(design: Design, outcomes: Outcome[], index: number): Error
   const [ifPresent, ifAbsent] = [present, absent].map((settled) => sum(fatalChances(settled, outcomes)));
   const probability = errorChance(errors, index, prior);
   const fatal = probability * ifPresent + (1 - probability) * ifAbsent;
-  const tells = probability > 0 && probability < 1 && Math.abs(ifPresent - ifAbsent) > fatal * LEAST_IMPORTANCE;
+  const tells = probability > 0 && probability < 1 && Math.abs(ifPresent - ifAbsent) > fatal * ROUNDING;
   return {
     error: name,
     probability,
@@ -90,7 +98,7 @@ function importanceOf(design: Design, outcomes: Outcome[], index: number): Error
     fussell_vesely: onBothBases((basis) => {
       const erl = erlOf(design, basis);
       const removed = erl - erlOf(absent, basis);
-      return erl > 0 && Math.abs(removed) > erl * LEAST_IMPORTANCE ? removed / erl : 0;
+      return erl > 0 && Math.abs(removed) > erl * ROUNDING ? removed / erl : 0;
     }),
     mutual_information_bits: tells ? bitsShared(probability, ifPresent, ifAbsent) : 0,
   };
@@ -106,18 +114,21 @@ function leadersBy(importance: ErrorImportance[], score: (error: ErrorImportance
   return { errors, as_in_thesis: comparable ? THESIS_LEADERS.every((leader) => errors.includes(leader)) : null };
 }
 
-function eventsGivenFatalFire(design: Design, outcomes: Outcome[]): HumanErrors['events'] {
+function eventsGivenFatalFire(design: Design, outcomes: Outcome[]): FatalFireEvent[] {
   const [chances, fatal] = [outcomeChances(outcomes, design), fatalChances(design, outcomes)];
   const happened = outcomes.map(({ scenario }) => eventsOf(scenario));
   const total = sum(fatal);
   return EVENT_NAMES.map((event) => {
     const whereItHappens = (values: number[]): number => sum(values.filter((_, index) => happened[index][event]));
+    const [before, after] = [whereItHappens(chances), total > 0 ? whereItHappens(fatal) / total : null];
+    const excess = after === null || 1 - before < ROUNDING ? null : (after - before) / (1 - before);
     return {
       event,
-      probability_given_growing_fire: whereItHappens(chances),
-      probability_given_fatal_fire: total > 0 ? whereItHappens(fatal) / total : null,
+      probability_given_growing_fire: before,
+      probability_given_fatal_fire: after,
+      excess_share: excess !== null && Math.abs(excess) < ROUNDING ? 0 : excess,
     };
-  }).sort((first, second) => (second.probability_given_fatal_fire ?? 0) - (first.probability_given_fatal_fire ?? 0));
+  }).sort((first, second) => (second.excess_share ?? 1) - (first.excess_share ?? 1));
 }
 
 export function humanErrors(design: Design, outcomes: Outcome[]): HumanErrors {

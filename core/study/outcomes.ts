@@ -1,7 +1,7 @@
 import { asetOf } from '../building/consequences/aset.ts';
 import { type Layout, tabulateCaught } from '../building/consequences/caught.ts';
 import { alertTimes } from '../building/consequences/rset.ts';
-import { toStateChances } from '../building/likelihood/subsets.ts';
+import { ROUNDING_NOISE, toStateChances } from '../building/likelihood/subsets.ts';
 import { fnCurves } from '../building/risk.ts';
 import {
   circumstanceOutcomes,
@@ -14,9 +14,6 @@ import {
 import type { ParameterValues } from '../parameters/all.ts';
 import type { Design } from './design.ts';
 import { type ByBasis, onBothBases } from './vocabulary.ts';
-
-/** What is left of a chance that should have cancelled to nothing. */
-const ROUNDING_NOISE = 1e-14;
 
 /** One path of a growing fire's event tree, and what it would do. It does not depend on any system's reliability. */
 export interface Outcome {

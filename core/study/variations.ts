@@ -38,7 +38,12 @@ function variationsOf(design: Design, years: number): Record<string, Variation> 
   };
 
   return {
-    stairs: { options: { one_stair: changed({ stairs: 1 }), two_stairs: changed({ stairs: 2 }) } },
+    stairs: {
+      options: { one_stair: changed({ stairs: 1 }), two_stairs: changed({ stairs: 2 }) },
+      caution:
+        'Only the fire floor is counted, and no fire starts in the stair, so a second stair is undervalued. ' +
+        'For a fire in the stair, verify the design against a reference.',
+    },
     smoke_management: {
       options: { smoke_control: changed({ smoke_control: true }), no_smoke_control: changed({ smoke_control: false }) },
     },

@@ -48,7 +48,8 @@ export function answerSection(study: Study): Section {
       verification && verificationOutcome(verification),
       result.best_measure &&
         html`The first thing to do: <strong>${lowerFirst(MEASURE_LABELS[result.best_measure])}</strong>.
-        It would avert ${percent(result.best_measure_deaths_averted_per_year ?? 0, result.deaths_per_year)} of the deaths.`,
+        It would avert ${percent(result.best_measure_deaths_averted_per_year ?? 0, result.deaths_per_year)} of the deaths.
+        ${(result.best_measure_j_value ?? 0) > 1 && 'At your costs, even that is dearer than the lives it saves are valued.'}`,
     ),
     keyFigures([
       {

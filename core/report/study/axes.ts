@@ -2,6 +2,7 @@ import type * as Plot from '@observablehq/plot';
 import { formatNumber } from '../../common/numbers.ts';
 import { formatPower, logTicks, powerOfTen } from '../log-axis.ts';
 
+export const INK = '#1c2430';
 const NARROW = 560;
 const PIXELS_A_TICK = 70;
 

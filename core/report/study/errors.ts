@@ -1,4 +1,4 @@
-import type { ErrorImportance, HumanErrors } from '../../study/errors.ts';
+import type { ErrorImportance, FatalFireEvent, HumanErrors } from '../../study/errors.ts';
 import type { Study } from '../../study/study.ts';
 import { EVENT_LABELS, ORGANISATION_LABELS } from '../../study/vocabulary.ts';
 import { aside, bar, bullets, type Column, table, userText } from '../components.ts';
@@ -40,13 +40,14 @@ export function errorsSection({ human_errors }: Study): Section {
     figureColumn('On the design basis', ({ fussell_vesely }) => finePercent(fussell_vesely.design)),
     figureColumn('Mutual information (bits)', (row) => scientific(row.mutual_information_bits)),
   ];
-  const eventColumns: Column<HumanErrors['events'][number]>[] = [
+  const eventColumns: Column<FatalFireEvent>[] = [
     { heading: 'Event', cell: ({ event }) => EVENT_LABELS[event] },
     figureColumn('In growing fires', (row) => finePercent(row.probability_given_growing_fire)),
     {
       heading: 'In fatal fires',
       cell: ({ probability_given_fatal_fire: chance }) => bar(chance ?? 0, finePercent(chance)),
     },
+    figureColumn('Excess share', ({ excess_share }) => finePercent(excess_share)),
   ];
   const body = html`<p>Errors make the fire systems fail more often, and fail together. Each level below sets every error,
       whatever the building’s own answers.</p>
@@ -67,6 +68,6 @@ export function errorsSection({ human_errors }: Study): Section {
     ${aside('Fussell-Vesely importance is the share of the risk that goes when the error is ruled out. Mutual information is what the error tells about whether a fire kills.')}
     <h3>If a fire here has killed someone</h3>
     ${table('The likeliest causes', eventColumns, events)}
-    ${aside('An event is a cause as far as it is more common in fatal fires than in the rest.')}`;
+    ${aside('An event is a cause as far as it is more common in fatal fires. Its excess share is the part of them that would go, were fires with it as mild as those without.')}`;
   return { id: 'errors', title: 'Human and organisational errors', label: 'Errors', body };
 }

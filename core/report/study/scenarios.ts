@@ -33,7 +33,10 @@ export function scenariosSection({ scenarios, result, input }: Study): Section {
     {
       heading: 'What goes wrong',
       cell: (row) =>
-        upperFirst(inWords(EVENT_NAMES.filter((event) => row[event] && !always.includes(event))) || 'nothing more'),
+        upperFirst(
+          inWords(EVENT_NAMES.filter((event) => row[event] && !always.includes(event))) ||
+            (always.length > 0 ? 'nothing more' : 'nothing'),
+        ),
     },
     figureColumn('Chance in a fire', ({ probability }) => finePercent(probability)),
     figureColumn('Flat (s)', (row) => race(row, 'flat')),
@@ -49,6 +52,7 @@ export function scenariosSection({ scenarios, result, input }: Study): Section {
       ${percent(covered, result.deaths_per_year)} of the risk. ${always.length > 0 && `In all of them: ${inWords(always)}.`}</p>
     ${table('The scenarios that add most to the risk', columns, shown)}
     ${aside(`Times are ASET / RSET: until the room is untenable, and until people have left it. Bold is too late. “Never” is not before
-      rescue. On the expected basis some people are far slower than that RSET, so a scenario can kill although it is not in bold.`)}`;
+      rescue. On the expected basis some people are far slower than that RSET, so a scenario can kill although it is not in bold.
+      On the design basis nobody dies under working sprinklers.`)}`;
   return { id: 'scenarios', title: 'Fire scenarios', label: 'Scenarios', body };
 }

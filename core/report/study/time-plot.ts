@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Study } from '../../study/study.ts';
 import type { CurveName, TimePoint } from '../../study/time.ts';
 import { drawFigure, type LegendEntry, PALETTE } from '../svg.ts';
-import { erlAxis } from './axes.ts';
+import { erlAxis, INK } from './axes.ts';
 
 const TITLES: Record<CurveName, string> = {
   reliability: 'Reliability of a fire system',
@@ -12,7 +12,6 @@ const TITLES: Record<CurveName, string> = {
 };
 /** The bands lie on top of each other, so the narrowest is the darkest. */
 const BAND_OPACITY = 0.16;
-const INK = '#1c2430';
 const [BLUE, ORANGE] = PALETTE;
 
 export function timePlot({ time, result, input }: Study, curve: CurveName, width: number): string {

@@ -11,7 +11,7 @@ import { change, finePercent, scientific } from './words.ts';
 const inYears = (years: number): string => `${formatNumber(years)} ${years === 1 ? 'year' : 'years'}`;
 
 /** When maintenance falls due, and where the building stands. */
-export function maintenanceSentence({ result, time }: Study): string {
+function maintenanceSentence({ result, time }: Study): string {
   const { maintenance_year: due, maintenance_due_in_years: left } = result;
   if (due === undefined) return 'No system that could wear lowers the risk here, so it stays flat.';
   const interval = `Maintenance falls due ${inYears(due)} after an overhaul.`;

@@ -8,12 +8,11 @@ import { fnPlot } from '../fn-plot.ts';
 import { logTicks } from '../log-axis.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
 import { whole } from '../wording.ts';
-import { erlAxis, isNarrow, logErlAxis } from './axes.ts';
+import { erlAxis, INK, isNarrow, logErlAxis } from './axes.ts';
 import { BASIS_LABELS, basisNote, nameLabel } from './words.ts';
 
 const MOST_BARS = 10;
 const BAR_HEIGHT = 28;
-const INK = '#1c2430';
 const [BLUE, ORANGE, GREEN] = PALETTE;
 const LEVEL_LINES = {
   high: { colour: GREEN, dash: '7 3' },

@@ -1,6 +1,6 @@
 import type { EscapeTimes } from '../../study/outcomes.ts';
 import type { ScenarioCheck, Verification } from '../../study/verification/verify.ts';
-import { aside, type Column, callout, disclosure, facts, table, verdictBadge } from '../components.ts';
+import { aside, bullets, type Column, callout, disclosure, table, verdictBadge } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { figureColumn } from './columns.ts';
@@ -62,7 +62,7 @@ export function verificationSection(verification: Verification): Section {
     ${table('The ERL, were every growing fire of that kind', columns, scenarios)}
     ${aside('The design basis decides. Where it ties, the expected basis does. These figures compare the two designs, and do not add up to a risk.')}
     <h3>Reasons</h3>
-    ${facts(scenarios.map(({ label, reason }) => [label, reason]))}
+    ${bullets(scenarios.map(({ label, reason }) => html`<strong>${label}.</strong> ${reason}`))}
     ${disclosure('Smoke against escape in each scenario', timesTable(scenarios))}`;
   return { id: 'verification', title: 'The design against its reference', label: 'Verification', body };
 }

@@ -40,9 +40,7 @@ function causes(proposed: Design, reference: Design, basis: BasisName): string[]
   const lostAnExit = plan.movement.blocked === undefined && reference.plan.movement.blocked !== undefined;
   const parts = [
     'Its fire systems, doors and their management',
-    lostAnExit
-      ? 'Its escape times, with one stair to queue for and no way round a blocked exit,'
-      : 'Its layout and escape times',
+    lostAnExit ? 'Its layout and escape times, with a single stair,' : 'Its layout and escape times',
     'Its fires for each resident',
   ];
   return parts.flatMap((part, step) => {
