@@ -2,8 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readText } from '../cli/files.ts';
 import { print, printNotice, table } from '../cli/print.ts';
 import { sum } from '../core/common/numbers.ts';
+import { analyseFaultTrees } from '../core/fault-tree/analyse.ts';
+import { readFaultTrees } from '../core/fault-tree/read/read-model.ts';
 
 const REQUIRED_RATIO = 1;
 const GOAL_RATIO = 0.5;
@@ -43,6 +46,14 @@ function run(program: Program, file: string): { seconds: number; probability: nu
   return { seconds, probability: program.probabilityIn(stdout) };
 }
 
+/** Through the library, where Node compiles the engine to machine code once and not again for every tree. */
+function secondsInOneProcess(files: string[]): number {
+  const before = process.cpuUsage();
+  for (const file of files) analyseFaultTrees(readFaultTrees([{ file, text: readText(file) }]));
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
 function startUpSeconds(program: Program): number {
   const runs = Array.from({ length: START_UP_RUNS }, () => run(program, tinyTree).seconds);
   return runs.sort((first, second) => first - second)[START_UP_RUNS >> 1];
@@ -69,6 +80,7 @@ const trees = readdirSync(folder)
   });
 const totals = PROGRAMS.map((_, program) => sum(trees.map(({ seconds }) => seconds[program])));
 const ratio = totals[0] / totals[1];
+const together = secondsInOneProcess(trees.map(({ name }) => join(folder, name)));
 const rows = [...trees, { name: 'Total', seconds: totals }, { name: 'Start-up, each run', seconds: startUps }];
 print(
   table(
@@ -76,5 +88,6 @@ print(
     rows.map(({ name, seconds }) => [name, ...seconds.map((each) => each.toFixed(3))]),
   ),
   `Ratio to SCRAM: ${ratio.toFixed(2)} (required: ${REQUIRED_RATIO}; goal: ${GOAL_RATIO})`,
+  `All the trees in one process: ${together.toFixed(2)} s, a ratio of ${(together / totals[1]).toFixed(2)}`,
 );
 process.exitCode = ratio <= REQUIRED_RATIO ? 0 : 1;

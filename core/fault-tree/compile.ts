@@ -47,9 +47,10 @@ export function withinNodeLimit<Result>(subject: string, nodeLimit: number, work
 }
 
 export function compileTop(model: FaultTreeModel, top: Top, nodeLimit: number): CompiledTop {
-  const { circuit, events } = circuitOf(top.formula);
+  const subject = `${model.source}: ${top.name}`;
+  const { circuit, events } = circuitOf(top.formula, subject);
   const eventProbabilitiesAt = eventProbabilities(events);
-  const diagram = withinNodeLimit(`${model.source}: ${top.name}`, nodeLimit, () => buildDiagram(circuit, nodeLimit));
+  const diagram = withinNodeLimit(subject, nodeLimit, () => buildDiagram(circuit, nodeLimit));
   const quantifier = new Quantifier(diagram);
   const probabilityAt = (timeH: number): number => quantifier.probability(eventProbabilitiesAt(timeH));
   return { events, quantifier, eventProbabilitiesAt, probabilityAt };

@@ -10,6 +10,8 @@ const SETTINGS_NODE_LIMIT = 2_000_000;
 /** A file's one top event, as a function of time. */
 export function compileTreeFile(file: FaultTreeFile): CompiledTop & { missionTimeH: number } {
   const model = readFaultTrees([file]);
+  // An assessment has no place to show a warning, and a rate a year read as one an hour would pass unseen.
+  if (model.warnings.length > 0) throw new InputError(`${file.file}: ${model.warnings[0]}; restate it in hours`);
   const { tops, missionTimeH } = prepareTops(model, { top: file.top, missionTimeH: file.mission_time_h });
   if (tops.length > 1) {
     throw new InputError(`${file.file}: give top, as there are several: ${listNames(tops.map(({ name }) => name))}`);

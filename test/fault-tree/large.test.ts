@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { circuitOf } from '../../core/fault-tree/diagram/from-formula.ts';
 import { ORDERINGS } from '../../core/fault-tree/diagram/orders.ts';
+import { Attempt } from '../../core/fault-tree/diagram/race.ts';
 import { readFaultTrees } from '../../core/fault-tree/read/read-model.ts';
 import { basic, gate, mef, ref, relativeError, solve, tag } from './support.ts';
 
@@ -47,9 +48,9 @@ it('matches the known count of independent sets on a grid, and refuses it under 
   expect(() => solve(grid(5), { nodeLimit: 50 })).toThrow(/top cannot be solved exactly within the limit of 50 /);
 });
 
-it('places every variable once in each order', () => {
+it('reaches the same function in each variable order, however often the work is interrupted', () => {
   const top = readFaultTrees([{ file: 'grid', text: JSON.stringify(grid(4)) }]).events[0];
-  const { circuit, events } = circuitOf(top);
+  const { circuit, events } = circuitOf(top, 'grid');
   const byKind = [...circuit.nodes.keys()]
     .slice(1)
     .sort((first, second) => circuit.nodes[first].inputs.length - circuit.nodes[second].inputs.length);
@@ -57,10 +58,18 @@ it('places every variable once in each order', () => {
     ...circuit.nodes[index],
     inputs: circuit.nodes[index].inputs.map((input) => 2 * byKind.indexOf(input >> 1) + (input & 1)),
   }));
+  const graph = { variableCount: events.length, nodes };
   for (const ordering of ORDERINGS) {
-    expect(ordering({ variableCount: events.length, nodes }).sort((first, second) => first - second)).toEqual(
-      range(16),
-    );
+    const attempt = new Attempt(graph, ordering(graph));
+    let interruptions = 0;
+    while (!attempt.advance(50)) interruptions++;
+    const table = attempt.bdd.table.nodes;
+    const share = (edge: number): number => {
+      const plain = edge < 2 ? 0 : (share(table[4 * (edge >> 1) + 1]) + share(table[4 * (edge >> 1) + 2])) / 2;
+      return edge & 1 ? 1 - plain : plain;
+    };
+    expect(interruptions).toBeGreaterThan(1);
+    expect(share(attempt.edges.at(-1))).toBe(1 - 1234 / 2 ** 16);
   }
 });
 

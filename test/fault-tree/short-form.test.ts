@@ -10,6 +10,8 @@ const example = (name: string) => readFileSync(new URL(`../../examples/fault-tre
 it.each([
   [{ probability: 0.25 }, 0.25],
   [true, 1],
+  ['2.5e-1', 0.25],
+  [{ probability: '0.25', label: null }, 0.25],
   [{ rate_per_h: 1e-3 }, 1 - Math.exp(-0.1)],
   [{ rate_per_h: 0.01, repair_time_h: 25 }, 0.2 * (1 - Math.exp(-5))],
   [{ rate_per_h: 1e-3, test_interval_h: 40 }, 1 - Math.exp(-0.02)],
@@ -53,6 +55,11 @@ it("gives a settings file's tree at its own top and time, and never guesses the 
     12,
   );
   expect(() => topProbability(file)).toThrow(/give top, as there are several: Controlled, Warned, Unwarned/);
+});
+
+it("refuses a settings file's tree with a rate a year", () => {
+  const text = example('flat-fire.xml').replace('hours-1', 'years-1');
+  expect(() => topProbability({ file: 'flat.xml', text, top: 'NoWater' })).toThrow(/PumpRate is in years-1/);
 });
 
 it.each(['flat-fire.xml', 'detection.yaml'])(

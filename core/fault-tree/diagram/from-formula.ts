@@ -1,7 +1,11 @@
+import { InputError } from '../../common/errors.ts';
 import type { BasicEvent, Connective, Formula, HouseStates } from '../model/model.ts';
 import { postOrder } from '../model/post-order.ts';
 import { inputsOf } from '../model/structure.ts';
 import { type Circuit, FALSE, type Literal, Logic, negated } from './logic.ts';
+
+/** Each path that sets house events takes its own copy of the gates under what it collects. */
+const MAX_FORMULAS = 5_000_000;
 
 function connect(logic: Logic, { kind, min = 0, max = 0 }: Connective, inputs: Literal[]): Literal {
   switch (kind) {
@@ -28,9 +32,10 @@ function connect(logic: Logic, { kind, min = 0, max = 0 }: Connective, inputs: L
 }
 
 /** A formula as a circuit, with the basic events under it in the order of their indices. */
-export function circuitOf(top: Formula): { circuit: Circuit; events: BasicEvent[] } {
+export function circuitOf(top: Formula, subject: string): { circuit: Circuit; events: BasicEvent[] } {
   const logic = new Logic();
   const eventLiterals = new Map<BasicEvent, Literal>();
+  let translated = 0;
 
   const translate = (root: Formula, houses: HouseStates): Literal => {
     const literals = new Map<Formula, Literal>();
@@ -55,6 +60,9 @@ export function circuitOf(top: Formula): { circuit: Circuit; events: BasicEvent[
       }
     };
     for (const formula of postOrder([root], inputsOf)) {
+      if (++translated > MAX_FORMULAS) {
+        throw new InputError(`${subject} expands to more than the limit of ${MAX_FORMULAS} gates and events`);
+      }
       const inputs = inputsOf(formula).map((input) => literals.get(input) ?? FALSE);
       literals.set(formula, literalOf(formula, inputs));
     }

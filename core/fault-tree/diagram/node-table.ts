@@ -1,6 +1,8 @@
 const FIRST_CAPACITY = 16;
 const BUCKET_SPREAD = 4096;
-const MAX_MEMO_ENTRIES = 2 ** 19;
+
+/** The memo has an entry a node up to here, where it still fits the processor's cache, and then an eighth. */
+const CACHED_MEMO_ENTRIES = 2 ** 19;
 
 /** Below every variable. */
 export const TERMINAL_LEVEL = 2 ** 30 - 1;
@@ -85,7 +87,11 @@ export class NodeTable {
     }
     this.nodes = nodes;
     this.buckets = buckets;
-    if (capacity > MAX_MEMO_ENTRIES) return;
+    const entries = Math.max(Math.min(capacity, CACHED_MEMO_ENTRIES), capacity / 8);
+    if (entries > this.memoMask + 1) this.growMemo(entries);
+  }
+
+  private growMemo(capacity: number): void {
     const old = this.memo;
     const memo = new Int32Array(3 * capacity);
     for (let from = 0; from < old.length; from += 3) {

@@ -13,6 +13,7 @@ import {
 import { type TreePart, treePartsOf } from './structure.ts';
 
 const MAX_STEPS = 1_000_000;
+const ITEMS_A_STEP = 20;
 
 /** A list that paths share as far as they ran together. */
 type Chain<Item> = { item: Item; rest: Chain<Item> } | undefined;
@@ -62,6 +63,13 @@ class Walk {
     }
   }
 
+  /** Reading a list counts as steps too, so that very long paths meet the limit. */
+  private readOut<Item>(chain: Chain<Item>): Item[] {
+    const items = itemsOf(chain);
+    this.spend(items.length / ITEMS_A_STEP);
+    return items;
+  }
+
   private follow(path: Path): void {
     while (path.todo) {
       const part = path.todo.item;
@@ -74,7 +82,7 @@ class Walk {
       path.todo = before(this.take(path, part), path.todo);
     }
     if (!path.sequence) return;
-    if (this.collects === 'collect-expression') this.spend(itemsOf(path.factors).length / 10);
+    if (this.collects === 'collect-expression') this.readOut(path.factors);
     const paths = this.ended.get(path.sequence) ?? [];
     paths.push(path);
     this.ended.set(path.sequence, paths);
@@ -91,8 +99,7 @@ class Walk {
   }
 
   private stateOf(path: Path, functionalEvent: string): string | undefined {
-    for (let link = path.states; link; link = link.rest) if (link.item[0] === functionalEvent) return link.item[1];
-    return undefined;
+    return this.readOut(path.states).find(([name]) => name === functionalEvent)?.[1];
   }
 
   /** Applies one part to the path, and gives the parts that come next. */
@@ -104,7 +111,7 @@ class Walk {
       }
       case 'link':
         if (!path.sequence) throw faultAt(part.place, 'only a sequence can link to another event tree');
-        if (itemsOf(path.todo).some((later) => later.kind === 'link')) {
+        if (this.readOut(path.todo).some((later) => later.kind === 'link')) {
           throw faultAt(part.place, 'a sequence can link to only one event tree');
         }
         path.sequence = undefined;
@@ -114,6 +121,7 @@ class Walk {
         path.sequence = part;
         break;
       case 'set-house-event':
+        this.spend(path.houses.size / ITEMS_A_STEP);
         path.houses = new Map([...path.houses, [part.house, part.state]]);
         break;
       case 'collect-formula':

@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors.ts';
 import { sequenceFormulas } from './event-tree.ts';
 import type { EventTree, FaultTreeModel, Formula, Gate } from './model.ts';
 import { postOrder } from './post-order.ts';
-import { allTreeParts, inputsOf, listNames } from './structure.ts';
+import { allTreeParts, listNames } from './structure.ts';
 
 /** A gate, or a sequence as reached from one initiating event. */
 export interface Top {
@@ -27,14 +27,8 @@ function unusedGates(model: FaultTreeModel): Gate[] {
   const gates = model.events.filter((event) => event.kind === 'gate');
   const collected = allTreeParts(model).flatMap((part) => (part.kind === 'collect-formula' ? [part.formula] : []));
   const formulas = [...gates.map((gate) => gate.formula), ...collected, ...model.constraints];
-  const used = new Set(
-    postOrder(formulas, (formula) => ('inputs' in formula ? inputsOf(formula).filter(mayHoldGates) : [])),
-  );
+  const used = new Set(postOrder(formulas, (formula) => ('inputs' in formula ? formula.inputs : [])));
   return gates.filter((gate) => !used.has(gate));
-}
-
-function mayHoldGates(formula: Formula): boolean {
-  return formula.kind !== 'basic-event';
 }
 
 function sequenceTops(model: FaultTreeModel, choice: TopChoice): (Top & { linkedTo: boolean })[] {

@@ -17,6 +17,8 @@ import { Names } from './names.ts';
 /** Formulas and expressions written inside one another. Gates that refer to gates may go to any depth. */
 export const MAX_NESTING = 500;
 
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
 /** What a gate holds between being named and being read. */
 export const UNREAD: Formula = { kind: 'constant', state: false };
 

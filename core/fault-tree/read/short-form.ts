@@ -4,15 +4,26 @@ import { parseDocument } from '../../common/documents.ts';
 import { validate } from '../../common/validate.ts';
 import { expandCommonCauses } from '../model/common-cause.ts';
 import { type BasicEvent, type Expression, type Formula, faultAt, type Gate, type Place } from '../model/model.ts';
-import { checkedConnective, type Draft, MAX_NESTING, type ModelSource, UNREAD } from './draft.ts';
+import { checkedConnective, DECIMAL, type Draft, MAX_NESTING, type ModelSource, UNREAD } from './draft.ts';
 
 type Path = (string | number)[];
 
 const CONNECTIVES = ['and', 'or', 'not', 'nand', 'nor', 'xor', 'iff', 'imply'] as const;
 
+/** Spreadsheets and forms export numbers in quotes. */
+function numeric<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : value),
+    schema,
+  );
+}
+
 const name = z.union([z.string().trim().min(1), z.number().transform(String)], 'expected a name');
-const label = z.string().optional();
-const hours = z.number().positive().optional();
+const label = name
+  .or(z.literal(''))
+  .nullish()
+  .transform((text) => text || undefined);
+const hours = numeric(z.number().positive()).optional();
 
 // Entries are checked one by one, so that each message has its own line and a name such as __proto__ survives.
 const entries = z
@@ -21,7 +32,7 @@ const entries = z
   .transform((value): [string, unknown][] => Object.entries(value ?? {}));
 
 const documentSchema = z.strictObject({
-  format_version: z.literal(1, 'only format version 1 can be read').optional(),
+  format_version: numeric(z.literal(1, 'only format version 1 can be read')).optional(),
   top: name.optional(),
   mission_time_h: hours,
   gates: entries,
@@ -35,22 +46,22 @@ const formulaSchema = z.strictObject({
     (typeof CONNECTIVES)[number],
     z.ZodOptional<z.ZodUnknown>
   >),
-  atleast: z.int().min(0).optional(),
-  atmost: z.int().min(0).optional(),
+  atleast: numeric(z.int().min(0)).optional(),
+  atmost: numeric(z.int().min(0)).optional(),
   of: z.array(z.unknown()).optional(),
 });
 
 const lawSchema = z.strictObject({
   label,
-  probability: z.number().optional(),
-  rate_per_h: z.number().min(0).optional(),
+  probability: numeric(z.number()).optional(),
+  rate_per_h: numeric(z.number().min(0)).optional(),
   repair_time_h: hours,
   test_interval_h: hours,
   weibull_scale_h: hours,
-  weibull_shape: z.number().positive().optional(),
+  weibull_shape: numeric(z.number().positive()).optional(),
 });
 
-const groupSchema = lawSchema.extend({ members: z.array(name), beta: z.number() });
+const groupSchema = lawSchema.extend({ members: z.array(name), beta: numeric(z.number()) });
 
 const TIME: Expression = { kind: 'mission-time' };
 
@@ -165,14 +176,12 @@ class ShortFormReader {
 export function readShortForm(source: ModelSource, draft: Draft): void {
   const reader = new ShortFormReader(source, draft);
   const document = reader.check(documentSchema, parseDocument(source.text, source.file) ?? {}, []);
-  for (const [field, key] of [
-    ['top', 'top'],
-    ['missionTimeH', 'mission_time_h'],
-  ] as const) {
-    const value = document[key] ?? draft[field];
-    if (value !== (draft[field] ?? value)) throw faultAt(reader.place([key]), `an earlier file gives another ${key}`);
-    Object.assign(draft, { [field]: value });
-  }
+  const agreed = <Value>(key: string, earlier?: Value, given?: Value): Value | undefined => {
+    if (earlier === undefined || given === undefined || earlier === given) return given ?? earlier;
+    throw faultAt(reader.place([key]), `an earlier file gives another ${key}`);
+  };
+  draft.top = agreed('top', draft.top, document.top);
+  draft.missionTimeH = agreed('mission_time_h', draft.missionTimeH, document.mission_time_h);
   for (const [gateName, value] of document.gates) reader.gate(gateName.trim(), value);
   for (const [eventName, value] of document.events) reader.event(eventName.trim(), value);
   for (const [groupName, value] of document.common_causes) reader.group(groupName, value);

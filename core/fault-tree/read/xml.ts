@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { InputError } from '../../common/errors.ts';
 import { faultAt, type Place } from '../model/model.ts';
-import { MAX_NESTING, type ModelSource } from './draft.ts';
+import { DECIMAL, MAX_NESTING, type ModelSource } from './draft.ts';
 
 export interface Element {
   tag: string;
@@ -12,7 +12,6 @@ export interface Element {
   place: Place;
 }
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const TOO_DEEP = `elements are nested more than the limit of ${MAX_NESTING} deep; give the inner ones gates of their own`;
 
 const KNOWN_ATTRIBUTES = new Set(
