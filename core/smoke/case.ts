@@ -9,7 +9,14 @@ const between = (least: number, most: number): z.ZodNumber => z.number().min(lea
 const name = z.string().min(1).max(200);
 /** Words for people, which change nothing. Any other unknown key is refused, as it may be a misspelling. */
 const ignored = z.unknown().optional();
-const labels = { name: ignored, description: ignored, summary: ignored, notes: ignored, comment: ignored };
+const labels = {
+  name: ignored,
+  description: ignored,
+  summary: ignored,
+  notes: ignored,
+  comment: ignored,
+  remarks: ignored,
+};
 
 const material = z.strictObject({
   ...labels,
@@ -129,35 +136,38 @@ const detector = z.discriminatedUnion('type', [
   }),
 ]);
 
-const caseFields = z.strictObject({
-  ...labels,
-  id: ignored,
-  source: ignored,
-  set: ignored,
-  results: ignored,
-  format_version: z.literal(1, 'this version of firerisk reads format_version 1 only').optional(),
-  duration_s: between(1, 14_400).default(1200),
-  ambient: z
-    .strictObject({
-      temperature_C: between(-40, 50).default(20),
-      pressure_Pa: between(50_000, 110_000).default(101_325),
-      relative_humidity_percent: between(0, 100).default(50),
-      o2_mass_fraction_dry: between(0.1, 0.3).default(0.23),
-      wind_m_s: z.number().min(0).max(0, 'wind is not modelled, so this must be 0').default(0),
-    })
-    .prefault({}),
-  lower_oxygen_limit_mass_fraction: between(0, 0.2).default(0.15),
-  soot_specific_extinction_m2_kg: between(1000, 20_000).default(8700),
-  materials: z
-    .record(name, material)
-    .default({})
-    .transform((given): Record<string, Material> => ({ ...STANDARD_MATERIALS, ...given })),
-  rooms: z.array(room).min(1).max(MOST_ROOMS),
-  vents: z.array(vent).max(MOST_OPENINGS).default([]),
-  mechanical_vents: z.array(mechanicalVent).max(MOST_OPENINGS).default([]),
-  fire,
-  detectors: z.array(detector).max(MOST_DETECTORS).default([]),
-});
+const caseFields = z.strictObject(
+  {
+    ...labels,
+    id: ignored,
+    source: ignored,
+    set: ignored,
+    results: ignored,
+    format_version: z.literal(1, 'this version of firerisk reads format_version 1 only').optional(),
+    duration_s: between(1, 14_400).default(1200),
+    ambient: z
+      .strictObject({
+        temperature_C: between(-40, 50).default(20),
+        pressure_Pa: between(50_000, 110_000).default(101_325),
+        relative_humidity_percent: between(0, 100).default(50),
+        o2_mass_fraction_dry: between(0.1, 0.3).default(0.23),
+        wind_m_s: z.number().min(0).max(0, 'wind is not modelled, so this must be 0').default(0),
+      })
+      .prefault({}),
+    lower_oxygen_limit_mass_fraction: between(0, 0.2).default(0.15),
+    soot_specific_extinction_m2_kg: between(1000, 20_000).default(8700),
+    materials: z
+      .record(name, material)
+      .default({})
+      .transform((given): Record<string, Material> => ({ ...STANDARD_MATERIALS, ...given })),
+    rooms: z.array(room).min(1).max(MOST_ROOMS),
+    vents: z.array(vent).max(MOST_OPENINGS).default([]),
+    mechanical_vents: z.array(mechanicalVent).max(MOST_OPENINGS).default([]),
+    fire,
+    detectors: z.array(detector).max(MOST_DETECTORS).default([]),
+  },
+  { error: ({ code }) => (code === 'invalid_type' ? 'it holds no case: give `rooms` and a `fire`' : undefined) },
+);
 
 /** Rooms, their openings and one fire: the input of the smoke model. */
 export const smokeCase = caseFields.superRefine(

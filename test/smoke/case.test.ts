@@ -43,6 +43,10 @@ test.each([
   expect(() => validate(smokeCase, oneRoomFields(changes), 'case')).toThrow(message);
 });
 
+test('an empty file is named as such', () => {
+  expect(() => validate(smokeCase, null, 'case')).toThrow('case: it holds no case');
+});
+
 test('descriptions and results change nothing', () => {
   const described = oneRoom({
     id: 'a',
