@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, inject } from 'vitest';
 import { iamActionOf, type SdkCall } from '../../../infra/local/sdk-calls.ts';
 import { type LocalStack, type StackOptions, startStack } from '../../../infra/local/stack.ts';
 
@@ -52,6 +52,8 @@ export async function startAuditedStack(options: StackOptions = {}): Promise<Loc
 }
 
 export async function openDeployment(): Promise<Deployment> {
+  const outputs = inject('emulatorOutputs');
+  if (outputs) return (await import('../../localstack/deployment.ts')).emulatorDeployment(outputs);
   const stack = await startAuditedStack();
   return { ...stack, output: (name) => stack.template.output(name) };
 }
