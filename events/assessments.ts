@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { buildingInput } from '../core/building/fields.ts';
 import { runOptions } from '../core/portfolio/options.ts';
 import { buildingRecord, summarySchema } from '../core/portfolio/summary.ts';
+import { studyInput } from '../core/study/input.ts';
 import { SERVICE_LIMITS } from './limits.ts';
 import { agencyName, count, formatVersion, instant, recordId } from './names.ts';
 
-const SOURCES = ['buildings', 'upload_id'] as const;
+const SOURCES = ['buildings', 'upload_id', 'study'] as const;
+const PORTFOLIO_FIELDS = ['options', 'since_assessment_id', 'since_upload_id'] as const;
 
 export const options = runOptions.meta({ id: 'RunOptions' });
 
@@ -14,6 +16,7 @@ export const assessmentRequest = z
     format_version: formatVersion.optional(),
     buildings: z.array(buildingInput).min(1).max(SERVICE_LIMITS.inline_buildings).optional(),
     upload_id: recordId.optional().describe('A completed upload that holds a register'),
+    study: studyInput.optional().describe('One building in depth, as in the file that `firerisk study` takes'),
     options: options.optional(),
     since_assessment_id: recordId.optional().describe('Add changes.csv, against this assessment'),
     since_upload_id: recordId.optional().describe('Add changes.csv, against this uploaded bundle.zip'),
@@ -23,6 +26,9 @@ export const assessmentRequest = z
       context.addIssue({ code: 'custom', path: [field], message });
     const given = SOURCES.filter((field) => request[field] !== undefined);
     if (given.length !== 1) refuse(given[1] ?? 'buildings', `give exactly one of ${SOURCES.join(', ')}`);
+    for (const field of PORTFOLIO_FIELDS) {
+      if (request.study && request[field]) refuse(field, 'it is for portfolios, and a study holds its own settings');
+    }
     if (request.since_assessment_id && request.since_upload_id) {
       refuse('since_upload_id', 'give this or since_assessment_id, not both');
     }

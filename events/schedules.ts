@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { options } from './assessments.ts';
 import { instant, recordId } from './names.ts';
+import { RECURRENCES } from './recurrences.ts';
 
-export const RECURRENCES = ['day', 'week', 'month', 'quarter', 'year'] as const;
-
-const PLAUSIBLE = [(date: string): boolean => /^2\d{3}-/.test(date), 'give a year from 2000 to 2999'] as const;
+const PLAUSIBLE = [(date: string): boolean => /^2\d{3}-/.test(date), 'give a date from 2000 to 2999'] as const;
 
 const registerDate = z.iso
-  .date()
+  .date({ abort: true, error: 'write it as 2027-01-31' })
   .refine(...PLAUSIBLE)
   .describe('The day that the register describes. Each run ages the buildings from it');
 
@@ -16,7 +15,7 @@ export const scheduleRequest = z
     upload_id: recordId,
     every: z.enum(RECURRENCES),
     starts_at: z.iso
-      .datetime({ offset: true })
+      .datetime({ offset: true, abort: true, error: 'write it as 2027-02-01T06:00:00Z' })
       .refine(...PLAUSIBLE)
       .optional()
       .describe('The first run. Now, by default'),

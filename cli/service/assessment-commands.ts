@@ -32,12 +32,14 @@ function show(assessment: Assessment, { json }: ServiceFlags): void {
 }
 
 function addSubmit(program: Command): void {
-  const command = serviceCommand(program, 'submit <file>', 'assess a register through the service', [
+  const command = serviceCommand(program, 'submit <file>', 'assess a register, or run a study, through the service', [
     'firerisk submit register.csv --out out/results --map id=REF',
     'firerisk submit register.csv --since out/results',
+    'firerisk submit building.yaml --out out/study',
   ]).option('--out <folder>', "wait, and write the bundle here; without it, print the assessment's id and return");
   addRunOptions(command)
     .option('--since <bundle>', "an earlier run's folder, zip or assessment id: list what has changed, and why")
+    .option('--study', 'the file is a study, as any YAML file is taken to be')
     .action(async (file: string, flags: SubmitFlags & ServiceFlags) => {
       const { submit } = await import('./submit.ts');
       await submit(await clientFor(flags), file, flags);

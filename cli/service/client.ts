@@ -49,6 +49,8 @@ export class ServiceClient {
     { path = {}, query, body }: Call<Name> = {},
   ): Promise<ResponseOf<Name>> {
     const route: Route = ROUTES[name];
+    // As part of a path, these would lead to another route.
+    if (Object.values(path).some((id) => /^\.{0,2}$/.test(id))) throw new InputError('Give an id');
     const filled = route.path.replace(/\{(\w+)\}/g, (_, parameter) => encodeURIComponent(path[parameter]));
     const response = await fetchPatiently(`${this.#url}${filled}${query ? `?${new URLSearchParams(query)}` : ''}`, {
       method: route.method,

@@ -1,15 +1,18 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../core/common/errors.ts';
+import type { RegisterLayout } from '../../core/intake/register.ts';
 import { MANIFEST_NAME } from '../../core/portfolio/manifest.ts';
+import type { Summary } from '../../core/portfolio/summary.ts';
 import { openBundleZip } from '../../core/portfolio/zip.ts';
+import type { Study } from '../../core/study/study.ts';
 import type { Assessment } from '../../events/assessments.ts';
 import { writeBundleFolder } from '../bundle-folder.ts';
-import { readText } from '../files.ts';
 import { print, printJson, printNotice } from '../print.ts';
 import { startProgress } from '../progress.ts';
 import { describeLayout, fileSource } from '../register-file.ts';
+import { describeStudy } from '../study/describe.ts';
 import { describeSummary } from '../summary-text.ts';
 import type { ServiceClient } from './client.ts';
 import { downloadZip } from './transfer.ts';
@@ -43,14 +46,17 @@ export function requireSuccess({ id, status, failure }: Assessment): void {
 }
 
 function printResults({ kind }: Assessment, out: string, json?: boolean): void {
-  const read = (name: string): ReturnType<typeof JSON.parse> => JSON.parse(readText(join(out, name)));
-  const where = `Results are in ${out}: open ${join(out, 'report.html')}`;
-  if (kind === 'portfolio') {
-    const { mapping, read_as } = read(MANIFEST_NAME);
+  const read = <Content>(name: string): Content => JSON.parse(readFileSync(join(out, name), 'utf8'));
+  const show = <Result>(result: Result, describe: (result: Result) => string[]): void =>
+    json
+      ? printJson(result)
+      : print(...describe(result), '', `Results are in ${out}: open ${join(out, 'report.html')}`);
+  if (kind === 'study') show(read<Study>('study.json'), describeStudy);
+  else {
+    const { mapping, read_as } = read<{ mapping: RegisterLayout['mapping']; read_as: RegisterLayout }>(MANIFEST_NAME);
     printNotice(...describeLayout({ ...read_as, mapping }), '');
+    show(read<Summary>('summary.json'), describeSummary);
   }
-  if (json) printJson(read(kind === 'portfolio' ? 'summary.json' : 'study.json'));
-  else print(...(kind === 'portfolio' ? [...describeSummary(read('summary.json')), ''] : []), where);
 }
 
 /** Waits for the assessment that `begin` names, unpacks its bundle and prints it. An unusable `out` is refused first. */

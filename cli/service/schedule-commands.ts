@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
-import { RECURRENCES, type Schedule } from '../../events/schedules.ts';
+import { RECURRENCES } from '../../events/recurrences.ts';
+import type { Schedule } from '../../events/schedules.ts';
 import { print, printJson, table } from '../print.ts';
 import { fileSource } from '../register-file.ts';
 import { addRunOptions, type RunFlags, runOptionsFrom } from '../run-options.ts';

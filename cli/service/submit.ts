@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { InputError } from '../../core/common/errors.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
+import { validate } from '../../core/common/validate.ts';
 import type { ByteSource } from '../../core/intake/register.ts';
 import { bytesSource } from '../../core/intake/source.ts';
 import { sha256Of } from '../../core/portfolio/bytes.ts';
 import { elapsedYearsSince, MANIFEST_NAME, readManifest } from '../../core/portfolio/manifest.ts';
 import { zipBundle } from '../../core/portfolio/zip.ts';
+import { studyInput } from '../../core/study/input.ts';
 import type { Assessment, AssessmentRequest } from '../../events/assessments.ts';
 import { recordId } from '../../events/names.ts';
 import { openBundle } from '../bundle-folder.ts';
+import { readDocumentWithModels } from '../files.ts';
 import { print, printJson, printNotice } from '../print.ts';
 import { fileSource } from '../register-file.ts';
 import { type RunFlags, runOptionsFrom } from '../run-options.ts';
@@ -19,8 +23,11 @@ import { uploadFile } from './transfer.ts';
 export interface SubmitFlags extends RunFlags {
   out?: string;
   since?: string;
+  study?: boolean;
   json?: boolean;
 }
+
+const STUDY_FLAGS = ['study', 'seed', 'out', 'json', 'url'];
 
 /** All that a comparison reads of the earlier bundle. */
 const COMPARED_FILES = [MANIFEST_NAME, 'buildings.csv'];
@@ -57,11 +64,22 @@ async function portfolioRequest(
   return { ...request, upload_id: await uploadFile(client, source) };
 }
 
+function studyRequest(file: string, flags: SubmitFlags): AssessmentRequest {
+  const misplaced = Object.keys(flags).find((name) => !STUDY_FLAGS.includes(name));
+  if (misplaced) {
+    const option = misplaced.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    throw new InputError(`--${option} is for registers. A study holds its settings in its own file`);
+  }
+  const study = validate(studyInput, readDocumentWithModels(file), file);
+  return { study: { ...study, seed: flags.seed ?? study.seed } };
+}
+
 /** With `out`, waits for the results. Without, prints the assessment's id and leaves it running. */
 export async function submit(client: ServiceClient, file: string, flags: SubmitFlags): Promise<void> {
-  const source = fileSource(file);
+  const source = flags.study || /\.ya?ml$/i.test(file) ? undefined : fileSource(file);
+  const study = source ? undefined : studyRequest(file, flags);
   const start = async (): Promise<Assessment> =>
-    client.call('createAssessment', { body: await portfolioRequest(client, source, flags) });
+    client.call('createAssessment', { body: source ? await portfolioRequest(client, source, flags) : study });
   if (flags.out === undefined) {
     const assessment = await start();
     if (flags.json) printJson(assessment);

@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../core/common/errors.ts';
 import type { ByteSource } from '../../core/intake/register.ts';
 import type { Upload } from '../../events/uploads.ts';
 import { startProgress } from '../progress.ts';
@@ -11,6 +12,7 @@ const MIB = 2 ** 20;
 
 /** Sends a file in parts, straight to S3, and returns the upload's id. */
 export async function uploadFile(client: ServiceClient, source: ByteSource): Promise<string> {
+  if (source.size === 0) throw new InputError(`${source.name} is empty`);
   let upload = await client.call('createUpload', { body: { name: source.name, size_bytes: source.size } });
   const path = { upload_id: upload.id };
 

@@ -10,7 +10,7 @@ import { jobs } from '../store/records.ts';
 import { cursorAt, positionOf } from './cursors.ts';
 import { idFor } from './idempotency.ts';
 import { downloadLink, linkExpiry } from './links.ts';
-import { acceptOptions } from './options.ts';
+import { acceptOptions, acceptStudy } from './options.ts';
 import { badFields, Refusal } from './problems.ts';
 import { type ApiRequest, type Operations, ownRecord } from './request.ts';
 import { completedUpload } from './uploads.ts';
@@ -54,6 +54,9 @@ async function registerOf(agency: string, body: AssessmentRequest): Promise<Pick
 }
 
 async function inputsOf(agency: string, body: AssessmentRequest): Promise<Omit<NewJob, 'agency' | 'id'>> {
+  if (body.study) {
+    return { kind: 'study', name: body.study.name ?? 'study', request_key: await acceptStudy(agency, body.study) };
+  }
   return {
     kind: 'portfolio',
     since_assessment_id: body.since_assessment_id,

@@ -1,5 +1,36 @@
+import { validate } from '../../core/common/validate.ts';
+import { textBytes } from '../../core/portfolio/bytes.ts';
+import { ENGINE_VERSION, MANIFEST_NAME } from '../../core/portfolio/manifest.ts';
+import { zipBundle } from '../../core/portfolio/zip.ts';
+import { studyFiles } from '../../core/study/files.ts';
+import { type StudyInput, studyInput } from '../../core/study/input.ts';
+import type { Job } from '../../events/records.ts';
+import { readJson, writeObject } from '../aws/objects.ts';
 import { stepConsumer } from '../jobs/consumer.ts';
+import { endJob } from '../jobs/ending.ts';
+import { markRunning } from '../jobs/state.ts';
+import { sha256 } from '../store/ids.ts';
+import { keys } from '../store/keys.ts';
 
-export const handler = stepConsumer('study', async () => {
-  throw new Error('No request can make a study job yet');
+function manifestOf(job: Job, study: StudyInput, files: Record<string, string>): string {
+  const digests = Object.entries(files).map(([name, text]) => [
+    name,
+    { bytes: Buffer.byteLength(text), sha256: sha256(text) },
+  ]);
+  const stamp = { format_version: 1, engine_version: ENGINE_VERSION, created_at: job.created_at, job_id: job.id };
+  return `${JSON.stringify({ ...stamp, study, files: Object.fromEntries(digests) }, null, 2)}\n`;
+}
+
+export const handler = stepConsumer('study', async (job) => {
+  if (!(await markRunning(job))) return;
+  const study = validate(studyInput, await readJson(job.request_key), 'The stored study');
+  const { files } = studyFiles(study);
+  const bundled = Object.entries({ ...files, [MANIFEST_NAME]: manifestOf(job, study, files) });
+  await writeObject(
+    keys.bundle(job),
+    zipBundle(async (bundle) => {
+      for (const [name, text] of bundled) await bundle.add(name, textBytes(text));
+    }),
+  );
+  await endJob(job, { status: 'succeeded' });
 });

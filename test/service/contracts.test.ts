@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import openApi from '../../docs/openapi.json' with { type: 'json' };
 import { openApiDocument } from '../../events/openapi.ts';
-import { RECURRENCES } from '../../events/schedules.ts';
+import { RECURRENCES } from '../../events/recurrences.ts';
 import { sendInBatches } from '../../functions/aws/batches.ts';
 import { runsAround, yearsSince } from '../../functions/jobs/recurrence.ts';
 import { newId, timeOfId } from '../../functions/store/ids.ts';

@@ -138,6 +138,8 @@ describe('a malformed request', () => {
     ['buildings.1.storeys', { buildings: [BUILDING, { ...BUILDING, storeys: -2 }] }],
     ['buildings.0.floors', { buildings: [{ floors: 2 }] }],
     ['upload_id', { upload_id: '../../uploads' }],
+    ['study.building.storeys', { study: { building: { ...BUILDING, storeys: 0 } } }],
+    ['options', { study: { building: BUILDING }, options: QUICK }],
     ['format_version', { format_version: 2, buildings: [BUILDING] }],
     ['options.settings.samples', { buildings: [BUILDING], options: { settings: { samples: 1e9 } } }],
     ['options.settings', { buildings: [BUILDING], options: { settings: { hoe_network: network } } }],
@@ -314,6 +316,19 @@ describe('the command line', () => {
     writeFileSync(file, register(4));
     const { stdout } = await firerisk(['submit', file, '--since', out, '--out', out, '--json']);
     expect(JSON.parse(stdout).changes).toMatchObject({ new: 1, gone: 0, unchanged: 3 });
+  });
+
+  test('submit runs a study as a job, and writes what the study command does', async () => {
+    const file = scratchFile('study.yaml', JSON.stringify({ building: BUILDING, ...QUICK }));
+    const [local, served] = [scratchFolder(), scratchFolder()];
+    const studied = await firerisk(['study', file, '--out', local, '--json']);
+    const submitted = await firerisk(['submit', file, '--out', served, '--json']);
+    expect(submitted, submitted.stderr).toMatchObject({ status: 0, stdout: studied.stdout });
+    expect(filesIn(served).map(([name]) => name)).toContain('report.html');
+    expect(filesIn(served)).toEqual(filesIn(local));
+    const [{ id, kind }] = (await agency.ok('listAssessments')).items;
+    expect(kind).toBe('study');
+    expect((await agency.call('listBuildings', { path: { assessment_id: id } })).status).toBe(409);
   });
 
   test('schedule creates, replaces, lists and deletes', async () => {

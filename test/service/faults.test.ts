@@ -283,6 +283,8 @@ describe('what the functions do', () => {
     const create = async () => JSON.parse((await invoke('api')).body).id;
     expect(await drive(await create(), 'split', 'worker', 'finish')).toBe('succeeded');
     expect(await drive(await create(), 'split', 'dead-letters')).toBe('failed');
+    const study = await agency.ok('createAssessment', { body: { study: { building: BUILDING, ...QUICK } } });
+    expect(await drive(study.id, 'study')).toBe('succeeded');
     await expect(invoke('tick')).resolves.toBeUndefined();
   });
 

@@ -1,0 +1,1 @@
+export const RECURRENCES = ['day', 'week', 'month', 'quarter', 'year'] as const;
