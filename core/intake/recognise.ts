@@ -96,7 +96,7 @@ export class Recogniser {
   /** The field that an option such as `--map` names. */
   fieldNamed(name: string, option: string): string {
     const claim = this.claimOf(name);
-    // "floor_area_ft2" would be taken for a field that is in square metres.
+    // Own names only: an option that took floor_area_ft2 for floor_area_m2 would mislead about the unit.
     if (claim?.by === 'own name') return claim.field;
     const hint = claim
       ? `Did you mean ${claim.field}?`
