@@ -7,6 +7,8 @@ import type { BuildingInput, FieldName } from './fields.ts';
 const MOST_OCCUPANTS_PER_DWELLING = 20;
 const LEAST_AREA_PER_DWELLING_M2 = 8;
 const UNUSUAL_AREA_PER_DWELLING_M2 = 500;
+/** In larger rooms the smoke model runs cooler than CFAST, which is the unsafe side. */
+const LARGEST_CHECKED_FLAT_M2 = 340;
 const MOST_INFERRED_STOREYS = 60;
 
 const INFERABLE = ['storeys', 'dwellings', 'floor_area_m2', 'occupants', 'stairs'] satisfies FieldName[];
@@ -100,6 +102,7 @@ function cautions(building: Building, parameters: ParameterValues): string[] {
   if (isOutsideFittedRange(building.floorAreaM2 / building.buildings)) flags.push('area_outside_ignition_range');
   if (building.floorAreaM2 > building.dwellings * UNUSUAL_AREA_PER_DWELLING_M2) flags.push('very_large_dwellings');
   if (building.flatsPerFloor > parameters.most_flats_on_corridor) flags.push('floor_divided');
+  if ((building.given.flat_area_m2 ?? 0) > LARGEST_CHECKED_FLAT_M2) flags.push('flat_outside_smoke_range');
   if (building.given.sprinklers === 'yes') flags.push('sprinklers_coverage_unknown');
   return flags;
 }

@@ -44,6 +44,10 @@ export function asHeading(name: string): string {
 
 const FLAG_LABELS = new Map([
   ['area_outside_ignition_range', 'The floor area is outside the range that the rate of fires was fitted on'],
+  [
+    'flat_outside_smoke_range',
+    'The flats are larger than the smoke model was checked for, so their risk may be understated',
+  ],
   ['very_large_dwellings', 'The floor area is unusually large for the number of homes'],
   ['floor_divided', 'A floor has too many flats for one corridor, so it is modelled in parts'],
   ['sprinklers_coverage_unknown', 'The register does not say whether the sprinklers cover the flats'],

@@ -1,0 +1,71 @@
+import type { z } from 'zod';
+import { assessPlan } from '../building/assess.ts';
+import { type BuildingInput, buildingInput } from '../building/fields.ts';
+import type { BuildingResult } from '../building/result.ts';
+import { planFor } from '../building/subject.ts';
+import { validate } from '../common/validate.ts';
+import { bytesSource } from '../intake/source.ts';
+import { finishPortfolio } from '../portfolio/finish.ts';
+import { runOptions } from '../portfolio/options.ts';
+import { roundedCopy } from '../portfolio/rounding.ts';
+import { engineFor } from '../portfolio/run-engine.ts';
+import { assessShard } from '../portfolio/shard.ts';
+import { splitRegister } from '../portfolio/split.ts';
+import type { Summary } from '../portfolio/summary.ts';
+import type { SettingsInput } from '../settings/settings.ts';
+import { studyInput } from '../study/input.ts';
+import { runStudy, type Study } from '../study/study.ts';
+import { memoryFiles } from './memory-files.ts';
+
+export type PortfolioOptions = z.input<typeof runOptions> & {
+  /** The register's name in messages and in the report. */
+  name?: string;
+  /** The time for the manifest. The library reads no clock. */
+  created_at?: string;
+};
+
+export interface Portfolio {
+  summary: Summary;
+  /** The bundle's files, by path. */
+  files: Map<string, Uint8Array>;
+}
+
+export interface StudyRequest {
+  name?: string;
+  building: BuildingInput;
+  reference?: BuildingInput;
+  settings?: SettingsInput;
+  seed?: number;
+  years?: number;
+  counts?: { name: string; count: number; years: number; compare_with?: 'fires' | 'fatal_fires' }[];
+}
+
+/** One building's result, as its row in buildings.csv would have it. Calls with the same options share smoke runs. */
+export function assessBuilding(
+  building: BuildingInput,
+  options: { settings?: SettingsInput; seed?: number } = {},
+): BuildingResult {
+  const engine = engineFor(validate(runOptions.pick({ settings: true, seed: true }), options, 'options'));
+  return roundedCopy(assessPlan(planFor(validate(buildingInput, building, 'building'), engine), engine).result);
+}
+
+/** A register's bundle, made in memory on the calling thread. The command line suits very large registers better. */
+export async function assessPortfolio(
+  register: Uint8Array | string,
+  options: PortfolioOptions = {},
+): Promise<Portfolio> {
+  const { name = 'register', created_at = '', ...given } = options;
+  const run = validate(runOptions, given, 'options');
+  const bytes = typeof register === 'string' ? new TextEncoder().encode(register) : register;
+  const [store, bundle] = [memoryFiles(), memoryFiles()];
+
+  await splitRegister(bytesSource(name, bytes), run, store, async ({ index }) => {
+    await assessShard(index, run, store, { records: false });
+  });
+  return { summary: await finishPortfolio(run, store, bundle, { created_at }), files: bundle.files };
+}
+
+/** One building in depth: what `firerisk study` writes to study.json. */
+export function studyBuilding(study: StudyRequest): Study {
+  return runStudy(validate(studyInput, study, 'study'));
+}
