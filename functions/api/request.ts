@@ -42,9 +42,12 @@ function readBody(event: AuthenticatedEvent): unknown {
   if (bytes.length > body_bytes) {
     throw new Refusal(413, `The body is larger than the limit of ${body_bytes / 2 ** 20} MiB: upload the register`);
   }
+  const text = new TextDecoder().decode(bytes);
+  // API Gateway has already put this character in place of any byte that it could not decode.
+  if (text.includes('\uFFFD')) throw badFields({ field: 'body', message: 'not UTF-8' });
   let body: unknown;
   try {
-    body = JSON.parse(new TextDecoder().decode(bytes));
+    body = JSON.parse(text);
   } catch (error) {
     throw badFields({ field: 'body', message: `not JSON (${messageOf(error)})` });
   }

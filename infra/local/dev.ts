@@ -6,11 +6,14 @@ import { localEnvironment } from './clients.ts';
 import { runScript } from './script.ts';
 import { startStack } from './stack.ts';
 
+/** Far oftener than on AWS, so that a new schedule can be seen to run. */
+const TICK_EVERY_MS = 5000;
+
 const exports = (variables: Record<string, string>): string[] =>
   Object.entries(variables).map(([name, value]) => `  export ${name}=${value}`);
 
 async function serve({ port, logs }: { port?: number; logs?: boolean }): Promise<void> {
-  const stack = await startStack({ port, timers: true, onLog: logs ? printNotice : undefined });
+  const stack = await startStack({ port, tickEveryMs: TICK_EVERY_MS, onLog: logs ? printNotice : undefined });
   print(
     'The stack is up, and keeps its data in memory until Ctrl+C. In another terminal:',
     '',

@@ -19,8 +19,8 @@ export interface StackOptions {
   port?: number;
   /** The most processes for each function, within the template's caps. One for each core by default. */
   concurrency?: number;
-  /** Whether the template's rules fire at their rate. */
-  timers?: boolean;
+  /** How often the template's rules fire. Without it, only `tick` fires them. */
+  tickEveryMs?: number;
   /** Each line that a function writes, and the runner's own complaints. */
   onLog?(line: string): void;
   /** Sees every SDK call, the runner's own among them. */
@@ -47,19 +47,8 @@ interface Mapping {
   ScalingConfig: { MaximumConcurrency: number };
 }
 
-interface Rule {
-  ScheduleExpression: string;
-  Targets: { Arn: string }[];
-}
-
-function periodMs({ ScheduleExpression }: Rule): number {
-  const minutes = /^rate\((\d+) minutes?\)$/.exec(ScheduleExpression)?.[1];
-  if (!minutes) throw new Error(`The local runner cannot keep the schedule ${ScheduleExpression}`);
-  return Number(minutes) * 60_000;
-}
-
 export async function startStack(options: StackOptions = {}): Promise<LocalStack> {
-  const { concurrency = availableParallelism(), onLog = () => {}, intercept } = options;
+  const { concurrency = availableParallelism(), onLog = () => {}, intercept, tickEveryMs } = options;
   const assembly = await synthesize();
   const functions: Record<string, LocalFunction> = Object.create(null);
   const endpoint = await startEndpoint((call, body, forward) => {
@@ -103,14 +92,14 @@ export async function startStack(options: StackOptions = {}): Promise<LocalStack
     ),
   );
 
-  const rules = template.resources<Rule>('AWS::Events::Rule').map(({ properties }) => properties);
-  const fire = async ({ Targets }: Rule, time = new Date()): Promise<void> => {
+  const targets = template
+    .resources<{ Targets: { Arn: string }[] }>('AWS::Events::Rule')
+    .flatMap(({ properties }) => properties.Targets);
+  const tick = async (time = new Date()): Promise<void> => {
     const event = { source: 'aws.events', 'detail-type': 'Scheduled Event', time: time.toISOString(), detail: {} };
-    for (const { Arn } of Targets) await functionIn(Arn).invoke(event);
+    for (const { Arn } of targets) await functionIn(Arn).invoke(event);
   };
-  const timers = (options.timers ? rules : []).map((rule) =>
-    setInterval(() => fire(rule).catch((error) => onLog(messageOf(error))), periodMs(rule)),
-  );
+  const timer = tickEveryMs && setInterval(() => tick().catch((error) => onLog(messageOf(error))), tickEveryMs);
 
   const stopFunctions = (): Promise<unknown> => Promise.all(Object.values(functions).map((local) => local.stop()));
   process.once('exit', stopFunctions);
@@ -122,12 +111,10 @@ export async function startStack(options: StackOptions = {}): Promise<LocalStack
     template,
     functions,
     issueToken: async (agency) => (await issueToken(tokens, agency)).token,
-    async tick(time) {
-      for (const rule of rules) await fire(rule, time);
-    },
+    tick,
     async stop() {
       stopping.abort();
-      for (const timer of timers) clearInterval(timer);
+      clearInterval(timer);
       process.off('exit', stopFunctions);
       await Promise.all([close(gateway), stopFunctions()]);
       await endpoint.stop();

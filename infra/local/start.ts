@@ -1,9 +1,11 @@
 // `npm start`: one register through the embedded stack, over HTTP.
+import { accessSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { wholeNumberBetween } from '../../cli/arguments.ts';
+import { atPath } from '../../cli/files.ts';
 import { printNotice } from '../../cli/print.ts';
-import { addRunOptions } from '../../cli/run-options.ts';
+import { addRunOptions, runOptionsFrom } from '../../cli/run-options.ts';
 import { ServiceClient } from '../../cli/service/client.ts';
 import { type SubmitFlags, submit } from '../../cli/service/submit.ts';
 import { runScript } from './script.ts';
@@ -13,6 +15,9 @@ import { PROJECT_ROOT } from './synthesis.ts';
 const EXAMPLE = { file: join(PROJECT_ROOT, 'examples/portfolio.csv'), groupBy: ['district'] };
 
 async function start(file: string | undefined, flags: SubmitFlags & { threads?: number }): Promise<void> {
+  // A slip in the command is reported before the wait.
+  if (file !== undefined) atPath('read', file, () => accessSync(file));
+  runOptionsFrom(flags);
   printNotice('Starting the stack on 127.0.0.1...');
   const stack = await startStack({
     concurrency: flags.threads,

@@ -25,7 +25,8 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
 ];
-const ASSEMBLIES_KEPT = 8;
+/** An assembly of older sources stays this long, since a running stack may still be using it. */
+const KEPT_MS = 86_400_000;
 
 function hashOfSources(): string {
   const hash = createHash('sha256');
@@ -36,10 +37,10 @@ function hashOfSources(): string {
 }
 
 function removeOldAssemblies(): void {
-  const folders = readdirSync(CACHE).map((name) => join(CACHE, name));
-  const changedAt = (folder: string): number => statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const old = folders.sort((first, second) => changedAt(second) - changedAt(first)).slice(ASSEMBLIES_KEPT);
-  for (const folder of old) rmSync(folder, { recursive: true, force: true });
+  for (const folder of readdirSync(CACHE).map((name) => join(CACHE, name))) {
+    const madeAt = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - madeAt > KEPT_MS) rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** Runs the CDK app as `cdk synth` would, unless these sources have been through it. Returns the assembly's folder. */
@@ -52,11 +53,13 @@ export async function synthesize(): Promise<string> {
   try {
     // The metadata names each function's bundle.
     const context = { ...cdk.context, 'aws:cdk:enable-asset-metadata': true };
-    await promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'infra/app.ts')], {
+    const running = promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'infra/app.ts')], {
       cwd: PROJECT_ROOT,
       // CDK's own template linter would double the wait, and `cdk synth` runs it. cdk-nag still runs here.
       env: { CDK_VALIDATION: 'false', CDK_OUTDIR: draft, CDK_CONTEXT_JSON: JSON.stringify(context) },
     });
+    process.once('exit', () => running.child.kill());
+    await running;
     rmSync(join(draft, 'bundles'), { recursive: true });
     renameSync(draft, assembly);
   } catch (error) {

@@ -3,6 +3,9 @@ import { expect, test } from 'vitest';
 import openApi from '../../docs/openapi.json' with { type: 'json' };
 import { openApiDocument } from '../../events/openapi.ts';
 import { RECURRENCES } from '../../events/recurrences.ts';
+import { ROUTES } from '../../events/routes.ts';
+import { Refusal } from '../../functions/api/problems.ts';
+import { readRequest } from '../../functions/api/request.ts';
 import { sendInBatches } from '../../functions/aws/batches.ts';
 import { runsAround, yearsSince } from '../../functions/jobs/recurrence.ts';
 import { newId, timeOfId } from '../../functions/store/ids.ts';
@@ -59,4 +62,55 @@ test('batches deliver each item once, though the service takes only part of each
     return batch.slice(3);
   });
   expect(taken.sort((first, second) => first - second)).toEqual(items);
+});
+
+const readAssessment = (body: string) => readRequest(ROUTES.createAssessment, { body }).body;
+
+test('a body may start with a byte-order mark, but may not be in another encoding', () => {
+  const body = '{"buildings": [{"name": "Café", "dwellings": 4}]}';
+  expect(readAssessment(`\uFEFF${body}`)).toEqual(JSON.parse(body));
+  expect(() => readAssessment(Buffer.from(body, 'latin1').toString())).toThrow('body: not UTF-8');
+});
+
+test('any body is either read or refused with a 400 that names a field', () => {
+  const names = fc.constantFrom(
+    'buildings',
+    'study',
+    'building',
+    'options',
+    'settings',
+    'map',
+    'id',
+    'dwellings',
+    '__proto__',
+  );
+  const values = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.array(tie('value'), { maxLength: 2 }),
+      tie('object'),
+    ),
+    object: fc.dictionary(names, tie('value'), { minKeys: 1, maxKeys: 2 }),
+  }));
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.string(),
+        values.object.map((value) => JSON.stringify(value)),
+      ),
+      (body) => {
+        try {
+          expect(readAssessment(body)).toBeTypeOf('object');
+        } catch (error) {
+          expect(error).toBeInstanceOf(Refusal);
+          expect(error).toMatchObject({
+            status: 400,
+            errors: expect.arrayContaining([{ field: expect.any(String), message: expect.any(String) }]),
+          });
+        }
+      },
+    ),
+    { numRuns: 1000 },
+  );
 });
