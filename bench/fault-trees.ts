@@ -11,7 +11,6 @@ import { readFaultTrees } from '../core/fault-tree/read/read-model.ts';
 const REQUIRED_RATIO = 1;
 const GOAL_RATIO = 0.5;
 const TOLERANCE = 1e-5;
-const START_UP_RUNS = 9;
 
 const [referenceFolder = ''] = process.argv.slice(2);
 const built = process.env.FIRERISK_COMMAND ?? join(import.meta.dirname, '../dist/cli/main.js');
@@ -54,11 +53,6 @@ function secondsInOneProcess(files: string[]): number {
   return (user + system) / 1e6;
 }
 
-function startUpSeconds(program: Program): number {
-  const runs = Array.from({ length: START_UP_RUNS }, () => run(program, tinyTree).seconds);
-  return runs.sort((first, second) => first - second)[START_UP_RUNS >> 1];
-}
-
 if (!existsSync(folder) || !existsSync(built) || spawnSync('scram', ['--version']).status !== 0) {
   printNotice(
     'Usage: npm run bench:fault-trees -- REFERENCE_FOLDER',
@@ -67,18 +61,20 @@ if (!existsSync(folder) || !existsSync(built) || spawnSync('scram', ['--version'
   process.exit(2);
 }
 
-const startUps = PROGRAMS.map(startUpSeconds);
 const trees = readdirSync(folder)
   .filter((name) => name.endsWith('.xml'))
   .sort()
   .map((name) => {
+    // Start-up is taken afresh beside each tree, since it drifts with the machine's load by more than a tree costs.
+    const startUps = PROGRAMS.map((program) => run(program, tinyTree).seconds);
     const [ours, theirs] = PROGRAMS.map((program) => run(program, join(folder, name)));
     if (!(Math.abs(ours.probability / theirs.probability - 1) <= TOLERANCE)) {
       throw new Error(`${name}: ${ours.probability} against SCRAM's ${theirs.probability}`);
     }
-    return { name, seconds: [ours.seconds - startUps[0], theirs.seconds - startUps[1]] };
+    return { name, startUps, seconds: [ours.seconds - startUps[0], theirs.seconds - startUps[1]] };
   });
 const totals = PROGRAMS.map((_, program) => sum(trees.map(({ seconds }) => seconds[program])));
+const startUps = PROGRAMS.map((_, program) => sum(trees.map((tree) => tree.startUps[program])) / trees.length);
 const ratio = totals[0] / totals[1];
 const together = secondsInOneProcess(trees.map(({ name }) => join(folder, name)));
 const rows = [...trees, { name: 'Total', seconds: totals }, { name: 'Start-up, each run', seconds: startUps }];

@@ -5,7 +5,7 @@ const BUCKET_SPREAD = 4096;
 const CACHED_MEMO_ENTRIES = 2 ** 19;
 
 /** Below every variable. */
-export const TERMINAL_LEVEL = 2 ** 30 - 1;
+const TERMINAL_LEVEL = 2 ** 30 - 1;
 
 /** Thrown when a table has used its allowance, and worded for the user by whoever set it. */
 export class AllowanceSpent extends Error {}
