@@ -33,7 +33,7 @@ export const REAL_REGISTERS: RealRegister[] = [
   {
     name: 'Singapore',
     file: 'singapore-hdb-property-information.csv',
-    flags: { map: [['id', 'blk_no+street']], where: [['residential', 'Y']] },
+    flags: { map: [['id', 'blk_no+street']] },
     rows: 12_826,
     homes: 10_453,
     dwellings: 1_131_394,

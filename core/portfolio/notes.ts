@@ -1,5 +1,4 @@
 import { formatNumber } from '../common/numbers.ts';
-import type { ParameterValues } from '../parameters/all.ts';
 import { counted } from '../report/wording.ts';
 import { MAX_KEYS } from './keyed-sums.ts';
 import type { RunOptions } from './options.ts';
@@ -16,13 +15,12 @@ const SYSTEM_WORDS = {
 const rows = (count: number, noun = 'row'): string => counted(count, noun);
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
-function systemNotes({ assessed, data_quality }: Summary, options: RunOptions): string[] {
-  const parameters: ParameterValues = options.settings.parameters;
+function systemNotes({ data_quality }: Summary, options: RunOptions): string[] {
+  const { parameters } = options.settings;
   const unknown = (field: string): number => {
     // A default fills every blank, so that none is left unknown.
     if (Object.hasOwn(options.defaults, field)) return 0;
-    const counts = data_quality.fields.find((entry) => entry.field === field);
-    return Math.min(assessed, counts?.defaulted ?? 0);
+    return data_quality.fields.find((entry) => entry.field === field)?.defaulted ?? 0;
   };
   const notes: string[] = [];
   const bareYes = data_quality.flags.sprinklers_coverage_unknown ?? 0;

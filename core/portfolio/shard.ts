@@ -13,7 +13,7 @@ import { readStored, shardKey, writeStored } from './stored.ts';
 import { type BuildingRecord, HIGHEST_RISKS } from './summary.ts';
 import { Totals } from './totals.ts';
 
-export interface ShardOutcome {
+interface ShardOutcome {
   /** In the register's order. */
   records: BuildingRecord[];
   assessed: number;
