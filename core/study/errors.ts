@@ -42,7 +42,7 @@ export interface FatalFireEvent {
   excess_share: number | null;
 }
 
-/** The errors that lead a ranking, and whether they are the thesis's three. Null for a network that lacks those. */
+/** The errors that lead a ranking, and whether they are the thesis's three. Null if none ranks, or the network lacks those. */
 interface Leaders {
   errors: string[];
   as_in_thesis: boolean | null;
@@ -110,7 +110,8 @@ function leadersBy(importance: ErrorImportance[], score: (error: ErrorImportance
     .sort((first, second) => score(second) - score(first))
     .slice(0, THESIS_LEADERS.length)
     .map(({ error }) => error);
-  const comparable = THESIS_LEADERS.every((leader) => importance.some(({ error }) => error === leader));
+  const comparable =
+    errors.length > 0 && THESIS_LEADERS.every((leader) => importance.some(({ error }) => error === leader));
   return { errors, as_in_thesis: comparable ? THESIS_LEADERS.every((leader) => errors.includes(leader)) : null };
 }
 

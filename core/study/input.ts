@@ -28,7 +28,7 @@ export const studySettings = z.preprocess(asSettings, settingsSchema);
 
 const study = z.strictObject(
   {
-    format_version: z.literal(1, 'this version of firerisk reads format 1').default(1),
+    format_version: z.literal(1, 'must be the number 1, as this firerisk reads no other format').default(1),
     name: name.optional(),
     building,
     reference: building.optional().describe('A deemed-to-satisfy design to verify the building against'),

@@ -9,6 +9,8 @@ import { BASES, type ByBasis, onBothBases } from './vocabulary.ts';
 
 /** Worlds made at once: this bounds the memory. */
 const BATCH = 1000;
+/** An input that moves the ERL by a smaller share moves only its last bits, which differ between Node versions. */
+const ROUNDING = 1e-9;
 
 export interface InputSensitivity {
   input: string;
@@ -64,11 +66,17 @@ const possible = (value: number, { most }: UncertainInput): number => clamp(valu
 function tornadoBars(design: Design): ByBasis<TornadoBar[]> {
   const { uncertain } = design.engine;
   const inputs = uncertain.map(({ name, distribution, point }) => ({ name, distribution, base: point }));
-  return analyse(
+  const found = analyse(
     design,
-    (model) => tornado(model, inputs).bars,
+    (model) => tornado(model, inputs),
     (asked, input) => possible(asked, uncertain[input]),
   );
+  return onBothBases((basis) => {
+    const { base, bars } = found[basis];
+    const moving = bars.filter(({ swing }) => swing > base * ROUNDING);
+    const idle = inputs.flatMap(({ name }) => bars.filter((bar) => bar.name === name && !moving.includes(bar)));
+    return [...moving, ...idle.map((bar) => ({ ...bar, outputAtLow: base, outputAtHigh: base }))];
+  });
 }
 
 /** An index does not depend on an input's scale, so ranks in the study's own sample stand in for new quantiles. */
@@ -101,6 +109,7 @@ export function sensitivities(design: Design, erls: ByBasis<Float64Array>): ByBa
       const slope = high > low ? (outputAtHigh - outputAtLow) / (high - low) : 0;
       const alone = columns[input].map((value) => outputAtLow + slope * (value - low));
       const { firstOrder, firstOrderError, total, totalError } = sobol[basis][input];
+      const share = (value: number): number => (Math.sqrt(total) > ROUNDING ? value : 0);
       return {
         input: name,
         point: uncertain[input].point,
@@ -110,10 +119,10 @@ export function sensitivities(design: Design, erls: ByBasis<Float64Array>): ByBa
         erl_at_input_p95: outputAtHigh,
         relative_sensitivity: relativeSensitivity(columns[input], alone) ?? null,
         relative_sensitivity_all_varied: relativeSensitivity(columns[input], erls[basis]) ?? null,
-        sobol_first_order: firstOrder,
-        sobol_first_order_error: firstOrderError,
-        sobol_total: total,
-        sobol_total_error: totalError,
+        sobol_first_order: share(firstOrder),
+        sobol_first_order_error: share(firstOrderError),
+        sobol_total: share(total),
+        sobol_total_error: share(totalError),
       };
     }),
   );

@@ -49,7 +49,7 @@ it.each([
   ['dwellings: 0', /building.dwellings/],
   ['dwellings: 4\nstoreys: 3-5', /building.storeys/],
   ['dwellings: 4\nyears: 31', /years: Too big/],
-  ['dwellings: 4\nformat_version: 2', /format_version: this version of firerisk reads format 1/],
+  ['dwellings: 4\nformat_version: 2', /format_version: must be the number 1/],
   ['building: { dwellings: 4 }\nstoreys: 3', /Unrecognized key: "storeys"/],
 ])('refuses %j, naming the place', (text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -176,6 +176,14 @@ describe('uncertainty', () => {
     expectSame(door.erl_at_input_p95, there.design_erl);
   });
 
+  it('gives exactly nothing for an input that cannot matter', () => {
+    const { sensitivity } = quickStudy({ building: { ...tower, sprinklers: 'none' } }).uncertainty.expected;
+
+    const standards = sensitivity.find(({ input }) => input === 'not_obeying_standards');
+
+    expect(standards).toMatchObject({ relative_sensitivity: 0, sobol_first_order: 0, sobol_total: 0 });
+  });
+
   it('finds the Sobol indices of a product of two factors', () => {
     const distributions = {
       ...fixedAt({}),

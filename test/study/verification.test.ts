@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { roundedCopy } from '../../core/portfolio/rounding.ts';
 import { designOf, samplersIn } from '../../core/study/design.ts';
 import { verify as verifyDesigns } from '../../core/study/verification/verify.ts';
 import { engineWith } from '../building/support.ts';
@@ -11,7 +12,7 @@ function verify(changes, referenceChanges = {}, engine = usualEngine) {
   const [proposed, reference] = [changes, referenceChanges].map((own) =>
     designOf({ ...tower, ...own }, engine, samplers),
   );
-  const verification = verifyDesigns(proposed, reference);
+  const verification = roundedCopy(verifyDesigns(proposed, reference));
   const checks = Object.fromEntries(verification.scenarios.map((check) => [check.scenario, check]));
   return { ...verification, checks, proposed };
 }
@@ -74,4 +75,11 @@ it('gives the ordinary risk when the verification fire is the ordinary one', () 
     expect(checks.internal_surfaces.proposed[basis]).toEqual(checks.all_fires.proposed[basis]);
   }
   expect(cautions).toEqual([expect.stringMatching(/reference leaves open its warning/)]);
+});
+
+it('warns of a field that only one design gives', () => {
+  const { passes, cautions } = verify({ years_since_maintenance: 5, name: 'Proposed' });
+
+  expect(passes).toBe(false);
+  expect(cautions).toEqual([expect.stringMatching(/^The reference does not give years_since_maintenance,/)]);
 });

@@ -33,7 +33,7 @@ export const VERIFICATION_SCENARIOS = {
   internal_surfaces: { label: 'Internal surfaces', fire: 'surfaces' },
 } satisfies Record<string, VerificationScenario>;
 
-export interface DesignUnderFire {
+interface DesignUnderFire {
   design: Design;
   /** With the door open, no sprinklers acting, and the other systems that are surely fitted at work. */
   times: EscapeTimes;

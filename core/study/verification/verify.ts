@@ -1,3 +1,5 @@
+import type { FieldName } from '../../building/fields.ts';
+import { SYSTEMS } from '../../building/vocabulary.ts';
 import type { Design } from '../design.ts';
 import type { EscapeTimes } from '../outcomes.ts';
 import { type Comparison, compareDesigns } from './compare.ts';
@@ -19,13 +21,19 @@ export interface Verification {
   cautions: string[];
 }
 
-function cautionsAbout({ building: { given, defaulted } }: Design, name: string): string[] {
-  const open = [...defaulted, ...(given.sprinklers === 'yes' ? ['sprinklers'] : [])].filter((field) =>
-    ['sprinklers', 'detection', 'warning', 'smoke_control'].includes(field),
+/** These change no result. */
+const LABELS: FieldName[] = ['id', 'name', 'use', 'year_built', 'latitude', 'longitude'];
+
+function cautionsAbout({ building: { given } }: Design, other: Design, name: string): string[] {
+  const open = SYSTEMS.filter((system) => given[system] === undefined || given[system] === 'yes');
+  const unmatched = (Object.keys(other.building.given) as FieldName[]).filter(
+    (field) => given[field] === undefined && ![...LABELS, ...open].includes(field),
   );
   return [
     open.length > 0 &&
       `The ${name} leaves open its ${open.join(', ')}: each counts by the share of buildings that have it.`,
+    unmatched.length > 0 &&
+      `The ${name} does not give ${unmatched.join(', ')}, which the other design does. Nothing is copied between them, so this alone can decide a check.`,
     (given.aset_flat_s ?? given.aset_corridor_s ?? given.aset_stair_s) !== undefined &&
       `The ${name}'s own ASETs are for its ordinary fires. The verification fires are simulated.`,
   ].filter((caution) => caution !== false);
@@ -53,6 +61,9 @@ export function verify(proposed: Design, reference: Design): Verification {
     passes: scenarios.every(({ passes }) => passes),
     passes_robustly: scenarios.every(({ passes_robustly }) => passes_robustly),
     scenarios,
-    cautions: [...cautionsAbout(proposed, 'proposed design'), ...cautionsAbout(reference, 'reference')],
+    cautions: [
+      ...cautionsAbout(proposed, reference, 'proposed design'),
+      ...cautionsAbout(reference, proposed, 'reference'),
+    ],
   };
 }
