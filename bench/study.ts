@@ -1,4 +1,5 @@
 // A whole study as one command, with its report: npm run build && npm run bench:study [-- BUILT_COMMAND]
+// The target is for one core: on Linux, put `taskset -c 0` first.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
