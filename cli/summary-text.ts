@@ -46,7 +46,7 @@ function highestRisks({ highest_risks }: Summary): string[] {
     building.best_measure ?? '',
   ]);
   return [
-    "Highest risks, by ERL (a resident's yearly chance of dying in a fire):",
+    "Highest risks: any intolerable first, then by ERL (a resident's yearly chance of dying in a fire):",
     table(['Id', ...(named ? ['Name'] : []), 'ERL', 'Deaths a year', 'Verdict', 'Best measure'], rows),
   ];
 }

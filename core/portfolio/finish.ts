@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { VERDICTS } from '../building/vocabulary.ts';
 import { InputError, ModelError } from '../common/errors.ts';
 import { portfolioReportFiles } from '../report/portfolio-report.ts';
 import { buildingsHeader, rankedFromLine } from './buildings-csv.ts';
@@ -9,7 +10,7 @@ import { MapGrid } from './map-grid.ts';
 import { decodeOffers, type Offer, type OfferIndex } from './offers.ts';
 import type { RunOptions } from './options.ts';
 import { addProgramme } from './programme.ts';
-import { TopList } from './ranking.ts';
+import { TopList, urgency } from './ranking.ts';
 import {
   type BuildingIndex,
   decodeBuildings,
@@ -102,7 +103,8 @@ async function mergeShards(
   const indices = plan.shards.map(({ index }) => index);
   for await (const { header } of readShardParts<ShardTotals>(store, indices, 'totals')) {
     totals.merge(header.totals);
-    for (const record of header.highest_risks) highest.offer(record.erl, record.id, () => record);
+    for (const record of header.highest_risks)
+      highest.offer(urgency(record.erl, record.verdict), record.id, () => record);
     partsByShard.push(header.parts);
   }
   return { totals, highestRisks: highest.items(), parts: new ShardParts(store, partsByShard) };
@@ -119,7 +121,7 @@ class Overview {
       const at = INDEX_WIDTH * position;
       const erl = numbers[at + INDEX_SLOT.erl];
       const lineEnd = lineStart + numbers[at + INDEX_SLOT.lineBytes];
-      this.#ranked.offer(erl, id, () => ({
+      this.#ranked.offer(urgency(erl, VERDICTS[numbers[at + INDEX_SLOT.verdict]]), id, () => ({
         row: numbers[at + INDEX_SLOT.row],
         line: lines.toString('utf8', lineStart, lineEnd),
       }));

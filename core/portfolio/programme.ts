@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { annuity } from '../building/decisions/measures.ts';
 import { MEASURE_NAMES } from '../building/vocabulary.ts';
 import { significant } from '../common/numbers.ts';
 import type { Costs } from '../settings/life-risk.ts';
@@ -56,8 +57,10 @@ export async function addProgramme(
   bundle: BundleWriter,
   read: OfferReader,
   budget: number,
-  { currency, horizon_years }: Pick<Costs, 'currency' | 'horizon_years'>,
+  costs: Costs,
 ): Promise<Programme> {
+  const { currency, horizon_years } = costs;
+  const discountedYears = annuity(costs);
   const choiceFor = await chooseProgramme(read, budget);
   const curve = new SpendCurve();
   const measures = new Map(MEASURE_NAMES.map((measure) => [measure, { measure, buildings: 0 }]));
@@ -71,7 +74,7 @@ export async function addProgramme(
     curve.add(offer, choice);
     for (const entry of measures.values()) if (names.includes(entry.measure)) entry.buildings++;
     const { cost, averted } = choice;
-    return csvLine([offer.id, offer.name, names.join(' '), cost, averted, rounded(cost / (averted * horizon_years))]);
+    return csvLine([offer.id, offer.name, names.join(' '), cost, averted, rounded(cost / (averted * discountedYears))]);
   };
   async function* lines(): AsyncIterable<Uint8Array> {
     yield Buffer.from(HEADER);

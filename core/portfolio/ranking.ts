@@ -1,3 +1,10 @@
+import type { Verdict } from '../building/vocabulary.ts';
+
+/** Intolerable buildings come first, since a large one can be so at an ordinary ERL. The ERL orders the rest. */
+export function urgency(erl: number, verdict: Verdict): number {
+  return verdict === 'intolerable' ? 1 + erl : erl;
+}
+
 /** By code unit, so that the order does not depend on the machine's locale. */
 export function compareText(first: string, second: string): number {
   return first < second ? -1 : first > second ? 1 : 0;

@@ -4,7 +4,7 @@ import { InputError, ModelError } from '../common/errors.ts';
 import type { RegisterRow } from '../intake/register.ts';
 import { offerFor } from './offers.ts';
 import type { RunOptions } from './options.ts';
-import { TopList } from './ranking.ts';
+import { TopList, urgency } from './ranking.ts';
 import { type AcceptedRow, aged, buildRecord, withIntakeNotes } from './records.ts';
 import { engineFor } from './run-engine.ts';
 import { type AssessedRow, type SettledRow, ShardFormatter, type ShardTotals } from './shard-output.ts';
@@ -98,7 +98,9 @@ class ShardAssessor {
       throw error;
     }
     this.totals.addAssessed(row, result, outcome);
-    this.highestRisks.offer(assessed.erl, assessed.id, () => buildRecord(row, result, group_by));
+    this.highestRisks.offer(urgency(assessed.erl, result.verdict), assessed.id, () =>
+      buildRecord(row, result, group_by),
+    );
     if (this.#keepRecords) this.records.push(buildRecord(row, result, group_by));
     return assessed;
   }

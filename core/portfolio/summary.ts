@@ -78,7 +78,7 @@ export const summarySchema = totals.extend({
   design_verdicts: verdictCounts,
   /** By column, then by value with the most deaths first. */
   groups: z.array(z.object({ column: z.string(), values: z.array(totals.extend({ value: z.string() })) })),
-  /** By ERL. */
+  /** The intolerable first, then by ERL. */
   highest_risks: z.array(buildingRecord),
   /** Each measure alone, in every building where it helps; most deaths averted first. */
   measures: z.array(
@@ -132,7 +132,7 @@ export interface ReportData {
   registerName: string;
   /** Field to column. */
   mapping: Record<string, string>;
-  /** The highest ERLs first, at most REPORT_TABLE_ROWS, without their curves. */
+  /** In the order of highest_risks, at most REPORT_TABLE_ROWS, without their curves. */
   ranked: RankedBuilding[];
   /** At most REPORT_MAP_CELLS; empty without coordinates. */
   map: MapCell[];

@@ -98,6 +98,15 @@ describe('results', () => {
     expect(records).toEqual([{ ...base.records[39], row: 2 }]);
   });
 
+  test('rank a large building that is intolerable above a small one with a higher ERL', async () => {
+    const { summary } = await runPortfolio(
+      'id,dwellings,storeys,detection,warning\nsmall,60,3,no,no\nlarge,2400,100,yes,yes',
+    );
+    const [first, second] = summary.highest_risks;
+    expect([first.id, first.verdict, second.verdict]).toEqual(['large', 'intolerable', 'alarp']);
+    expect(first.erl).toBeLessThan(second.erl);
+  });
+
   test('rank equal risks by id', async () => {
     const { summary } = await runPortfolio('id,dwellings\nc,10\na,10\nb,10', { shard_size: 2 });
     expect(summary.highest_risks.map(({ id }) => id)).toEqual(['a', 'b', 'c']);

@@ -48,7 +48,9 @@ describe('a full report', () => {
   });
 
   it('prices the programme by the deaths averted over its horizon', () => {
-    expect(sectionText(page, 'measures')).toContain('Over 30 years that comes to about 3, at £633,000 for each');
+    expect(sectionText(page, 'measures')).toContain(
+      'Over 30 years that comes to about 3. Discounting lives as money is, each costs £969,000',
+    );
   });
 
   it('says what changed and why', () => {
@@ -120,11 +122,10 @@ describe('other portfolios', () => {
     );
   });
 
-  it('starts with an intolerable building, even one that ranks low or is not listed', () => {
+  it('starts with the first building of the ranking', () => {
     const advice = (ranked: RankedBuilding[]) =>
       texts(pageOf({ ...reportData({ groups: [], highest_risks: [] }), ranked }), '.lead p')[2];
-    expect(advice([building(10), building(20, { verdict: 'intolerable' })])).toContain('starting with 20 Mill Lane');
-    expect(advice([building(10)])).toContain('each building that buildings.csv marks intolerable');
+    expect(advice([building(20, { verdict: 'intolerable' }), building(10)])).toContain('starting with 20 Mill Lane');
   });
 
   it('tells the measure that saves most from the one that is best value', () => {
@@ -133,7 +134,7 @@ describe('other portfolios', () => {
     expect(sectionText(page, 'answer')).toMatch(
       /most lives is to fit sprinklers.*value for money is to fit smoke detection/,
     );
-    expect(texts(page, '#measures tbody td:last-child')).toEqual(['£2 million', '£200,000']);
+    expect(texts(page, '#measures tbody td:last-child')).toEqual(['£3.06 million', '£306,000']);
   });
 
   it('quotes the user’s own limits', () => {

@@ -34,9 +34,7 @@ function verdictSentence({ verdicts, verdicts_p95 }: Summary): Html {
 
 function whereToStart({ summary: { assessed, verdicts }, ranked }: ReportData): Html {
   const anyIntolerable = verdicts.intolerable > 0;
-  // A large building can be intolerable for the size of its fires, and yet rank too low to be listed.
-  const first = ranked.find(({ verdict }) => verdict === 'intolerable' || !anyIntolerable);
-  if (!first) return html`check on site each building that <code>buildings.csv</code> marks intolerable.`;
+  const [first] = ranked;
   if (assessed === 1 || verdicts.intolerable === 1) return html`check ${buildingName(first)} on site.`;
   const which = anyIntolerable ? 'intolerable' : 'highest-risk';
   return html`check the ${which} buildings on site, starting with ${buildingName(first)}.`;

@@ -1,7 +1,9 @@
 import * as Plot from '@observablehq/plot';
+import { annuity } from '../../building/decisions/measures.ts';
 import { MEASURE_LABELS } from '../../building/vocabulary.ts';
 import { clamp } from '../../common/numbers.ts';
 import type { Summary } from '../../portfolio/summary.ts';
+import type { Costs } from '../../settings/life-risk.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { aside, bar, type Column, responsiveFigure, sideBySide, table } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
@@ -85,22 +87,22 @@ function measuresTable({ measures, deaths_per_year }: Summary, costs: Settings['
         heading: 'For each death averted',
         numeric: true,
         cell: ({ cost, deaths_averted_per_year: averted }) =>
-          cost === undefined ? '–' : money(cost / (averted * costs.horizon_years), costs.currency),
+          cost === undefined ? '–' : money(cost / (averted * annuity(costs)), costs.currency),
       },
     );
   }
   return table('Each measure alone, in every building where it helps', columns, measures);
 }
 
-function programmePart(programme: Programme, totalDeaths: number): Content {
+function programmePart(programme: Programme, totalDeaths: number, costs: Costs): Content {
   const { budget, spend, currency, buildings, deaths_averted_per_year: averted, horizon_years } = programme;
   const outcome =
     buildings === 0
       ? 'No measure that has a cost fits within it.'
       : html`The programme spends ${money(spend, currency)} in ${counted(buildings, 'building')} and averts about
         <strong>${yearly(averted, 'death')}</strong>, ${percent(averted, totalDeaths)} of the total.
-        Over ${counted(horizon_years, 'year')} that comes to about ${roughly(averted * horizon_years)}, at
-        ${money(spend / (averted * horizon_years), currency)} for each death averted.
+        Over ${counted(horizon_years, 'year')} that comes to about ${roughly(averted * horizon_years)}. Discounting
+        lives as money is, each costs ${money(spend / (averted * annuity(costs)), currency)}.
         <code>programme.csv</code> lists what to do in each building.`;
   const columns: Column<Programme['measures'][number]>[] = [
     { heading: 'Measure', cell: ({ measure }) => MEASURE_LABELS[measure] },
@@ -121,9 +123,9 @@ export function measuresSection(summary: Summary, { costs }: Settings): Section 
       : html`<p>Measures overlap, since two can avert the same death, so these figures do not add up. Where the register does
           not say whether a building has a system, find that out before paying for one.</p>
         ${measuresTable(summary, costs)}
-        ${costs && aside('Costs are discounted to today, and weighted by the chance that a building lacks the system. Deaths are a plain count, not discounted.')}`,
-    summary.programme
-      ? programmePart(summary.programme, summary.deaths_per_year)
+        ${costs && aside('Costs are discounted to today, and weighted by the chance that a building lacks the system. For the cost of a death averted, lives are discounted too, as in the J-value.')}`,
+    summary.programme && costs
+      ? programmePart(summary.programme, summary.deaths_per_year, costs)
       : aside(html`For the programme that averts most deaths for the money, assess again with
           ${!costs && html`your costs in <code>--settings</code> and`} a <code>--budget</code>.`),
   ];

@@ -143,9 +143,9 @@ export function rankedSection({ ranked, summary }: ReportData): Section {
     const choices = filters.map(({ choiceOf, places }) => places.get(choiceOf(building))).join(' ');
     return html`<tr data-choices="${choices}"${index >= PAGE_ROWS && html` class="later"`}>${cells[index]}</tr>`;
   });
-  const body = html`<p>Ranked by risk: one resident’s chance of dying in a fire in a year. Small differences in rank mean
-    little. A large building can rank low and still account for many deaths, or be intolerable, because more people live
-    in it: sort by deaths or by verdict to see those.</p>
+  const body = html`<p>Any intolerable buildings come first. The order is then by risk: one resident’s chance of dying in a
+    fire in a year. Small differences in rank mean little. A large building can rank low and still account for many deaths,
+    because more people live in it: sort by deaths to see those.</p>
     ${coverageNote(listed, summary)}
     <div class="ranking" data-page-rows="${PAGE_ROWS}">
       <div class="controls" hidden>
