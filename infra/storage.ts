@@ -14,7 +14,7 @@ const PRIVATE_BUCKET = {
   removalPolicy: RemovalPolicy.RETAIN,
 };
 
-export interface Storage {
+interface Storage {
   bucket: Bucket;
   records: Table;
   buildings: Table;

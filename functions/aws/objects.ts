@@ -44,7 +44,7 @@ async function readRange(key: string, start: number, end: number): Promise<{ byt
 }
 
 /** Takes a range at a time, since S3 drops a connection that a slow reader leaves idle. */
-export async function* readObject(key: string, start = 0, end = Number.POSITIVE_INFINITY): AsyncIterable<Uint8Array> {
+async function* readObject(key: string, start = 0, end = Number.POSITIVE_INFINITY): AsyncIterable<Uint8Array> {
   let stop = end;
   for (let position = start; position < stop; position += RANGE_BYTES) {
     const { bytes, size } = await readRange(key, position, Math.min(position + RANGE_BYTES, stop));

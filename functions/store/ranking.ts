@@ -6,7 +6,7 @@ import { readBytes, writeObject } from '../aws/objects.ts';
 import { keys } from './keys.ts';
 
 /** Bytes `start` up to `end` of a shard's records. */
-export interface Span {
+interface Span {
   shard: number;
   start: number;
   end: number;

@@ -27,7 +27,7 @@ export interface Usage {
   calls: SdkCall[];
 }
 
-export interface Hosting {
+interface Hosting {
   assembly: string;
   endpoint: string;
   /** The most processes at once. Further events wait. */

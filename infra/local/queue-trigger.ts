@@ -13,7 +13,7 @@ import { REGION } from './template.ts';
 
 const PAUSE_AFTER_ERROR_MS = 200;
 
-export interface QueueTrigger {
+interface QueueTrigger {
   sqs: SQSClient;
   queueUrl: string;
   queueArn: string;
