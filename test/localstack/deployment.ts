@@ -4,13 +4,15 @@ import { documentClient } from '../../functions/aws/dynamo.ts';
 import { issueToken } from '../../functions/store/tokens.ts';
 import { EMULATOR_CLIENT } from '../../infra/localstack/emulator.ts';
 import type { Deployment } from '../service/support/deployment.ts';
+import { reachApi } from './relay.ts';
 
 /** The stack that `npm run test:localstack` has deployed. */
-export function emulatorDeployment(outputs: Record<string, string>): Deployment {
+export async function emulatorDeployment(outputs: Record<string, string>): Promise<Deployment> {
+  const api = await reachApi(outputs.Url);
   const lambda = new LambdaClient(EMULATOR_CLIENT);
   const tokens = { client: documentClient(EMULATOR_CLIENT), name: outputs.TokensTable };
   return {
-    url: outputs.Url,
+    url: api.url,
     clientConfig: EMULATOR_CLIENT,
     output: (name) => outputs[name],
     issueToken: async (agency) => (await issueToken(tokens, agency)).token,
@@ -21,6 +23,7 @@ export function emulatorDeployment(outputs: Record<string, string>): Deployment 
       if (FunctionError) throw new Error(`The tick failed: ${Payload?.transformToString()}`);
     },
     async stop() {
+      await api.close?.();
       lambda.destroy();
       tokens.client.destroy();
     },

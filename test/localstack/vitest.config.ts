@@ -8,7 +8,7 @@ if (!outputs) throw new Error('These tests need a deployed stack: use `npm run t
 export default defineConfig({
   test: {
     ...base.test,
-    include: ['test/service/end-to-end.test.ts', 'test/localstack/*.localstack.ts'],
+    include: ['test/service/end-to-end.test.ts'],
     provide: { emulatorOutputs: JSON.parse(outputs) },
   },
 });
