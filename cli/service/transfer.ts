@@ -1,6 +1,5 @@
-import { createWriteStream } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../core/common/errors.ts';
 import type { ByteSource } from '../../core/intake/register.ts';
 import type { Upload } from '../../events/uploads.ts';
@@ -8,6 +7,7 @@ import { startProgress } from '../progress.ts';
 import { fetchPatiently, type ServiceClient } from './client.ts';
 
 const PARTS_AT_ONCE = 4;
+const MAX_CUTS = 10;
 const MIB = 2 ** 20;
 
 /** Sends a file in parts, straight to S3, and returns the upload's id. */
@@ -47,9 +47,27 @@ export async function uploadFile(client: ServiceClient, source: ByteSource): Pro
   return (await client.call('completeUpload', { path, body: { etags } })).id;
 }
 
+/** A download that is cut off goes on from where it stopped, by a new link. */
 export async function downloadZip(client: ServiceClient, assessmentId: string, file: string): Promise<void> {
-  const { url } = await client.call('getBundle', { path: { assessment_id: assessmentId } });
-  const response = await fetchPatiently(url);
-  if (!response.ok || !response.body) throw new Error(`The bundle's link answered HTTP ${response.status}`);
-  await pipeline(response.body as unknown as AsyncIterable<Uint8Array>, createWriteStream(file));
+  writeFileSync(file, '');
+  let [received, size, cuts] = [0, Number.POSITIVE_INFINITY, 0];
+  while (received < size) {
+    const { url } = await client.call('getBundle', { path: { assessment_id: assessmentId } });
+    const response = await fetchPatiently(url, { headers: received > 0 ? { range: `bytes=${received}-` } : {} });
+    if (response.status !== (received > 0 ? 206 : 200) || !response.body) {
+      throw new Error(`The bundle's link answered HTTP ${response.status}`);
+    }
+    size = received + Number(response.headers.get('content-length') ?? Number.POSITIVE_INFINITY);
+    try {
+      for await (const chunk of response.body as unknown as AsyncIterable<Uint8Array>) {
+        appendFileSync(file, chunk);
+        received += chunk.length;
+      }
+      return;
+    } catch (error) {
+      // fetch reports a lost connection as a TypeError. Any other error is the disk's.
+      if (!(error instanceof TypeError)) throw error;
+      if (++cuts === MAX_CUTS) throw new Error(`The download of ${assessmentId} was cut off ${cuts} times`);
+    }
+  }
 }
