@@ -12,6 +12,9 @@ import { PREFIXES } from '../functions/store/keys.ts';
 
 type Prefix = keyof typeof PREFIXES;
 
+/** Left alone, V8 grows its young generation to 128 MB, and dead buffers wait that much longer to be freed. */
+const SMALL_YOUNG_HEAP = '--max-semi-space-size=16';
+
 export interface FunctionSize {
   memoryMb: number;
   timeoutS: number;
@@ -55,7 +58,7 @@ export class ServiceFunction extends LambdaFunction {
       handler: 'index.handler',
       memorySize: memoryMb,
       timeout: Duration.seconds(timeoutS),
-      environment: { POWERTOOLS_SERVICE_NAME: handler },
+      environment: { POWERTOOLS_SERVICE_NAME: handler, NODE_OPTIONS: SMALL_YOUNG_HEAP },
       role,
       logGroup,
     });
