@@ -72,7 +72,6 @@ export interface MeasurePackage {
 
 /** A row's values in each sampled world. Sample i is the same world for every building. */
 export interface WorldSamples {
-  fires: Float64Array;
   /** Deaths a year in the flat where the fire starts. */
   flatDeaths: Float64Array;
   /** Deaths a year on the rest of the floor. */

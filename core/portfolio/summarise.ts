@@ -7,6 +7,7 @@ import type { KeyedSums } from './keyed-sums.ts';
 import { summaryNotes } from './notes.ts';
 import type { RunOptions } from './options.ts';
 import { roundedCopy } from './rounding.ts';
+import { engineFor } from './run-engine.ts';
 import type { Plan } from './split.ts';
 import type { BuildingRecord, FnPoint, Summary } from './summary.ts';
 import { commonestCauses, FIELD_SLOT, GROUP_SLOT, MEASURE_SLOT, type Totals } from './totals.ts';
@@ -50,10 +51,7 @@ function groupValues(groups: KeyedSums): Summary['groups'][number]['values'] {
  * Bands from sums sample by sample. Curves are not sampled row by row: in each sample, the curve's in-flat part and
  * its floor part are scaled by their own deaths' ratio to the point value.
  */
-function bands(
-  totals: Totals,
-  { fn, deaths_per_year }: GroupTotals,
-): { fn: FnPoint[]; fires: number[]; deaths: number[] } {
+function bands(totals: Totals, { fn, deaths_per_year }: GroupTotals): { fn: FnPoint[]; deaths: number[] } {
   const flat = Float64Array.from(totals.portfolio('sampled_flat_deaths').values());
   const floor = Float64Array.from(totals.portfolio('sampled_floor_deaths').values());
   const floorDeaths = totals.portfolio('floor_deaths').value(0);
@@ -65,7 +63,6 @@ function bands(
     );
   const share = (part: number, whole: number): number => (whole > 0 ? Math.max(0, part) / whole : 0);
   return {
-    fires: percentiles(Float64Array.from(totals.portfolio('sampled_fires').values()), BAND),
     deaths: weighted(1, 1),
     fn: fn.map(({ n, f }) => {
       const floorPart = totals.portfolio('floor_fn').value(n - 1);
@@ -106,7 +103,11 @@ function dataQuality(totals: Totals): Summary['data_quality'] {
 
 export function summarise(totals: Totals, highestRisks: BuildingRecord[], plan: Plan, options: RunOptions): Summary {
   const whole = groupTotals(totals.portfolio('all'));
-  const { fn, fires, deaths } = bands(totals, whole);
+  const { fn, deaths } = bands(totals, whole);
+  // In each world every building's fires move by the same factor.
+  const fires = percentiles(engineFor(options).worlds.ignitionFactor, BAND).map(
+    (factor) => factor * whole.fires_per_year,
+  );
   const quality = dataQuality(totals);
   const summary: Summary = roundedCopy({
     format_version: 1,

@@ -60,8 +60,9 @@ it('the band carries the uncertainty of ignition and of the fit', () => {
 
 it("takes the user's distribution, and names an input that is not sampled", () => {
   const fixed = { kind: 'uniform', low: 2, high: 2 };
-  const { samples, result } = assess(block, engineWith({ distributions: { ignition_factor: fixed } }));
+  const bandWith = (ignition_factor) =>
+    assess(block, engineWith({ distributions: { ignition_factor } })).result.erl_p95;
 
-  expect(samples.fires[0]).toBe(2 * result.fires_per_year);
+  expect(bandWith(fixed) / bandWith({ ...fixed, low: 1, high: 1 })).toBeCloseTo(2, 10);
   expect(() => engineWith({ distributions: { soot_yield: fixed } })).toThrow(/distributions.soot_yield: not sampled/);
 });

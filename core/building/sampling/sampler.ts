@@ -7,36 +7,46 @@ import type { Protection } from '../likelihood/protection.ts';
 import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
 import type { WorldSamples } from '../result.ts';
 import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
-import { type Product, sumProducts } from './products.ts';
+import { createVectorBank, type Multiple, type VectorBank } from './vector-bank.ts';
 import type { Worlds } from './worlds.ts';
 
-/** A row's fires and deaths a year in every world. The arrays are reused by the next call. */
+/** A row's deaths a year in every world. The arrays are reused by the next call. */
 export type Sampler = (consequences: Consequences, protection: Protection, firesPerYear: number) => WorldSamples;
 
-/** One set of defences' coefficient in each world. */
-interface Term {
-  set: number;
-  coefficients: Float64Array;
-}
+/** For each set of systems, the sets of defences with those systems that have a coefficient in a zone. */
+type Terms = Record<Zone, number[][]>;
 
-/** Buildings that share their consequences are quickest one after another, as the terms are then kept. */
+const ZONES = ['flat', 'floor'] as const;
+
+/** Where each vector, of one value for each world, lies in the bank. The last three start runs of slots. */
+const SLOT = {
+  ones: 0,
+  doorFails: 1,
+  allWork: 2,
+  deaths: { flat: 3, floor: 4 },
+  coefficients: { flat: 5, floor: 5 + PLACED_STATES },
+  circumstances: 5 + 2 * PLACED_STATES,
+};
+
+/**
+ * Deaths are the sum over sets of defences of: coefficient x chance that all are fitted x chance that all work.
+ * Buildings that share their consequences are quickest one after another, as the coefficients are then kept.
+ */
 export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): Sampler {
-  const zeros = (): Float64Array => new Float64Array(worlds.count);
-  const samples: WorldSamples = { fires: zeros(), flatDeaths: zeros(), floorDeaths: zeros() };
-  const storage = {
-    flat: Array.from({ length: PLACED_STATES }, zeros),
-    floor: Array.from({ length: PLACED_STATES }, zeros),
-  };
+  const bank = createVectorBank(SLOT.circumstances + worlds.circumstances.length, worlds.count);
+  bank.vector(SLOT.ones).fill(1);
+  bank.vector(SLOT.doorFails).set(worlds.doorFails);
+  for (const [index, { probability }] of worlds.circumstances.entries())
+    bank.vector(SLOT.circumstances + index).set(probability);
+  const deathsIn = { flat: bank.vector(SLOT.deaths.flat), floor: bank.vector(SLOT.deaths.floor) };
+  const samples = { flatDeaths: deathsIn.flat, floorDeaths: deathsIn.floor };
   const fitted = new Float64Array(PLACED_STATES);
-  let kept: { caught: CaughtTable; flat: Term[]; floor: Term[] } | undefined;
+  let kept: { caught: CaughtTable; terms: Terms } | undefined;
 
   return ({ caught, deaths }, protection, firesPerYear) => {
     if (kept?.caught !== caught) {
-      kept = {
-        caught,
-        flat: termsOf(caught, 'flat', worlds, storage.flat),
-        floor: termsOf(caught, 'floor', worlds, storage.floor),
-      };
+      const termsIn = (zone: Zone): number[][] => fillCoefficients(bank, caught, zone, worlds);
+      kept = { caught, terms: { flat: termsIn('flat'), floor: termsIn('floor') } };
     }
     // Wear takes the same share of each system's soundness in every world.
     const unworn = hoe.ownFailure.map((failure) =>
@@ -44,44 +54,53 @@ export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): 
     );
     multiplyOut(fitted, protection, unworn, protection.doorFactor);
     const allWork = worlds.allWork(protection.errors);
-    const scale = firesPerYear * deaths.meanPerHousehold;
 
-    for (const zone of ['flat', 'floor'] as const) {
-      // The sum over sets of: coefficient x chance that all are fitted x chance that all work.
-      const products: Product[] = [];
-      for (const { set, coefficients } of kept[zone]) {
-        if (fitted[set] > 0)
-          products.push({ factor: fitted[set], first: coefficients, second: allWork[set & (SYSTEM_SETS - 1)] });
+    for (const zone of ZONES) deathsIn[zone].fill(0);
+    for (let systems = 0; systems < SYSTEM_SETS; systems++) {
+      let isLoaded = false;
+      for (const zone of ZONES) {
+        const multiples: Multiple[] = [];
+        for (const set of kept.terms[zone][systems]) {
+          if (fitted[set] > 0) multiples.push({ factor: fitted[set], slot: SLOT.coefficients[zone] + set });
+        }
+        if (multiples.length === 0) continue;
+        if (!isLoaded) bank.vector(SLOT.allWork).set(allWork[systems]);
+        isLoaded = true;
+        bank.addProducts(SLOT.deaths[zone], SLOT.allWork, multiples);
       }
-      const households = sumProducts(zone === 'flat' ? samples.flatDeaths : samples.floorDeaths, products);
-      scaleInto(households, households, worlds.commonFactor[basis][zone], scale);
     }
-    scaleInto(samples.fires, worlds.ones, worlds.ignitionFactor, firesPerYear);
+    for (const zone of ZONES)
+      scale(deathsIn[zone], worlds.commonFactor[basis][zone], firesPerYear * deaths.meanPerHousehold);
     return samples;
   };
 }
 
-function termsOf(caught: CaughtTable, zone: Zone, worlds: Worlds, storage: Float64Array[]): Term[] {
-  const bySet = new Map<number, Product[]>();
-  worlds.circumstances.forEach(({ path, probability }, circumstance) => {
+/** Sums each set's coefficient over the circumstances, in every world. */
+function fillCoefficients(bank: VectorBank, caught: CaughtTable, zone: Zone, worlds: Worlds): number[][] {
+  const bySet = new Map<number, Multiple[]>();
+  worlds.circumstances.forEach(({ path }, circumstance) => {
     for (let state = 0; state < STATES; state++) {
       const factor = caught.byCircumstance[zone][circumstance * STATES + state];
       if (Math.abs(factor) < ROUNDING_NOISE) continue;
       // Only sprinklers differ by place, so the other sets share one term.
       const set = state & STATE_BIT.sprinklers ? placeOffset(path) + state : state;
-      const product = {
-        factor,
-        first: probability,
-        second: state & STATE_BIT.doorOpen ? worlds.doorFails : worlds.ones,
-      };
-      if (!bySet.get(set)?.push(product)) bySet.set(set, [product]);
+      const multiple = { factor, slot: SLOT.circumstances + circumstance };
+      if (!bySet.get(set)?.push(multiple)) bySet.set(set, [multiple]);
     }
   });
-  return [...bySet].map(([set, products]) => ({ set, coefficients: sumProducts(storage[set], products) }));
+
+  const terms = Array.from({ length: SYSTEM_SETS }, (): number[] => []);
+  for (const [set, multiples] of bySet) {
+    const slot = SLOT.coefficients[zone] + set;
+    bank.vector(slot).fill(0);
+    bank.addProducts(slot, set & STATE_BIT.doorOpen ? SLOT.doorFails : SLOT.ones, multiples);
+    terms[set % SYSTEM_SETS].push(set);
+  }
+  return terms;
 }
 
-function scaleInto(result: Float64Array, values: Float64Array, factors: Float64Array, scale: number): void {
-  for (let world = 0; world < result.length; world++) {
-    result[world] = values[world] > ROUNDING_NOISE ? values[world] * factors[world] * scale : 0;
+function scale(values: Float64Array, factors: Float64Array, factor: number): void {
+  for (let world = 0; world < values.length; world++) {
+    values[world] = values[world] > ROUNDING_NOISE ? values[world] * factors[world] * factor : 0;
   }
 }
