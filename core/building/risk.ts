@@ -8,14 +8,22 @@ const CURVE_DEPTH = 1e-9;
 
 /** Mean deaths in one zone for each growing fire: the sum of probability x deaths over the scenarios. */
 export function zoneDeaths({ caught, deaths }: Consequences, zone: Zone, setChances: Float64Array): number {
-  const coefficients = caught.mean[zone];
-  let households = 0;
-  for (let set = 0; set < PLACED_STATES; set++) households += coefficients[set] * setChances[set];
-  return households < ROUNDING_NOISE ? 0 : households * deaths.meanPerHousehold;
+  return meanCaught(caught.mean[zone], setChances) * deaths.meanPerHousehold;
 }
 
-export function deathsPerGrowingFire(consequences: Consequences, setChances: Float64Array): number {
-  return zoneDeaths(consequences, 'flat', setChances) + zoneDeaths(consequences, 'floor', setChances);
+export function deathsPerGrowingFire({ caught, deaths }: Consequences, setChances: Float64Array): number {
+  return meanCaught(caught.meanInAll, setChances) * deaths.meanPerHousehold;
+}
+
+function meanCaught(coefficients: Float64Array, setChances: Float64Array): number {
+  let inFlatFires = 0;
+  let inCorridorFires = 0;
+  for (let set = 0; set < STATES; set++) {
+    inFlatFires += coefficients[set] * setChances[set];
+    inCorridorFires += coefficients[STATES + set] * setChances[STATES + set];
+  }
+  const households = inFlatFires + inCorridorFires;
+  return households < ROUNDING_NOISE ? 0 : households;
 }
 
 // Working space, kept between calls.

@@ -24,6 +24,8 @@ export interface CaughtTable {
   byCircumstance: Record<Zone, Float64Array>;
   /** The same for each place of fire, summed over its circumstances. */
   mean: Record<Zone, Float64Array>;
+  /** The same for both zones together. */
+  meanInAll: Float64Array;
   /** For each placed state, the chance that only the fire's own household is caught. */
   flatAlone: Float64Array;
   /** For each placed state, the chances that 0 to `flats` households are, with a neighbour among them. */
@@ -45,6 +47,7 @@ export function tabulateCaught(
   const table: CaughtTable = {
     byCircumstance: zeros(circumstances.length * STATES),
     mean: zeros(PLACED_STATES),
+    meanInAll: new Float64Array(PLACED_STATES),
     flatAlone: new Float64Array(PLACED_STATES),
     withNeighbours: new Float64Array(PLACED_STATES * (flats + 1)),
     flats,
@@ -72,6 +75,7 @@ export function tabulateCaught(
     toSetCoefficients(flat, STATES);
     toSetCoefficients(floor, STATES);
   }
+  table.meanInAll.set(table.mean.flat.map((inFlat, set) => inFlat + table.mean.floor[set]));
   return table;
 }
 

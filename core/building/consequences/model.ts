@@ -12,7 +12,7 @@ import { type Movement, movementOf } from './rset.ts';
 
 // About 100 MB when all are full.
 const KEPT_SMOKE_RUNS = 2000;
-const KEPT_CAUGHT_TABLES = 6000;
+const KEPT_CAUGHT_TABLES = 3000;
 const KEPT_DEATH_TABLES = 1000;
 
 /** Buildings with the same key have the same consequences. */
@@ -44,7 +44,10 @@ function remembered<Value extends object>(max: number): (key: string, compute: (
 export function createConsequenceModel(parameters: ParameterValues): ConsequenceModel {
   const circumstances = circumstanceOutcomes(parameters);
   const smokeRuns = remembered<AsetTable>(KEPT_SMOKE_RUNS);
-  const caughtTables = remembered<CaughtTable>(KEPT_CAUGHT_TABLES);
+  const caughtTables = {
+    expected: remembered<CaughtTable>(KEPT_CAUGHT_TABLES),
+    design: remembered<CaughtTable>(KEPT_CAUGHT_TABLES),
+  };
   const deathTables = remembered<DeathTable>(KEPT_DEATH_TABLES);
 
   const layoutOf = ({ roomsKey, building, geometry, movement }: Plan): Layout => {
@@ -80,7 +83,7 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
     consequencesOf(plan, basis) {
       const householdSize = significant(plan.building.occupants / plan.building.dwellings, 3);
       return {
-        caught: caughtTables(basis + plan.key, () => tabulateCaught(basis, layoutOf(plan), circumstances, parameters)),
+        caught: caughtTables[basis](plan.key, () => tabulateCaught(basis, layoutOf(plan), circumstances, parameters)),
         deaths: deathTables(basis + householdSize, () => tabulateDeaths(basis, householdSize, parameters)),
       };
     },

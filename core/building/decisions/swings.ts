@@ -7,36 +7,39 @@ export function missingFieldSwings(subject: Subject, deaths: number): Record<str
   const { hoe, decline, settings } = subject.engine;
   const { parameters } = settings;
   const swings: Record<string, number> = {};
-  const between = (worst: Partial<Protection>, best: Partial<Protection>): number =>
-    Math.max(
-      0,
-      deathsPerYear(subject, { ...subject.protection, ...worst }) -
-        deathsPerYear(subject, { ...subject.protection, ...best }),
-    );
+  const { protection } = subject;
+  const between = (worst: Protection, best: Protection): number =>
+    Math.max(0, deathsPerYear(subject, worst) - deathsPerYear(subject, best));
 
   if (given.sprinklers === undefined || given.sprinklers === 'yes') {
     swings.sprinklers = between(
-      sprinklerCover(given.sprinklers ? 'partial' : 'none', parameters),
-      sprinklerCover('full', parameters),
+      { ...protection, ...sprinklerCover(given.sprinklers ? 'partial' : 'none', parameters) },
+      { ...protection, ...sprinklerCover('full', parameters) },
     );
   }
-  if (given.detection === undefined) swings.detection = between({ detection: 0 }, { detection: 1 });
-  if (given.warning === undefined) swings.warning = between({ warning: 0 }, { warning: 1 });
-  if (given.smoke_control === undefined) swings.smoke_control = between({ smokeControl: 0 }, { smokeControl: 1 });
+  if (given.detection === undefined)
+    swings.detection = between({ ...protection, detection: 0 }, { ...protection, detection: 1 });
+  if (given.warning === undefined)
+    swings.warning = between({ ...protection, warning: 0 }, { ...protection, warning: 1 });
+  if (given.smoke_control === undefined)
+    swings.smoke_control = between({ ...protection, smokeControl: 0 }, { ...protection, smokeControl: 1 });
   if (given.door_closers === undefined) {
     swings.door_closers = between(
-      { doorFactor: doorFactor(false, parameters) },
-      { doorFactor: doorFactor(true, parameters) },
+      { ...protection, doorFactor: doorFactor(false, parameters) },
+      { ...protection, doorFactor: doorFactor(true, parameters) },
     );
   }
   if (given.organisation === undefined) {
     swings.organisation = between(
-      { errors: evidenceOf(given, 'low', hoe) },
-      { errors: evidenceOf(given, 'high', hoe) },
+      { ...protection, errors: evidenceOf(given, 'low', hoe) },
+      { ...protection, errors: evidenceOf(given, 'high', hoe) },
     );
   }
   if (given.years_since_maintenance === undefined)
-    swings.years_since_maintenance = between({ wear: decline[decline.length - 1] }, { wear: 1 });
+    swings.years_since_maintenance = between(
+      { ...protection, wear: decline[decline.length - 1] },
+      { ...protection, wear: 1 },
+    );
   if (given.stairs === undefined)
     swings.stairs = Math.max(0, deathsWithStairs(subject, 1) - deathsWithStairs(subject, 2));
   // Fires go nearly in proportion to the area, and deaths in each to the head count.

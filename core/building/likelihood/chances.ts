@@ -1,8 +1,7 @@
-import { LRUCache } from 'lru-cache';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { PLACED_STATES, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { PLACED_STATES, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
 import { type HoeModel, meanSurvival } from './hoe.ts';
-import { errorChance, evidenceKey, type Protection } from './protection.ts';
+import { type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
 
 const KEPT_EVIDENCE_PATTERNS = 20_000;
 
@@ -12,26 +11,35 @@ const KEPT_EVIDENCE_PATTERNS = 20_000;
  */
 export type SetChances = (protection: Protection) => Float64Array;
 
-/** Fills in each set's product of what is independent: that its systems are fitted and sound, and its door fails. */
+/** Fills in each set's chance: its systems' joint survival of errors, times all that is independent of that. */
 export function multiplyOut(
-  products: Float64Array,
+  chances: Float64Array,
+  survival: Float64Array,
   protection: Protection,
-  sound: ArrayLike<number>,
+  sound: Float64Array,
   doorFails: number,
 ): Float64Array {
-  for (let place = 0; place < PLACED_STATES; place += STATES) {
-    products[place] = 1;
-    products[place + 1] = sound[0] * (place === 0 ? protection.flatSprinklers : protection.corridorSprinklers);
-    extend(products, place, 2, sound[1] * protection.detection);
-    extend(products, place, 4, sound[2] * protection.warning);
-    extend(products, place, 8, sound[3] * protection.smokeControl);
-    extend(products, place, 16, doorFails);
+  const inFlats = sound[0] * protection.flatSprinklers;
+  const inCorridor = sound[0] * protection.corridorSprinklers;
+  const detection = sound[1] * protection.detection;
+  const warning = sound[2] * protection.warning;
+  const smokeControl = sound[3] * protection.smokeControl;
+  const write = (set: number, flatFire: number, corridorFire: number): void => {
+    chances[set] = flatFire;
+    chances[set + STATE_BIT.doorOpen] = flatFire * doorFails;
+    chances[STATES + set] = corridorFire;
+    chances[STATES + set + STATE_BIT.doorOpen] = corridorFire * doorFails;
+  };
+  // Each set without sprinklers, and then the same with them.
+  for (let set = 0; set < SYSTEM_SETS; set += 2) {
+    const others =
+      (set & STATE_BIT.detection ? detection : 1) *
+      (set & STATE_BIT.warning ? warning : 1) *
+      (set & STATE_BIT.smokeControl ? smokeControl : 1);
+    write(set, others * survival[set], others * survival[set]);
+    write(set + 1, others * survival[set + 1] * inFlats, others * survival[set + 1] * inCorridor);
   }
-  return products;
-}
-
-function extend(products: Float64Array, start: number, bit: number, factor: number): void {
-  for (let set = start; set < start + bit; set++) products[set + bit] = products[set] * factor;
+  return chances;
 }
 
 export function soundChance(ownFailure: number, wear: number): number {
@@ -39,24 +47,28 @@ export function soundChance(ownFailure: number, wear: number): number {
 }
 
 export function createSetChances(hoe: HoeModel, parameters: ParameterValues): SetChances {
-  const survivals = new LRUCache<number, Float64Array>({ max: KEPT_EVIDENCE_PATTERNS });
+  const survivals = new Map<number, Float64Array>();
   const chances = new Float64Array(PLACED_STATES);
   const sound = new Float64Array(hoe.ownFailure.length);
 
-  return (protection) => {
-    const key = evidenceKey(protection.errors);
+  const survivalUnder = (errors: Evidence): Float64Array => {
+    const key = evidenceKey(errors);
     let survival = survivals.get(key);
     if (survival === undefined) {
+      if (survivals.size >= KEPT_EVIDENCE_PATTERNS) survivals.clear();
       survival = meanSurvival(
         hoe,
-        hoe.errors.map(({ prior }, index) => errorChance(protection.errors, index, prior)),
+        hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior)),
       );
       survivals.set(key, survival);
     }
+    return survival;
+  };
+
+  return (protection) => {
     for (let system = 0; system < sound.length; system++)
       sound[system] = soundChance(hoe.ownFailure[system], protection.wear);
-    multiplyOut(chances, protection, sound, Math.min(1, parameters.door_fails * protection.doorFactor));
-    for (let set = 0; set < PLACED_STATES; set++) chances[set] *= survival[set & (SYSTEM_SETS - 1)];
-    return chances;
+    const doorFails = Math.min(1, parameters.door_fails * protection.doorFactor);
+    return multiplyOut(chances, survivalUnder(protection.errors), protection, sound, doorFails);
   };
 }

@@ -17,15 +17,14 @@ export type Sampler = (consequences: Consequences, protection: Protection, fires
 type Terms = Record<Zone, number[][]>;
 
 const ZONES = ['flat', 'floor'] as const;
+/** Errors differ from world to world, so they are left out of what a building's worlds share. */
+const CERTAIN = new Float64Array(SYSTEM_SETS).fill(1);
 
 /** Where each vector, of one value for each world, lies in the bank. The last three start runs of slots. */
 const SLOT = {
-  ones: 0,
-  doorFails: 1,
-  allWork: 2,
-  deaths: { flat: 3, floor: 4 },
-  coefficients: { flat: 5, floor: 5 + PLACED_STATES },
-  circumstances: 5 + 2 * PLACED_STATES,
+  deaths: { flat: 0, floor: 1 },
+  coefficients: { flat: 2, floor: 2 + PLACED_STATES },
+  circumstances: 2 + 2 * PLACED_STATES,
 };
 
 /**
@@ -34,13 +33,12 @@ const SLOT = {
  */
 export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): Sampler {
   const bank = createVectorBank(SLOT.circumstances + worlds.circumstances.length, worlds.count);
-  bank.vector(SLOT.ones).fill(1);
-  bank.vector(SLOT.doorFails).set(worlds.doorFails);
   for (const [index, { probability }] of worlds.circumstances.entries())
     bank.vector(SLOT.circumstances + index).set(probability);
   const deathsIn = { flat: bank.vector(SLOT.deaths.flat), floor: bank.vector(SLOT.deaths.floor) };
   const samples = { flatDeaths: deathsIn.flat, floorDeaths: deathsIn.floor };
   const fitted = new Float64Array(PLACED_STATES);
+  const unworn = new Float64Array(hoe.ownFailure.length);
   let kept: { caught: CaughtTable; terms: Terms } | undefined;
 
   return ({ caught, deaths }, protection, firesPerYear) => {
@@ -49,24 +47,20 @@ export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): 
       kept = { caught, terms: { flat: termsIn('flat'), floor: termsIn('floor') } };
     }
     // Wear takes the same share of each system's soundness in every world.
-    const unworn = hoe.ownFailure.map((failure) =>
-      failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0,
-    );
-    multiplyOut(fitted, protection, unworn, protection.doorFactor);
+    for (const [system, failure] of hoe.ownFailure.entries()) {
+      unworn[system] = failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0;
+    }
+    multiplyOut(fitted, CERTAIN, protection, unworn, protection.doorFactor);
     const allWork = worlds.allWork(protection.errors);
 
     for (const zone of ZONES) deathsIn[zone].fill(0);
     for (let systems = 0; systems < SYSTEM_SETS; systems++) {
-      let isLoaded = false;
       for (const zone of ZONES) {
         const multiples: Multiple[] = [];
         for (const set of kept.terms[zone][systems]) {
           if (fitted[set] > 0) multiples.push({ factor: fitted[set], slot: SLOT.coefficients[zone] + set });
         }
-        if (multiples.length === 0) continue;
-        if (!isLoaded) bank.vector(SLOT.allWork).set(allWork[systems]);
-        isLoaded = true;
-        bank.addProducts(SLOT.deaths[zone], SLOT.allWork, multiples);
+        bank.addProducts(SLOT.deaths[zone], allWork[systems], multiples);
       }
     }
     for (const zone of ZONES)
@@ -93,7 +87,7 @@ function fillCoefficients(bank: VectorBank, caught: CaughtTable, zone: Zone, wor
   for (const [set, multiples] of bySet) {
     const slot = SLOT.coefficients[zone] + set;
     bank.vector(slot).fill(0);
-    bank.addProducts(slot, set & STATE_BIT.doorOpen ? SLOT.doorFails : SLOT.ones, multiples);
+    bank.addProducts(slot, set & STATE_BIT.doorOpen ? worlds.doorFails : worlds.ones, multiples);
     terms[set % SYSTEM_SETS].push(set);
   }
   return terms;

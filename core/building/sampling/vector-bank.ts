@@ -8,7 +8,7 @@ export interface Multiple {
 export interface VectorBank {
   vector(slot: number): Float64Array;
   /** Element by element: total += shared x the sum of the multiples. */
-  addProducts(total: number, shared: number, multiples: Multiple[]): void;
+  addProducts(total: number, shared: Float64Array, multiples: Multiple[]): void;
 }
 
 const NOTHING: Multiple = { factor: 0, slot: 0 };
@@ -20,16 +20,16 @@ const NOTHING: Multiple = { factor: 0, slot: 0 };
 export function createVectorBank(slots: number, length: number): VectorBank {
   const bank = new Float64Array(slots * length);
 
-  const addTwo = (total: number, shared: number, one: Multiple, two: Multiple): void => {
+  const addTwo = (total: number, shared: Float64Array, one: Multiple, two: Multiple): void => {
     const [factor1, factor2, start1, start2] = [one.factor, two.factor, one.slot * length, two.slot * length];
     for (let index = 0; index < length; index++) {
-      bank[total + index] += bank[shared + index] * (factor1 * bank[start1 + index] + factor2 * bank[start2 + index]);
+      bank[total + index] += shared[index] * (factor1 * bank[start1 + index] + factor2 * bank[start2 + index]);
     }
   };
 
   const addFour = (
     total: number,
-    shared: number,
+    shared: Float64Array,
     one: Multiple,
     two: Multiple,
     three: Multiple,
@@ -40,7 +40,7 @@ export function createVectorBank(slots: number, length: number): VectorBank {
     for (let index = 0; index < length; index++) {
       const firstTwo = factor1 * bank[start1 + index] + factor2 * bank[start2 + index];
       const lastTwo = factor3 * bank[start3 + index] + factor4 * bank[start4 + index];
-      bank[total + index] += bank[shared + index] * (firstTwo + lastTwo);
+      bank[total + index] += shared[index] * (firstTwo + lastTwo);
     }
   };
 
@@ -50,8 +50,8 @@ export function createVectorBank(slots: number, length: number): VectorBank {
     addProducts(total, shared, multiples) {
       const at = (index: number): Multiple => (index < multiples.length ? multiples[index] : NOTHING);
       for (let next = 0; next < multiples.length; next += 4) {
-        if (multiples.length - next <= 2) addTwo(total * length, shared * length, at(next), at(next + 1));
-        else addFour(total * length, shared * length, at(next), at(next + 1), at(next + 2), at(next + 3));
+        if (multiples.length - next <= 2) addTwo(total * length, shared, at(next), at(next + 1));
+        else addFour(total * length, shared, at(next), at(next + 1), at(next + 2), at(next + 3));
       }
     },
   };

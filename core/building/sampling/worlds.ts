@@ -14,6 +14,7 @@ const KEPT_SURVIVAL_BYTES = 48 * 2 ** 20;
 /** The sampled worlds, which every building shares. Each array holds one value for each world. */
 export interface Worlds {
   count: number;
+  ones: Float64Array;
   ignitionFactor: Float64Array;
   doorFails: Float64Array;
   /** In the order of circumstanceOutcomes. */
@@ -67,6 +68,7 @@ export function createWorlds(columns: Columns, hoe: HoeModel, parameters: Parame
 
   return {
     count,
+    ones: eachWorld(() => 1),
     ignitionFactor,
     doorFails: column('door_fails'),
     circumstances,
