@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { decodeText, parseDocument } from '../core/common/documents.ts';
+import { decodeText, encodingsOf, parseDocument } from '../core/common/documents.ts';
 import { InputError, messageOf } from '../core/common/errors.ts';
+import { printNotice } from './print.ts';
 
 const MAX_DOCUMENT_BYTES = 32 * 2 ** 20;
 
@@ -29,10 +30,15 @@ export function readText(path: string): string {
   if (atPath('read', path, () => statSync(path).size) > MAX_DOCUMENT_BYTES) {
     throw new InputError(`${path}: larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MiB`);
   }
-  return decodeText(
-    atPath('read', path, () => readFileSync(path)),
-    path,
-  );
+  const bytes = atPath('read', path, () => readFileSync(path));
+  const text = decodeText(bytes, path);
+  const [chosen, ...others] = encodingsOf(bytes);
+  if (others.length > 0) {
+    printNotice(
+      `warning: ${path} was read as ${chosen}, but could be ${others.join(' or ')}. Save it as UTF-8 to be sure.`,
+    );
+  }
+  return text;
 }
 
 export function readDocument(path: string): unknown {

@@ -1,65 +1,25 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { InputError } from '../core/common/errors.ts';
+import { Command } from 'commander';
 import project from '../package.json' with { type: 'json' };
-import { addAssess } from './commands/assess.ts';
-import { addBayes } from './commands/bayes.ts';
-import { addCheck } from './commands/check.ts';
-import { addCriteria } from './commands/criteria.ts';
-import { addFaultTree } from './commands/fault-tree.ts';
-import { addIgnition } from './commands/ignition.ts';
-import { addInspect } from './commands/inspect.ts';
-import { addLopa } from './commands/lopa.ts';
-import { addSample } from './commands/sample.ts';
-import { addService } from './commands/service.ts';
-import { addSmoke } from './commands/smoke.ts';
-import { addStudy } from './commands/study.ts';
-import { printNotice } from './print.ts';
+import { runCommand, withExitCodes } from './run-command.ts';
 
-const EXIT_OUR_FAILURE = 1;
-const EXIT_BAD_INPUT = 2;
+const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+  ['assess', async () => (await import('./commands/assess.ts')).addAssess],
+  ['check', async () => (await import('./commands/check.ts')).addCheck],
+  ['study', async () => (await import('./commands/study.ts')).addStudy],
+  ['submit', async () => (await import('./commands/service.ts')).addService],
+  ['inspect', async () => (await import('./commands/inspect.ts')).addInspect],
+  ['lopa', async () => (await import('./commands/lopa.ts')).addLopa],
+  ['ignition', async () => (await import('./commands/ignition.ts')).addIgnition],
+  ['fault-tree', async () => (await import('./commands/fault-tree.ts')).addFaultTree],
+  ['bayes', async () => (await import('./commands/bayes.ts')).addBayes],
+  ['smoke', async () => (await import('./commands/smoke.ts')).addSmoke],
+  ['criteria', async () => (await import('./commands/criteria.ts')).addCriteria],
+  ['sample', async () => (await import('./commands/sample.ts')).addSample],
+]);
 
-// Each command imports its engine only when it runs, which keeps start-up short.
-const COMMANDS = [
-  addAssess,
-  addCheck,
-  addStudy,
-  addService,
-  addInspect,
-  addLopa,
-  addIgnition,
-  addFaultTree,
-  addBayes,
-  addSmoke,
-  addCriteria,
-  addSample,
-];
-
-function exitCodeFor(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  if (error instanceof InputError) {
-    printNotice(`error: ${error.message}`);
-    return EXIT_BAD_INPUT;
-  }
-  const detail = error instanceof Error ? (process.env.FIRERISK_DEBUG ? error.stack : error.message) : error;
-  printNotice(`firerisk failed: ${detail}`);
-  return EXIT_OUR_FAILURE;
-}
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === 'EPIPE' ? 0 : exitCodeFor(error));
-});
-
-const program = new Command('firerisk')
-  .description(project.description)
-  .version(project.version)
-  .showHelpAfterError('(add --help for the options)')
-  .exitOverride();
-for (const add of COMMANDS) add(program);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeFor(error);
-}
+const program = withExitCodes(new Command('firerisk').description(project.description).version(project.version));
+// Loading only the command that was asked for keeps start-up short.
+const asked = COMMANDS.get(process.argv[2]);
+for (const load of asked ? [asked] : COMMANDS.values()) (await load())(program);
+await runCommand(program);

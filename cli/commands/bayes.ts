@@ -99,7 +99,7 @@ async function runBayes(file: string, options: BayesOptions): Promise<void> {
 export function addBayes(program: Command): void {
   program
     .command('bayes')
-    .description('Give the exact probabilities of every node in a Bayesian network')
+    .description('give the exact probabilities of every node in a Bayesian network')
     .argument('<file>', 'a BIF or Netica .dne file')
     .option('--evidence <node=state>', 'an observed state (repeatable)', collectPairs)
     .option('--stored-evidence', 'also apply the findings saved in a Netica file')

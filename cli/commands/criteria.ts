@@ -143,7 +143,7 @@ async function fitCriteria(file: string, options: CriteriaOptions): Promise<void
 export function addCriteria(program: Command): void {
   program
     .command('criteria')
-    .description('List the limits of tolerable risk, or fit societal limits to accident counts')
+    .description('list the limits of tolerable risk, or fit societal limits to accident counts')
     .addOption(new Option('--settings <file>', 'show the limits that a settings file puts in force').conflicts('fit'))
     .option('--fit <file>', 'accident counts, as YAML or JSON')
     .option('--out <file>', 'with --fit: the settings file to write')

@@ -133,7 +133,7 @@ async function run(files: string[], options: Options): Promise<void> {
 export function addFaultTree(program: Command): void {
   program
     .command('fault-tree')
-    .description('Exact probability, cut sets and importance for fault trees and event trees')
+    .description('exact probability, cut sets and importance for fault trees and event trees')
     .argument('[files...]', "one model's files: Open-PSA XML, or the short YAML or JSON form")
     .addOption(new Option('--appliance <name>', 'a built-in tree, in place of files').choices(BUILT_IN_APPLIANCES))
     .option('--settings <file>', "settings that change the built-in appliances' failure rates")

@@ -15,7 +15,7 @@ Examples:
 export function addIgnition(program: Command): void {
   program
     .command('ignition')
-    .description('Give fires a year from floor area, or fit the model to your own fire counts')
+    .description('give fires a year from floor area, or fit the model to your own fire counts')
     .option('--area <m2>', "one building's whole floor area", numberBetween(5, 1e10))
     .addOption(new Option('--model <model>', 'the published model (default: australian)').choices(IGNITION_MODELS))
     .option('--category <category>', 'the kind of building (default: apartment)')

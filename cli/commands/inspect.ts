@@ -12,7 +12,7 @@ Examples:
 export function addInspect(program: Command): void {
   program
     .command('inspect')
-    .description('Rate an electrical installation from a yes/no checklist, and order its repairs')
+    .description('rate an electrical installation from a yes/no checklist, and order its repairs')
     .argument('[file]', 'the answers, as CSV, XLSX, YAML or JSON')
     .option('--findings <places>', 'the faults found, such as p01,p32, or none', collect)
     .option('--others-clear', 'take every question without an answer as checked and clear')

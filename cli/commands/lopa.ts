@@ -9,7 +9,7 @@ Examples:
 export function addLopa(program: Command): void {
   program
     .command('lopa')
-    .description('Analyse layers of protection: how often a fire passes them, what to do, and which to add')
+    .description('analyse layers of protection: how often a fire passes them, what to do, and which to add')
     .argument('<file>', 'the scenarios and layers, as YAML or JSON')
     .option('--target <target>', "a frequency a year or an action to get down to, in place of the file's")
     .option('--settings <file>', 'a settings file, whose action matrix is used unless the file has its own')

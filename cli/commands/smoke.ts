@@ -50,7 +50,7 @@ async function runSmoke(file: string, { json, out }: { json?: boolean; out?: str
 export function addSmoke(program: Command): void {
   program
     .command('smoke')
-    .description('Run the two-zone smoke model: when detectors activate and when each room becomes untenable')
+    .description('run the two-zone smoke model: when detectors activate and when each room becomes untenable')
     .argument('<file>', 'the rooms, openings and fire, as YAML or JSON')
     .option('--out <folder>', 'write the times, series.csv and plots there')
     .option('--json', 'print the times as JSON')

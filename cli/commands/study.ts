@@ -11,7 +11,7 @@ Examples:
 export function addStudy(program: Command): void {
   program
     .command('study')
-    .description('Study one building in depth: human error, time, uncertainty, designs and what to do first')
+    .description('study one building in depth: human error, time, uncertainty, designs and what to do first')
     .argument('<file>', 'the building, and perhaps a reference design and settings, as YAML or JSON')
     .option('--out <folder>', 'write report.html, study.json, tables and plots there; an earlier study is replaced')
     .option('--settings <file>', "parameters, criteria and costs, laid over the study's own")

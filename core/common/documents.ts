@@ -16,19 +16,20 @@ const MOST_ALIASES = 1000;
 /** The lines that come with text copied from a Markdown page. */
 export const CODE_FENCE = /^\s*```[\w-]*\s*$/;
 
-function encodingOf(bytes: Uint8Array): string {
+/** The encodings that a file could be in, the likeliest first. */
+export function encodingsOf(bytes: Uint8Array): string[] {
   const marked = markedEncoding(bytes);
-  if (marked && marked !== 'utf-8') return marked;
-  if (isUtf8(bytes)) return 'utf-8';
+  if (marked && marked !== 'utf-8') return [marked];
+  if (isUtf8(bytes)) return ['utf-8'];
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(asBuffer(bytes).toString('latin1', 0, 200))?.[1];
   // A declaration that can be read as ASCII is not in UTF-16, and these bytes are not UTF-8, whatever it says.
-  if (declared && isKnownEncoding(declared) && !/^utf/i.test(declared)) return declared;
-  return likelyEncodings(wordsOutsideAscii(bytes))[0];
+  if (declared && isKnownEncoding(declared) && !/^utf/i.test(declared)) return [declared];
+  return likelyEncodings(wordsOutsideAscii(bytes));
 }
 
 /** A text file's content, whatever it was saved in, with \n for every kind of line end. */
 export function decodeText(bytes: Uint8Array, place: string): string {
-  const decoder = decoderFor(encodingOf(bytes));
+  const decoder = decoderFor(encodingsOf(bytes)[0]);
   const text = (decoder.write(bytes) + decoder.end()).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
   if (looksBinary(text)) throw new InputError(`${place}: this is not a text file`);
   return text;

@@ -1,11 +1,12 @@
 import { Buffer } from 'node:buffer';
+import { canonical } from '../common/canonical.ts';
 import { sha256Of } from './bytes.ts';
 import { alteredBundle, type ComparedRow, comparedRows, EarlierRisks, type Risk } from './compared-rows.ts';
 import { csvHeader, csvLine } from './csv-cells.ts';
 import { ExactSums } from './exact-sums.ts';
 import { ENGINE_VERSION, type Manifest, readManifest } from './manifest.ts';
 import type { RunOptions } from './options.ts';
-import { compareText, TopList } from './ranking.ts';
+import { TopList } from './ranking.ts';
 import { rounded } from './rounding.ts';
 import type { BundleReader, BundleWriter } from './store.ts';
 import type { Summary } from './summary.ts';
@@ -29,15 +30,6 @@ const HEADER = csvHeader([
   'previous_verdict',
   'verdict',
 ]);
-
-/** The same text for the same content, whatever the order of its keys. */
-function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, entry) =>
-    entry === null || typeof entry !== 'object' || Array.isArray(entry)
-      ? entry
-      : Object.fromEntries(Object.entries(entry).sort(([first], [second]) => compareText(first, second))),
-  );
-}
 
 function settingsDiffer(earlier: Manifest, { settings, seed, defaults }: RunOptions): boolean {
   // Costs rank measures, and move no risk.

@@ -1,3 +1,4 @@
+import { canonical } from '../../core/common/canonical.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { newId, sha256 } from '../store/ids.ts';
 import { claims } from '../store/records.ts';
@@ -5,15 +6,6 @@ import { Refusal } from './problems.ts';
 import type { ApiRequest } from './request.ts';
 
 const DAY_S = 86_400;
-
-/** The same text for the same JSON value, whatever its spacing and the order of its keys. */
-function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, entry) =>
-    entry === null || typeof entry !== 'object' || Array.isArray(entry)
-      ? entry
-      : Object.fromEntries(Object.entries(entry).sort(([first], [second]) => (first < second ? -1 : 1))),
-  );
-}
 
 /** The id for what a request creates: a new one, or the one that its idempotency key was first given. */
 export async function idFor({ agency, resource, sent, idempotencyKey }: ApiRequest<unknown>): Promise<string> {
