@@ -13,6 +13,7 @@ const TRANSFER_MB_PER_S = 80;
 const TABLE_WRITES_PER_S = 4000;
 
 export const ASSUMPTIONS = [
+  'The estimates are for registers like the sample: no measured geometry, budget or earlier run.',
   'CPU seconds follow the line through the two runs. All else grows in proportion to the larger run.',
   `Assumed: a Lambda core takes ${CPU_SLOWDOWN} times as long as one here; a request takes ${REQUEST_S} s; data moves at ${TRANSFER_MB_PER_S} MB/s;`,
   `none of these overlap within a function; the table takes ${formatNumber(TABLE_WRITES_PER_S)} writes a second.`,
@@ -20,9 +21,9 @@ export const ASSUMPTIONS = [
 
 /**
  * What a step holds for each row: the index of ids in the split, and the ranking with its sort in the finish.
- * Read from the code, since at the benchmark's size the garbage collector's slack would hide it.
+ * Stated here, since at the benchmark's size the garbage collector's slack hides it. A budget or an earlier run adds more.
  */
-const HELD_BYTES_A_ROW = { split: 15, finish: 40 };
+const HELD_BYTES_A_ROW = { split: 15, finish: 48 };
 
 export interface Runs {
   small: ServiceRun;

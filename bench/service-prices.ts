@@ -3,8 +3,10 @@ import type { ServiceRun } from './service-run.ts';
 
 const GB = 2 ** 30;
 
-export const PRICE_NOTE =
-  'Prices are on-demand list prices in US dollars for us-east-1 in 2026, with no free tier. Each page named is the current source.';
+export const PRICE_NOTE = [
+  "Prices are AWS's on-demand list prices for us-east-1, with no free tier. They change: check the pages named.",
+  'What an idle stack costs (alarms, metrics, polling) is left out.',
+];
 
 interface Charge {
   name: string;

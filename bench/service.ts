@@ -89,7 +89,7 @@ function measuredFigures(run: ServiceRun, peer: Usage): Figure[] {
 /** Prints the arithmetic, and returns its results. */
 function estimatedFigures(runs: Runs): Figure[] {
   const figures: Figure[] = [];
-  print('', ...ASSUMPTIONS, PRICE_NOTE);
+  print('', ...ASSUMPTIONS, ...PRICE_NOTE);
   for (const buildings of [MILLION, INTAKE_LIMITS.rows]) {
     const { seconds, dollars, lines } = estimateJob(runs, buildings);
     const size = `${formatNumber(buildings)} buildings on AWS`;
@@ -139,7 +139,7 @@ await runScript(
     .option(
       '--buildings <n>',
       'its size; the emulators hold every result in memory',
-      wholeNumberBetween(10, MILLION),
+      wholeNumberBetween(10_000, MILLION),
       TARGET.buildings,
     )
     .addHelpText('after', '\nExample:\n  npm run bench:service -- --buildings 20000')
