@@ -53,9 +53,11 @@ export async function deploy(folder: string, env: NodeJS.ProcessEnv): Promise<Re
   await cdk('synth', '--quiet', '--output', assembly, ...context);
   await cdk('bootstrap', '--app', assembly);
   await cdk('deploy', '--app', assembly, '--require-approval', 'never', '--outputs-file', outputsFile);
-  await restoreRedrive(new Template(assembly, EMULATOR_URL), stackName);
+  const template = new Template(assembly, EMULATOR_URL);
+  await restoreRedrive(template, stackName);
 
   const outputs = JSON.parse(readFileSync(outputsFile, 'utf8'))[stackName];
-  // The Url output can name a host at AWS. Only its path, the stage, is kept.
-  return { ...outputs, Url: `${EMULATOR_URL}/_aws/execute-api/${outputs.RestApiId}${new URL(outputs.Url).pathname}` };
+  const [stage] = template.resources<{ StageName: string }>('AWS::ApiGateway::Stage');
+  // The stack's own Url can name a host at AWS.
+  return { ...outputs, Url: `${EMULATOR_URL}/_aws/execute-api/${outputs.RestApiId}/${stage.properties.StageName}/` };
 }
