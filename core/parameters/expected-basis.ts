@@ -4,14 +4,14 @@ const HOME_FIRES =
   '5.3 and 11.8 deaths in 1,000 US home fires with and without a working alarm (NFPA), and 9% of fatal fires killing two or more; npm run fit:life-risk';
 
 export const EXPECTED_BASIS_PARAMETERS = {
-  lethality: fitted(0.02864, PROBABILITY, 'A person who is caught dies', HOME_FIRES),
+  lethality: fitted(0.02869, PROBABILITY, 'A person who is caught dies', HOME_FIRES),
   pre_movement_spread: fitted(
-    1.412,
+    1.411,
     quantity('log standard deviation', 0.01, 5),
     'Spread of the lognormal pre-movement time',
     HOME_FIRES,
   ),
-  shared_fate: fitted(0.1625, PROBABILITY, 'A caught household lives or dies together', HOME_FIRES),
+  shared_fate: fitted(0.1624, PROBABILITY, 'A caught household lives or dies together', HOME_FIRES),
   night_share: assumed(
     0.2,
     PROBABILITY,
