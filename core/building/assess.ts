@@ -9,9 +9,11 @@ import { missingFieldSwings } from './decisions/swings.ts';
 import type { Engine } from './engine.ts';
 import type { BuildingInput } from './fields.ts';
 import { NO_ERRORS } from './likelihood/protection.ts';
-import type { BuildingAssessment, WorldSamples } from './result.ts';
+import type { BuildingAssessment } from './result.ts';
 import { fnCurves, zoneDeaths } from './risk.ts';
 import { deathsPerYear, planFor, subjectOf } from './subject.ts';
+
+const BAND = [0.05, 0.95];
 
 export interface AssessOptions {
   /** Also work out the packages of measures that a budget chooses between. */
@@ -43,7 +45,7 @@ export function assessPlan(plan: Plan, engine: Engine, options: AssessOptions = 
 
   // Uncertainty.
   const samples = engine.sampler(consequences, protection, firesPerYear);
-  const [deathsLow, deathsHigh] = deathsBand(samples);
+  const [deathsLow, deathsHigh] = percentiles(samples.deaths, BAND);
   const fnHigh = fn.all.map((frequency) => (frequency * deathsHigh) / deaths);
 
   // Why, and what to do first.
@@ -89,14 +91,6 @@ export function assessPlan(plan: Plan, engine: Engine, options: AssessOptions = 
     swings: missingFieldSwings(subject, deaths),
     packages: options.packages ? efficientPackages(subject, deaths, measures) : [],
   };
-}
-
-let totalDeaths = new Float64Array(0);
-
-function deathsBand({ flatDeaths, floorDeaths }: WorldSamples): number[] {
-  if (totalDeaths.length !== flatDeaths.length) totalDeaths = new Float64Array(flatDeaths.length);
-  for (let world = 0; world < totalDeaths.length; world++) totalDeaths[world] = flatDeaths[world] + floorDeaths[world];
-  return percentiles(totalDeaths, [0.05, 0.95]);
 }
 
 /** Visits each row once, with its assessment or the reason why it has none. Like buildings go together, for speed. */

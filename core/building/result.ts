@@ -70,11 +70,10 @@ export interface MeasurePackage {
   deaths_averted_per_year: number;
 }
 
-/** A row's values in each sampled world. Sample i is the same world for every building. */
+/** A row's deaths a year in each sampled world. Sample i is the same world for every building. */
 export interface WorldSamples {
-  /** Deaths a year in the flat where the fire starts. */
-  flatDeaths: Float64Array;
-  /** Deaths a year on the rest of the floor. */
+  deaths: Float64Array;
+  /** The part of them beyond the flat where the fire starts. */
   floorDeaths: Float64Array;
 }
 

@@ -34,11 +34,16 @@ export class ExactSums {
     }
   }
 
-  /** Adds entry i to slot i. The hottest loop of a portfolio, so it sees one kind of array only. */
+  /** Adds entry i to slot i, to the nearest 3e-14. It is among a portfolio's hottest loops, so it drops the third part. */
   addSamples(values: Float64Array): void {
     const count = values.length;
     const parts = this.#reserve(count);
-    for (let index = 0; index < count; index++) addTerm(parts, PARTS * index, values[index]);
+    for (let index = 0, at = 0; index < count; index++, at += PARTS) {
+      const value = values[index];
+      const high = value + HIGH_GRID - HIGH_GRID;
+      parts[at] += high;
+      parts[at + 1] += value - high + MIDDLE_GRID - MIDDLE_GRID;
+    }
   }
 
   merge(other: ExactSums): void {

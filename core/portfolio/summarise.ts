@@ -52,8 +52,8 @@ function groupValues(groups: KeyedSums): Summary['groups'][number]['values'] {
  * its floor part are scaled by their own deaths' ratio to the point value.
  */
 function bands(totals: Totals, { fn, deaths_per_year }: GroupTotals): { fn: FnPoint[]; deaths: number[] } {
-  const flat = Float64Array.from(totals.portfolio('sampled_flat_deaths').values());
   const floor = Float64Array.from(totals.portfolio('sampled_floor_deaths').values());
+  const flat = floor.map((beyondFlat, sample) => totals.portfolio('sampled_deaths').value(sample) - beyondFlat);
   const floorDeaths = totals.portfolio('floor_deaths').value(0);
   const flatDeaths = deaths_per_year - floorDeaths;
   const weighted = (flatWeight: number, floorWeight: number): number[] =>

@@ -17,7 +17,7 @@ type PortfolioSum =
   | 'design_verdicts'
   | 'floor_deaths'
   | 'floor_fn'
-  | 'sampled_flat_deaths'
+  | 'sampled_deaths'
   | 'sampled_floor_deaths'
   | 'failed_in_model';
 
@@ -49,7 +49,7 @@ export class Totals {
     this.portfolio('design_verdicts').add(VERDICTS.indexOf(result.design_verdict), 1);
     this.portfolio('floor_deaths').add(0, assessment.floorDeathsPerYear);
     this.portfolio('floor_fn').addList(assessment.floorFn, result.buildings, 0);
-    this.portfolio('sampled_flat_deaths').addSamples(assessment.samples.flatDeaths);
+    this.portfolio('sampled_deaths').addSamples(assessment.samples.deaths);
     this.portfolio('sampled_floor_deaths').addSamples(assessment.samples.floorDeaths);
     this.#addMeasures(result);
     this.#addDataQuality(row, result, assessment.swings);

@@ -69,8 +69,8 @@ export function fnOf(design: Design, basis: BasisName): number[] {
 /** The ERL in each world. */
 export function sampledErl(design: Design, basis: BasisName): Float64Array {
   const { samplers, consequences, protection, firesPerYear, building } = design;
-  const { flatDeaths, floorDeaths } = samplers[basis](consequences[basis], protection, firesPerYear);
-  return flatDeaths.map((deaths, world) => (deaths + floorDeaths[world]) / building.occupants);
+  const { deaths } = samplers[basis](consequences[basis], protection, firesPerYear);
+  return deaths.map((inWorld) => inWorld / building.occupants);
 }
 
 export function bandOf(design: Design, basis: BasisName, samples = sampledErl(design, basis)): Band {

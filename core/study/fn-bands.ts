@@ -25,8 +25,7 @@ export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): 
     const flat = floor.map((beyondFlat, index) => (outcomes[index].exceedance[basis].all[more] ?? 0) - beyondFlat);
     const byCircumstance = { flat: toSetCoefficients(flat, STATES), floor: toSetCoefficients(floor, STATES) };
     const exceeding = { caught: { ...caught, byCircumstance }, deaths: { ...deaths, meanPerHousehold: 1 } };
-    const { flatDeaths, floorDeaths } = design.samplers[basis](exceeding, design.protection, fires);
-    const frequencies = flatDeaths.map((inFlat, world) => inFlat + floorDeaths[world]);
+    const frequencies = design.samplers[basis](exceeding, design.protection, fires).deaths;
     const [f_p05, f_p95] = percentiles(frequencies, [0.05, 0.95]);
     return { n: more + 1, f, f_p05, f_p95 };
   });

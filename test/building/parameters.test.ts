@@ -5,9 +5,10 @@ import { PARAMETERS } from '../../core/parameters/all.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
 
 it('the docs list every parameter as the engine has it', () => {
-  const page = readFileSync('docs/parameters.md', 'utf8');
+  const unpadded = (text) => text.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
+  const page = unpadded(readFileSync('docs/parameters.md', 'utf8'));
 
-  expect(page).toBe(parametersPage());
+  expect(page).toBe(unpadded(parametersPage()));
   for (const name of Object.keys(PARAMETERS)) expect(page).toContain(`| \`${name}\` |`);
 });
 

@@ -8,8 +8,7 @@ import { anyBuilding, assess, block, engine, engineWith } from './support.ts';
 function sampledAt(values, subject, basis) {
   const columns = new Map(engine.uncertain.map(({ name, point }) => [name, Float64Array.of(values[name] ?? point)]));
   const sampler = createSampler(createWorlds(columns, engine.hoe, engine.settings.parameters), engine.hoe, basis);
-  const { flatDeaths, floorDeaths } = sampler(subject.consequences, subject.protection, subject.firesPerYear);
-  return flatDeaths[0] + floorDeaths[0];
+  return sampler(subject.consequences, subject.protection, subject.firesPerYear).deaths[0];
 }
 
 it.each(['expected', 'design'])('a world at the point values gives the %s point result', (basis) => {

@@ -67,7 +67,7 @@ describe('a bundle', () => {
     const { summary, options } = await runPortfolio('storeys,dwellings,sprinklers\n4,24,none\n16,130,full');
     const deaths = new Float64Array(options.settings.samples);
     assessBuildings(buildings, engineFor(options), (_, { samples }) => {
-      for (const world of deaths.keys()) deaths[world] += samples.flatDeaths[world] + samples.floorDeaths[world];
+      for (const world of deaths.keys()) deaths[world] += samples.deaths[world];
     });
 
     const [low, high] = percentiles(deaths, [0.05, 0.95]);

@@ -1,10 +1,10 @@
 import type { Outcome } from '../../event-tree/event-tree.ts';
 import { PARAMETERS, type ParameterValues } from '../../parameters/all.ts';
 import { toSetCoefficients } from '../likelihood/subsets.ts';
-import { type Circumstance, PLACED_STATES, placeOffset, STATES, scenarioOf } from '../scenarios.ts';
+import { type Circumstance, PLACED_STATES, placeOffset, type Scenario, STATES, scenarioOf } from '../scenarios.ts';
 import { type AsetTable, asetOf } from './aset.ts';
 import { type BasisName, EXPOSURES, type Exposure } from './bases.ts';
-import { marginsOf } from './margins.ts';
+import { type Margins, marginsOf } from './margins.ts';
 import type { Movement } from './rset.ts';
 
 /** All that the consequences of a fire depend on. No failure probability is among it. */
@@ -53,20 +53,29 @@ export function tabulateCaught(
     flats,
   };
 
+  // Most scenarios share their margins with others, and so their outcome.
+  const known: Caught[] = [];
   circumstances.forEach(({ path, probability }, circumstance) => {
     const neighbours = path.inCorridor ? flats : flats - 1;
     for (let state = 0; state < STATES; state++) {
       const scenario = scenarioOf(path, state);
       const margins = marginsOf(scenario, asetOf(layout.asets, scenario), layout.movement, parameters);
+      let caught = known.find((each) => isAlike(each, scenario, margins));
+      if (caught === undefined) {
+        caught = { scenario, margins, flat: 0, floor: 0, flatAlone: 0, withNeighbours: [] };
+        for (const exposure of EXPOSURES[basis](scenario, margins, parameters))
+          addExposure(caught, exposure, neighbours);
+        known.push(caught);
+      }
+
       const placed = placeOffset(path) + state;
-      for (const exposure of EXPOSURES[basis](scenario, margins, parameters)) {
-        const inFlat = exposure.probability * exposure.flatCaught;
-        const onFloor = exposure.probability * exposure.neighbourCaught * neighbours;
-        table.byCircumstance.flat[circumstance * STATES + state] += inFlat;
-        table.byCircumstance.floor[circumstance * STATES + state] += onFloor;
-        table.mean.flat[placed] += probability * inFlat;
-        table.mean.floor[placed] += probability * onFloor;
-        addCounts(table, placed, probability * exposure.probability, exposure, neighbours);
+      table.byCircumstance.flat[circumstance * STATES + state] = caught.flat;
+      table.byCircumstance.floor[circumstance * STATES + state] = caught.floor;
+      table.mean.flat[placed] += probability * caught.flat;
+      table.mean.floor[placed] += probability * caught.floor;
+      table.flatAlone[placed] += probability * caught.flatAlone;
+      for (let count = 1; count < caught.withNeighbours.length; count++) {
+        table.withNeighbours[placed * (flats + 1) + count] += probability * caught.withNeighbours[count];
       }
     }
   });
@@ -79,33 +88,46 @@ export function tabulateCaught(
   return table;
 }
 
+/** One scenario's part of the table. */
+interface Caught {
+  scenario: Scenario;
+  margins: Margins;
+  flat: number;
+  floor: number;
+  flatAlone: number;
+  withNeighbours: number[];
+}
+
+function isAlike({ scenario, margins }: Caught, other: Scenario, { flatS, floorS }: Margins): boolean {
+  const sameMargins = margins.floorS === floorS && margins.flatS === flatS;
+  return sameMargins && scenario.sprinklers === other.sprinklers && scenario.inCorridor === other.inCorridor;
+}
+
 const binomial = new Float64Array(MOST_HOUSEHOLDS + 1);
 
 /** A binomial number of neighbouring households, and perhaps the fire's own. */
-function addCounts(
-  table: CaughtTable,
-  placed: number,
-  weight: number,
-  { flatCaught, neighbourCaught }: Exposure,
-  neighbours: number,
-): void {
+function addExposure(caught: Caught, { probability, flatCaught, neighbourCaught }: Exposure, neighbours: number): void {
+  caught.flat += probability * flatCaught;
+  caught.floor += probability * neighbourCaught * neighbours;
   if (neighbourCaught === 0) {
-    table.flatAlone[placed] += weight * flatCaught;
+    caught.flatAlone += probability * flatCaught;
     return;
   }
-  binomial[0] = weight;
-  for (let count = 1; count <= neighbours; count++)
+  binomial[0] = probability;
+  for (let count = 1; count <= neighbours; count++) {
     binomial[count] = (binomial[count - 1] * neighbourCaught * (neighbours - count + 1)) / count;
+  }
   let restEscape = 1;
   for (let count = neighbours; count >= 0; count--) {
     binomial[count] *= restEscape;
     restEscape *= 1 - neighbourCaught;
   }
 
-  const row = placed * (table.flats + 1);
-  table.flatAlone[placed] += binomial[0] * flatCaught;
+  const { withNeighbours, scenario } = caught;
+  while (withNeighbours.length <= neighbours + (scenario.inCorridor ? 0 : 1)) withNeighbours.push(0);
+  caught.flatAlone += binomial[0] * flatCaught;
   for (let count = 1; count <= neighbours; count++) {
-    table.withNeighbours[row + count] += binomial[count] * (1 - flatCaught);
-    if (flatCaught > 0) table.withNeighbours[row + count + 1] += binomial[count] * flatCaught;
+    withNeighbours[count] += binomial[count] * (1 - flatCaught);
+    if (flatCaught > 0) withNeighbours[count + 1] += binomial[count] * flatCaught;
   }
 }

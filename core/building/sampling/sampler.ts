@@ -4,25 +4,26 @@ import type { Consequences } from '../consequences/model.ts';
 import { multiplyOut, soundChance } from '../likelihood/chances.ts';
 import type { HoeModel } from '../likelihood/hoe.ts';
 import type { Protection } from '../likelihood/protection.ts';
-import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
+import { ROUNDING_NOISE, toSetCoefficients } from '../likelihood/subsets.ts';
 import type { WorldSamples } from '../result.ts';
-import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
-import { createVectorBank, type Multiple, type VectorBank } from './vector-bank.ts';
-import type { Worlds } from './worlds.ts';
+import { PLACED_STATES, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { createVectorBank, type VectorBank } from './vector-bank.ts';
+import { CIRCUMSTANCE_SETS, type Worlds } from './worlds.ts';
 
 /** A row's deaths a year in every world. The arrays are reused by the next call. */
 export type Sampler = (consequences: Consequences, protection: Protection, firesPerYear: number) => WorldSamples;
 
-/** For each set of systems, the sets of defences with those systems that have a coefficient in a zone. */
-type Terms = Record<Zone, number[][]>;
+/** For each set of systems, the placed sets of defences with those systems that have a coefficient. */
+type Terms = number[][];
 
-const ZONES = ['flat', 'floor'] as const;
 /** Errors differ from world to world, so they are left out of what a building's worlds share. */
 const CERTAIN = new Float64Array(SYSTEM_SETS).fill(1);
+const ALL_CIRCUMSTANCE_SETS = Array.from({ length: CIRCUMSTANCE_SETS }, (_, set) => set);
 
 /** Where each vector, of one value for each world, lies in the bank. The last three start runs of slots. */
 const SLOT = {
-  deaths: { flat: 0, floor: 1 },
+  deaths: 0,
+  floorDeaths: 1,
   coefficients: { flat: 2, floor: 2 + PLACED_STATES },
   circumstances: 2 + 2 * PLACED_STATES,
 };
@@ -32,69 +33,84 @@ const SLOT = {
  * Buildings that share their consequences are quickest one after another, as the coefficients are then kept.
  */
 export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): Sampler {
-  const bank = createVectorBank(SLOT.circumstances + worlds.circumstances.length, worlds.count);
-  for (const [index, { probability }] of worlds.circumstances.entries())
-    bank.vector(SLOT.circumstances + index).set(probability);
-  const deathsIn = { flat: bank.vector(SLOT.deaths.flat), floor: bank.vector(SLOT.deaths.floor) };
-  const samples = { flatDeaths: deathsIn.flat, floorDeaths: deathsIn.floor };
+  const bank = createVectorBank(SLOT.circumstances + CIRCUMSTANCE_SETS, worlds.count);
+  for (const [set, chances] of worlds.allHappen.entries()) bank.vector(SLOT.circumstances + set).set(chances);
+  const fillers = {
+    flat: coefficientFiller(bank, worlds, basis, 'flat'),
+    floor: coefficientFiller(bank, worlds, basis, 'floor'),
+  };
+  const samples = { deaths: bank.vector(SLOT.deaths), floorDeaths: bank.vector(SLOT.floorDeaths) };
   const fitted = new Float64Array(PLACED_STATES);
   const unworn = new Float64Array(hoe.ownFailure.length);
-  let kept: { caught: CaughtTable; terms: Terms } | undefined;
+  let kept: ({ caught: CaughtTable } & Record<Zone, Terms>) | undefined;
+
+  const addZone = (total: number, first: number, terms: Terms, allWork: Float64Array[]): void => {
+    for (let systems = 0; systems < SYSTEM_SETS; systems++)
+      bank.addProducts(total, allWork[systems], first, terms[systems], fitted);
+  };
 
   return ({ caught, deaths }, protection, firesPerYear) => {
-    if (kept?.caught !== caught) {
-      const termsIn = (zone: Zone): number[][] => fillCoefficients(bank, caught, zone, worlds);
-      kept = { caught, terms: { flat: termsIn('flat'), floor: termsIn('floor') } };
-    }
+    if (kept?.caught !== caught) kept = { caught, flat: fillers.flat(caught), floor: fillers.floor(caught) };
     // Wear takes the same share of each system's soundness in every world.
-    for (const [system, failure] of hoe.ownFailure.entries()) {
+    for (let system = 0; system < unworn.length; system++) {
+      const failure = hoe.ownFailure[system];
       unworn[system] = failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0;
     }
     multiplyOut(fitted, CERTAIN, protection, unworn, protection.doorFactor);
-    const allWork = worlds.allWork(protection.errors);
+    const scale = firesPerYear * deaths.meanPerHousehold;
+    for (let set = 0; set < PLACED_STATES; set++) fitted[set] *= scale;
 
-    for (const zone of ZONES) deathsIn[zone].fill(0);
-    for (let systems = 0; systems < SYSTEM_SETS; systems++) {
-      for (const zone of ZONES) {
-        const multiples: Multiple[] = [];
-        for (const set of kept.terms[zone][systems]) {
-          if (fitted[set] > 0) multiples.push({ factor: fitted[set], slot: SLOT.coefficients[zone] + set });
-        }
-        bank.addProducts(SLOT.deaths[zone], allWork[systems], multiples);
-      }
-    }
-    for (const zone of ZONES)
-      scale(deathsIn[zone], worlds.commonFactor[basis][zone], firesPerYear * deaths.meanPerHousehold);
+    const allWork = worlds.allWork(protection.errors);
+    samples.floorDeaths.fill(0);
+    addZone(SLOT.floorDeaths, SLOT.coefficients.floor, kept.floor, allWork);
+    samples.deaths.set(samples.floorDeaths);
+    addZone(SLOT.deaths, SLOT.coefficients.flat, kept.flat, allWork);
+    bank.dropBelow(SLOT.deaths, ROUNDING_NOISE * scale);
     return samples;
   };
 }
 
-/** Sums each set's coefficient over the circumstances, in every world. */
-function fillCoefficients(bank: VectorBank, caught: CaughtTable, zone: Zone, worlds: Worlds): number[][] {
-  const bySet = new Map<number, Multiple[]>();
-  worlds.circumstances.forEach(({ path }, circumstance) => {
-    for (let state = 0; state < STATES; state++) {
-      const factor = caught.byCircumstance[zone][circumstance * STATES + state];
-      if (Math.abs(factor) < ROUNDING_NOISE) continue;
-      // Only sprinklers differ by place, so the other sets share one term.
-      const set = state & STATE_BIT.sprinklers ? placeOffset(path) + state : state;
-      const multiple = { factor, slot: SLOT.circumstances + circumstance };
-      if (!bySet.get(set)?.push(multiple)) bySet.set(set, [multiple]);
+/** Gives a function that sums each set of defences' coefficient over the circumstances, in every world. */
+function coefficientFiller(
+  bank: VectorBank,
+  worlds: Worlds,
+  basis: BasisName,
+  zone: Zone,
+): (caught: CaughtTable) => Terms {
+  const doorShut = worlds.commonFactor[basis][zone];
+  const doorOpen = doorShut.map((factor, world) => factor * worlds.doorFails[world]);
+  const factors = new Float64Array(CIRCUMSTANCE_SETS);
+
+  /** The coefficients of the sets of circumstances, for the fires that a set of defences covers. False if all are zero. */
+  const gather = (values: Float64Array, state: number, inFlat: boolean, inCorridor: boolean): boolean => {
+    factors.fill(0);
+    worlds.circumstances.forEach(({ inCorridor: isCorridor, masks, share }, circumstance) => {
+      if (isCorridor ? !inCorridor : !inFlat) return;
+      for (const mask of masks) factors[mask] += share * values[circumstance * STATES + state];
+    });
+    toSetCoefficients(factors, CIRCUMSTANCE_SETS);
+    for (const set of ALL_CIRCUMSTANCE_SETS) if (Math.abs(factors[set]) < ROUNDING_NOISE) factors[set] = 0;
+    return factors.some((factor) => factor !== 0);
+  };
+
+  return (caught) => {
+    const terms: Terms = Array.from({ length: SYSTEM_SETS }, () => []);
+    for (let set = 0; set < PLACED_STATES; set++) {
+      // Only sprinklers differ by place, so the other sets have one term for both.
+      const byPlace = (set & STATE_BIT.sprinklers) !== 0;
+      const inFlat = set < STATES;
+      if (!gather(caught.byCircumstance[zone], set % STATES, inFlat, byPlace ? !inFlat : inFlat)) continue;
+      const slot = SLOT.coefficients[zone] + set;
+      bank.vector(slot).fill(0);
+      bank.addProducts(
+        slot,
+        set & STATE_BIT.doorOpen ? doorOpen : doorShut,
+        SLOT.circumstances,
+        ALL_CIRCUMSTANCE_SETS,
+        factors,
+      );
+      terms[set % SYSTEM_SETS].push(set);
     }
-  });
-
-  const terms = Array.from({ length: SYSTEM_SETS }, (): number[] => []);
-  for (const [set, multiples] of bySet) {
-    const slot = SLOT.coefficients[zone] + set;
-    bank.vector(slot).fill(0);
-    bank.addProducts(slot, set & STATE_BIT.doorOpen ? worlds.doorFails : worlds.ones, multiples);
-    terms[set % SYSTEM_SETS].push(set);
-  }
-  return terms;
-}
-
-function scale(values: Float64Array, factors: Float64Array, factor: number): void {
-  for (let world = 0; world < values.length; world++) {
-    values[world] = values[world] > ROUNDING_NOISE ? values[world] * factors[world] * factor : 0;
-  }
+    return terms;
+  };
 }

@@ -1,24 +1,33 @@
 import { LRUCache } from 'lru-cache';
-import type { Path } from '../../event-tree/event-tree.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import { type BasisName, trappedCaughtShare } from '../consequences/bases.ts';
 import type { Zone } from '../consequences/caught.ts';
 import { FAILURE_PARAMETERS, type HoeModel, meanSurvival } from '../likelihood/hoe.ts';
 import { type Evidence, errorChance, evidenceKey } from '../likelihood/protection.ts';
-import { type Circumstance, circumstanceOutcomes, SYSTEM_SETS } from '../scenarios.ts';
+import { circumstanceOutcomes, SYSTEM_SETS } from '../scenarios.ts';
 import { SYSTEMS } from '../vocabulary.ts';
 import type { Columns } from './inputs.ts';
 
-const KEPT_SURVIVAL_BYTES = 48 * 2 ** 20;
+const KEPT_SURVIVAL_BYTES = 64 * 2 ** 20;
+
+/** The circumstances whose chances are sampled. Bit i of a mask stands for entry i. */
+const BRANCHES = [
+  { event: 'concealed', name: 'concealed' },
+  { event: 'nobodyRaisesAlarm', name: 'nobody_raises_alarm' },
+  { event: 'exitBlocked', name: 'exit_blocked' },
+] as const;
+const CONCEALED = 1;
+export const CIRCUMSTANCE_SETS = 1 << BRANCHES.length;
 
 /** The sampled worlds, which every building shares. Each array holds one value for each world. */
 export interface Worlds {
   count: number;
-  ones: Float64Array;
   ignitionFactor: Float64Array;
   doorFails: Float64Array;
-  /** In the order of circumstanceOutcomes. */
-  circumstances: { path: Path<Circumstance>; probability: Float64Array }[];
+  /** In the order of circumstanceOutcomes: the share of fires in that place, and the masks of BRANCHES that fit the path. */
+  circumstances: { inCorridor: boolean; share: number; masks: number[] }[];
+  /** For each set of BRANCHES, the chance that all happen. */
+  allHappen: Float64Array[];
   /** What multiplies every scenario's deaths a year alike, beside the building's point frequency of fires. */
   commonFactor: Record<BasisName, Record<Zone, Float64Array>>;
   /** For each set of systems, the chance that all work where they are fitted and newly maintained. */
@@ -31,7 +40,6 @@ export function createWorlds(columns: Columns, hoe: HoeModel, parameters: Parame
   const count = ignitionFactor.length;
   const eachWorld = (valueIn: (world: number) => number): Float64Array =>
     ignitionFactor.map((_, world) => valueIn(world));
-  const chance = (happens: boolean, probability: number): number => (happens ? probability : 1 - probability);
 
   const [grows, lethality, entersSmoke, serviceFails] = [
     'grows',
@@ -46,17 +54,20 @@ export function createWorlds(columns: Columns, hoe: HoeModel, parameters: Parame
     (world) => (inFlat[world] * trappedCaughtShare(entersSmoke[world], serviceFails[world])) / pointShare,
   );
 
-  const [concealed, nobodyRaisesAlarm, exitBlocked] = ['concealed', 'nobody_raises_alarm', 'exit_blocked'].map(column);
-  const circumstances = circumstanceOutcomes(parameters).map(({ path }) => ({
-    path,
-    probability: eachWorld(
-      (world) =>
-        chance(path.inCorridor, parameters.starts_in_corridor) *
-        (path.inCorridor ? 1 : chance(path.concealed, concealed[world])) *
-        chance(path.nobodyRaisesAlarm, nobodyRaisesAlarm[world]) *
-        chance(path.exitBlocked, exitBlocked[world]),
+  const branchColumns = BRANCHES.map(({ name }) => column(name));
+  const allHappen = Array.from({ length: CIRCUMSTANCE_SETS }, (_, set) =>
+    eachWorld((world) =>
+      branchColumns.reduce((product, chances, bit) => ((set >> bit) & 1 ? product * chances[world] : product), 1),
     ),
-  }));
+  );
+  const circumstances = circumstanceOutcomes(parameters).map(({ path }) => {
+    const mask = BRANCHES.reduce((bits, { event }, bit) => (path[event] ? bits | (1 << bit) : bits), 0);
+    const { starts_in_corridor } = parameters;
+    // A corridor's fire is the same whether or not a flat's would have been concealed.
+    return path.inCorridor
+      ? { inCorridor: true, share: starts_in_corridor, masks: [mask, mask | CONCEALED] }
+      : { inCorridor: false, share: 1 - starts_in_corridor, masks: [mask] };
+  });
 
   const errorColumns = hoe.errors.map(({ name }) => column(name));
   const failureColumns = SYSTEMS.map((system) => column(FAILURE_PARAMETERS[system]));
@@ -68,10 +79,10 @@ export function createWorlds(columns: Columns, hoe: HoeModel, parameters: Parame
 
   return {
     count,
-    ones: eachWorld(() => 1),
     ignitionFactor,
     doorFails: column('door_fails'),
     circumstances,
+    allHappen,
     commonFactor: { design: { flat: growingFires, floor: growingFires }, expected: { flat: inFlat, floor: onFloor } },
     allWork: (errors) => byEvidence.memo(evidenceKey(errors), { context: errors }),
   };
