@@ -7,7 +7,7 @@ import { rankMeasures } from './decisions/measures.ts';
 import { efficientPackages } from './decisions/packages.ts';
 import { missingFieldSwings } from './decisions/swings.ts';
 import type { Engine } from './engine.ts';
-import type { BuildingInput } from './fields.ts';
+import { type BuildingInput, buildingInput } from './fields.ts';
 import { NO_ERRORS } from './likelihood/protection.ts';
 import type { BuildingAssessment } from './result.ts';
 import { fnCurves, zoneDeaths } from './risk.ts';
@@ -93,6 +93,11 @@ export function assessPlan(plan: Plan, engine: Engine, options: AssessOptions = 
   };
 }
 
+/** Rows come with any of the fields. Giving all of them the same keys makes each later read much quicker. */
+const NO_FIELDS: BuildingInput = Object.fromEntries(
+  Object.keys(buildingInput.shape).map((field) => [field, undefined]),
+);
+
 /** Visits each row once, with its assessment or the reason why it has none. Like buildings go together, for speed. */
 export function assessBuildings(
   inputs: BuildingInput[],
@@ -102,7 +107,7 @@ export function assessBuildings(
 ): void {
   const alike = new Map<string, { index: number; plan: Plan }[]>();
   inputs.forEach((input, index) => {
-    const plan = orFault(() => planFor(input, engine));
+    const plan = orFault(() => planFor(Object.assign({ ...NO_FIELDS }, input), engine));
     if (plan instanceof Error) visit(index, plan);
     else if (!alike.get(plan.key)?.push({ index, plan })) alike.set(plan.key, [{ index, plan }]);
   });

@@ -90,13 +90,25 @@ export function fireSimulator(rooms: Rooms, parameters: ParameterValues): FireSi
   return { withoutFan, growing };
 }
 
-export function simulateAsets(rooms: Rooms, parameters: ParameterValues): AsetTable {
+export function simulateFlatFires(
+  rooms: Rooms,
+  parameters: ParameterValues,
+): Pick<AsetTable, 'flat' | 'concealed' | 'sprinkleredFlat'> {
   const { withoutFan, growing } = fireSimulator(rooms, parameters);
   return {
     flat: growing('flat', parameters.flat_fire_kw),
     concealed: growing('flat', parameters.concealed_fire_kw),
-    corridor: growing('corridor', parameters.corridor_fire_kw),
     sprinkleredFlat: withoutFan('flat', parameters.sprinklered_fire_kw, true),
+  };
+}
+
+export function simulateCorridorFires(
+  rooms: Rooms,
+  parameters: ParameterValues,
+): Pick<AsetTable, 'corridor' | 'sprinkleredCorridor'> {
+  const { withoutFan, growing } = fireSimulator(rooms, parameters);
+  return {
+    corridor: growing('corridor', parameters.corridor_fire_kw),
     sprinkleredCorridor: withoutFan('corridor', parameters.sprinklered_fire_kw, true),
   };
 }

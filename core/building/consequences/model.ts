@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { significant } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { type Geometry, geometryOf } from '../geometry.ts';
+import { type Geometry, geometryOf, type Rooms } from '../geometry.ts';
 import type { Building } from '../infer.ts';
 import { circumstanceOutcomes } from '../scenarios.ts';
-import { type AsetTable, simulateAsets, withOwnAsets } from './aset.ts';
+import { simulateCorridorFires, simulateFlatFires, withOwnAsets } from './aset.ts';
 import type { BasisName } from './bases.ts';
 import { type CaughtTable, type Layout, tabulateCaught } from './caught.ts';
 import { type DeathTable, tabulateDeaths } from './deaths.ts';
@@ -14,6 +14,9 @@ import { type Movement, movementOf } from './rset.ts';
 const KEPT_SMOKE_RUNS = 2000;
 const KEPT_CAUGHT_TABLES = 3000;
 const KEPT_DEATH_TABLES = 1000;
+
+/** A flat's fire meets the stair only through a door's leak, so stairs of every height share its runs. */
+const STAIR_BEHIND_SHUT_DOOR_M = 12;
 
 /** Buildings with the same key have the same consequences. */
 export interface Plan {
@@ -35,6 +38,10 @@ export interface ConsequenceModel {
   consequencesOf(plan: Plan, basis: BasisName): Consequences;
 }
 
+function keyOf(rooms: Rooms): string {
+  return Object.values(rooms).join();
+}
+
 function remembered<Value extends object>(max: number): (key: string, compute: () => Value) => Value {
   const cache = new LRUCache<string, Value, () => Value>({ max, memoMethod: (_key, _stale, { context }) => context() });
   return (key, compute) => cache.get(key) ?? cache.memo(key, { context: compute });
@@ -43,7 +50,8 @@ function remembered<Value extends object>(max: number): (key: string, compute: (
 /** What is remembered depends on its key alone, so no building's result depends on another's. */
 export function createConsequenceModel(parameters: ParameterValues): ConsequenceModel {
   const circumstances = circumstanceOutcomes(parameters);
-  const smokeRuns = remembered<AsetTable>(KEPT_SMOKE_RUNS);
+  const flatFires = remembered<ReturnType<typeof simulateFlatFires>>(KEPT_SMOKE_RUNS);
+  const corridorFires = remembered<ReturnType<typeof simulateCorridorFires>>(KEPT_SMOKE_RUNS);
   const caughtTables = {
     expected: remembered<CaughtTable>(KEPT_CAUGHT_TABLES),
     design: remembered<CaughtTable>(KEPT_CAUGHT_TABLES),
@@ -51,7 +59,11 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
   const deathTables = remembered<DeathTable>(KEPT_DEATH_TABLES);
 
   const layoutOf = ({ roomsKey, building, geometry, movement }: Plan): Layout => {
-    const simulated = smokeRuns(roomsKey, () => simulateAsets(geometry.rooms, parameters));
+    const anyStair = { ...geometry.rooms, stairHeightM: STAIR_BEHIND_SHUT_DOOR_M };
+    const simulated = {
+      ...flatFires(keyOf(anyStair), () => simulateFlatFires(anyStair, parameters)),
+      ...corridorFires(roomsKey, () => simulateCorridorFires(geometry.rooms, parameters)),
+    };
     return { asets: withOwnAsets(simulated, building.given), movement, flats: geometry.flats };
   };
 
@@ -62,7 +74,7 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
       const movement = movementOf(building, geometry, parameters);
       const { flatS, clear, blocked, usesStair } = movement;
       const { aset_flat_s, aset_corridor_s, aset_stair_s } = building.given;
-      const roomsKey = Object.values(geometry.rooms).join();
+      const roomsKey = keyOf(geometry.rooms);
       const leaving = [
         geometry.flats,
         flatS,

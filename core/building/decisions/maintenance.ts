@@ -25,10 +25,11 @@ export function maintenanceColumns(
   const deathsAt = (step: number): number => deathsPerYear(subject, { ...subject.protection, wear: decline[step] });
   const whenNew = deathsAt(0);
   let due = decline.length - 1;
-  if (deathsAt(due) <= whenNew * (1 + 1e-9)) return {};
+  const atWorst = deathsAt(due);
+  if (atWorst <= whenNew * (1 + 1e-9)) return {};
 
   const trigger = whenNew * (1 + settings.parameters.maintenance_trigger);
-  for (let before = 0; due - before > 1; ) {
+  for (let before = 0; atWorst >= trigger && due - before > 1; ) {
     const middle = (before + due) >> 1;
     if (deathsAt(middle) >= trigger) due = middle;
     else before = middle;
