@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     setupFiles: ['test/setup.ts'],
     // Limits catch hangs only: speed is measured in bench/.
     testTimeout: 180_000,
