@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['cli/main.ts', 'cli/shard-thread.ts', 'core/index.ts'],
+  entryPoints: ['cli/main.ts', 'cli/shard-thread.ts', 'cli/split-thread.ts', 'core/index.ts'],
   outdir: 'dist',
   outbase: '.',
   // Chunks sit beside the command, so a path relative to import.meta.url means the same in source and in dist.

@@ -5,7 +5,6 @@ import { sha256Of } from '../core/portfolio/bytes.ts';
 import { checkedManifest } from '../core/portfolio/changes.ts';
 import { finishPortfolio } from '../core/portfolio/finish.ts';
 import { elapsedYearsSince, type Manifest } from '../core/portfolio/manifest.ts';
-import { splitRegister } from '../core/portfolio/split.ts';
 import type { Summary } from '../core/portfolio/summary.ts';
 import { openBundle, writeBundleFolder } from './bundle-folder.ts';
 import { folderStore } from './folder-store.ts';
@@ -14,6 +13,7 @@ import { startProgress } from './progress.ts';
 import { fileSource } from './register-file.ts';
 import { type RunFlags, runOptionsFrom } from './run-options.ts';
 import { ShardPool } from './shard-pool.ts';
+import { splitFile } from './split-file.ts';
 
 export interface AssessFlags extends RunFlags {
   out: string;
@@ -56,7 +56,7 @@ export async function assessPortfolio(
         progress.update(rows.done, rows.read);
       });
       try {
-        const { layout } = await splitRegister(source, options, store, (shard) => {
+        const { layout } = await splitFile(file, source, { options, folder }, (shard) => {
           rows.read += shard.rows;
           progress.update(rows.done, rows.read);
           pool.add(shard);

@@ -1,13 +1,8 @@
 import { once } from 'node:events';
-import { extname } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { ShardInfo } from '../core/portfolio/split.ts';
 import type { ThreadData } from './shard-thread.ts';
-
-/** The source's .ts, or the build's .js. */
-const THREAD_FILE = new URL(`./shard-thread${extname(import.meta.url)}`, import.meta.url);
-/** A heap with a stated limit is collected sooner than one sized to the machine, which keeps memory level. */
-const HEAP_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
+import { startThread } from './threads.ts';
 
 /** Assesses shards on threads, which are started only as there is work for them. */
 export class ShardPool {
@@ -49,7 +44,7 @@ export class ShardPool {
   }
 
   #startThread(): Worker {
-    const thread = new Worker(THREAD_FILE, { workerData: this.#data, resourceLimits: HEAP_LIMITS });
+    const thread = startThread('shard-thread', this.#data);
     thread.on('error', (error) => this.#fail(error));
     this.#threads.push(thread);
     return thread;

@@ -1,0 +1,19 @@
+// A thread that splits a register: it tells of each shard, and then of the plan or the input's fault.
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../core/common/errors.ts';
+import { type Plan, type ShardInfo, splitRegister } from '../core/portfolio/split.ts';
+import { folderStore } from './folder-store.ts';
+import { fileSource } from './register-file.ts';
+import type { ThreadData } from './shard-thread.ts';
+
+export type SplitNews = { shard: ShardInfo } | { plan: Plan } | { fault: string };
+
+const { file, options, folder } = workerData as ThreadData & { file: string };
+const tell = (news: SplitNews): void => parentPort?.postMessage(news);
+
+try {
+  tell({ plan: await splitRegister(fileSource(file), options, folderStore(folder), (shard) => tell({ shard })) });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  tell({ fault: error.message });
+}
