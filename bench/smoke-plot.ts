@@ -12,6 +12,7 @@ const AXIS = {
   type: 'log',
   domain: [5, 1400],
   ticks: [5, 10, 20, 50, 100, 200, 500, 1200],
+  tickFormat: (seconds: number): string => seconds.toLocaleString('en'),
   tickFormat: (time: number): string => time.toLocaleString('en'),
   grid: true,
 } as const;

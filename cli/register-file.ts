@@ -83,15 +83,21 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
 
 /** The mapping and the warnings, as lines to print. */
 export function describeLayout(layout: RegisterLayout): string[] {
-  const mapping = Object.entries(layout.mapping);
-  const width = Math.max(...mapping.map(([field]) => field.length));
   const note = (field: string): string =>
     field === 'floor_area_m2' && layout.area_unit === 'ft2' ? ' (square feet)' : '';
+  const isOwnName = ([field, column]: [string, string]): boolean =>
+    field.split('.').at(-1) === column && note(field) === '';
+  const ownNames = Object.entries(layout.mapping)
+    .filter(isOwnName)
+    .map(([, column]) => column);
+  const mapping = Object.entries(layout.mapping).filter((entry) => !isOwnName(entry));
+  const width = Math.max(...mapping.map(([field]) => field.length));
   const unused = layout.unused_columns;
   const more = unused.length > MOST_UNUSED_SHOWN ? ` and ${unused.length - MOST_UNUSED_SHOWN} more` : '';
   return [
     `Read as ${layout.format} (${layout.encoding}), with these columns:`,
     ...mapping.map(([field, column]) => `  ${field.padEnd(width)}  <- ${column}${note(field)}`),
+    ...(ownNames.length > 0 ? [`  under their own names: ${ownNames.join(', ')}`] : []),
     ...(unused.length > 0 ? [`Not read: ${unused.slice(0, MOST_UNUSED_SHOWN).join(', ')}${more}`] : []),
     ...layout.warnings.map((warning) => `warning: ${warning}`),
   ];

@@ -32,16 +32,28 @@ describe('measures', () => {
 
   it('are ranked by deaths averted, or with costs by J-value', () => {
     expect(assess(bare).result.best_measure).toBe('sprinklers');
-    expect(assess(bare, priced).result.best_measure).toBe('detection');
+    expect(assess(bare, priced).result.best_measure).toBe('door_closers');
   });
 
   it('have a J-value of discounted cost over discounted lives saved x willingness to pay', () => {
-    const { cost, j_value, deaths_averted_per_year } = assess(bare, priced).result.measures[0];
+    const { cost, j_value, deaths_averted_per_year } = assess(bare, priced).result.measures.find(
+      ({ measure }) => measure === 'detection',
+    );
     const thirtyYearsAt3Percent = 19.60044;
 
     expect(cost).toBeCloseTo(96 * (120 + 10 * thirtyYearsAt3Percent), 1);
     expect(j_value).toBeCloseTo(cost / (deaths_averted_per_year * thirtyYearsAt3Percent * 1e7), 6);
   });
+
+  it.each(['detection', 'warning', 'smoke_control', 'door_closers'])(
+    'are as good value where %s is unknown as where it is missing',
+    (field) => {
+      const jValue = (given) =>
+        assess({ ...bare, [field]: given }, priced).result.measures.find(({ measure }) => measure === field).j_value;
+
+      expect(jValue(undefined) / jValue(false)).toBeCloseTo(1, 8);
+    },
+  );
 
   it('include electrical repairs where an inspection found faults', () => {
     const clean = assess(block).result;

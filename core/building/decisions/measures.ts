@@ -9,11 +9,14 @@ import { MEASURE_NAMES, type MeasureName } from '../vocabulary.ts';
 /** A gain under this share of the deaths is rounding. */
 export const LEAST_GAIN = 1e-9;
 
+/** As the door factors assume. */
+const SHARE_WITHOUT_CLOSERS = 0.5;
+
 interface Measure {
   /** Absent for the electrical measures, which lower the ignition frequency instead. */
   protect?: (protection: Protection, subject: Subject) => Protection;
   /** The chance that the work is needed, and so paid for, where the register does not say. */
-  needed?: (protection: Protection) => number;
+  needed?: (protection: Protection, subject: Subject) => number;
 }
 
 function removing(...errors: ErrorName[]): (protection: Protection, subject: Subject) => Protection {
@@ -38,6 +41,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
   },
   door_closers: {
     protect: (protection, { engine }) => ({ ...protection, doorFactor: doorFactor(true, engine.settings.parameters) }),
+    needed: (_, { building }) => (building.given.door_closers === undefined ? SHARE_WITHOUT_CLOSERS : 1),
   },
   training_and_plans: { protect: removing('deficient_training', 'inefficient_emergency_plan') },
   maintenance: { protect: (protection, subject) => ({ ...withSoundUpkeep(protection, subject), wear: 1 }) },
@@ -58,12 +62,13 @@ export function annuity({ discount_rate, horizon_years }: Costs): number {
   return discount_rate === 0 ? horizon_years : -Math.expm1(-horizon_years * Math.log1p(discount_rate)) / discount_rate;
 }
 
-function costOf(measure: MeasureName, { building, protection }: Subject, costs: Costs): number | undefined {
+function costOf(measure: MeasureName, subject: Subject, costs: Costs): number | undefined {
+  const { building, protection } = subject;
   const price = costs.measures[measure];
   if (price === undefined) return undefined;
   const once = price.per_building * building.buildings + price.per_dwelling * building.dwellings;
   const yearly = price.per_building_per_year * building.buildings + price.per_dwelling_per_year * building.dwellings;
-  return (once + yearly * annuity(costs)) * (MEASURES[measure].needed?.(protection) ?? 1);
+  return (once + yearly * annuity(costs)) * (MEASURES[measure].needed?.(protection, subject) ?? 1);
 }
 
 /** Each measure that helps, alone. Those with a cost come first, by deaths averted for the money; the rest by deaths averted. */
