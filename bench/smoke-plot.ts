@@ -11,8 +11,7 @@ const PLOT_FILE = 'docs/images/smoke-against-cfast.svg';
 const AXIS = {
   type: 'log',
   domain: [5, 1400],
-  ticks: [5, 10, 20, 50, 100, 200, 500, 1200],
-  tickFormat: (seconds: number): string => seconds.toLocaleString('en'),
+  ticks: [10, 30, 100, 300, 1200],
   tickFormat: (time: number): string => time.toLocaleString('en'),
   grid: true,
 } as const;
