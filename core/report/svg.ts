@@ -5,7 +5,7 @@ import { drawLegend, type LegendEntry } from './svg-legend.ts';
 import { innerMarkup } from './svg-markup.ts';
 import { escapeMarkup, shorten, textWidth, wrapText } from './text.ts';
 
-export { escapeMarkup, type LegendEntry };
+export type { LegendEntry };
 
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
 export const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999999'];

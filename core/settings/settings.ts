@@ -10,7 +10,7 @@ import { ignitionSettings } from './ignition.ts';
 import { costSettings, systemTreeSettings } from './life-risk.ts';
 import { modelFile } from './model-file.ts';
 
-export const MAX_SAMPLES = 10_000;
+const MAX_SAMPLES = 10_000;
 
 const parameterValues = z.strictObject(
   Object.fromEntries(

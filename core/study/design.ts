@@ -55,7 +55,7 @@ export function erlOf(design: Design, basis: BasisName): number {
   return deathsPerYear(subjectOn(design, basis)) / design.building.occupants;
 }
 
-export function growingFiresPerYear({ firesPerYear, engine }: Design): number {
+function growingFiresPerYear({ firesPerYear, engine }: Design): number {
   return firesPerYear * engine.settings.parameters.grows;
 }
 

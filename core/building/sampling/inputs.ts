@@ -74,7 +74,7 @@ export function uncertainInputs({ parameters, ignition, distributions }: Setting
   return inputs;
 }
 
-export function valueAt({ distribution, most }: UncertainInput, probability: number): number {
+function valueAt({ distribution, most }: UncertainInput, probability: number): number {
   return clamp(quantileOf(distribution, probability), 0, most);
 }
 

@@ -7,7 +7,7 @@ export const passOn: Interceptor = (_call, body, forward) => forward(body);
 export const jsonBody = (value: unknown) => Buffer.from(JSON.stringify(value));
 export const parsed = (body: Buffer) => JSON.parse(body.toString());
 
-export function jsonReply(value: unknown, status = 200): Reply {
+function jsonReply(value: unknown, status = 200): Reply {
   return { status, headers: { 'content-type': 'application/x-amz-json-1.0' }, body: jsonBody(value) };
 }
 
@@ -20,7 +20,7 @@ export function errorReply({ service }: SdkCall, status: number, code: string): 
 }
 
 /** SQS's answer to a batch, without the batch having been queued. */
-export function swallow(body: Buffer): Reply {
+function swallow(body: Buffer): Reply {
   const Successful = parsed(body).Entries.map(({ Id, MessageBody }) => ({
     Id,
     MessageId: Id,
