@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { validate } from '../core/common/validate.ts';
 import { MAX_SHARD_ROWS, type RunOptions, runOptions } from '../core/portfolio/options.ts';
+import { MAX_SEED } from '../core/uncertainty/seed.ts';
 import { numberBetween, wholeNumberBetween } from './arguments.ts';
 import { addIntakeOptions, type IntakeFlags, intakeOptionsFrom } from './register-file.ts';
 import { readSettings } from './settings-file.ts';
@@ -18,7 +19,7 @@ export interface RunFlags extends IntakeFlags {
 export function addRunOptions(command: Command): Command {
   return addIntakeOptions(command)
     .option('--settings <file>', 'parameters, criteria and costs, as YAML or JSON')
-    .option('--seed <n>', 'seed of the uncertainty samples (default: 1)', wholeNumberBetween(0, 2 ** 31 - 1))
+    .option('--seed <n>', 'seed of the uncertainty samples (default: 1)', wholeNumberBetween(0, MAX_SEED))
     .option('--budget <money>', 'choose the measures that avert most deaths; needs costs', numberBetween(0, 1e18))
     .option('--elapsed-years <years>', 'years to add to each years_since_maintenance', numberBetween(0, 100))
     .option(

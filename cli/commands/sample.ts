@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { INTAKE_LIMITS } from '../../core/intake/limits.ts';
+import { MAX_SEED } from '../../core/uncertainty/seed.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import { printNotice } from '../print.ts';
 
@@ -9,7 +10,7 @@ export function addSample(program: Command): void {
     .command('sample')
     .description('print a synthetic register as CSV, to try the engine on')
     .option('--buildings <n>', 'rows to make', wholeNumberBetween(1, INTAKE_LIMITS.rows), 1000)
-    .option('--seed <n>', 'another seed gives another town', wholeNumberBetween(0, 2 ** 31 - 1), 1)
+    .option('--seed <n>', 'another seed gives another town', wholeNumberBetween(0, MAX_SEED), 1)
     .option('--measured <share>', 'share of rows with measured geometry, which is slower', numberBetween(0, 1), 0)
     .addHelpText('after', '\nExample:\n  firerisk sample --buildings 5000 --seed 7 > town.csv')
     .action(async ({ buildings, seed, measured }: { buildings: number; seed: number; measured: number }) => {

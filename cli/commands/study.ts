@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { MAX_SEED } from '../../core/uncertainty/seed.ts';
 import { wholeNumberBetween } from '../arguments.ts';
 import type { StudyFlags } from '../study/run.ts';
 
@@ -15,7 +16,7 @@ export function addStudy(program: Command): void {
     .argument('<file>', 'the building, and perhaps a reference design and settings, as YAML or JSON')
     .option('--out <folder>', 'write report.html, study.json, tables and plots there; an earlier study is replaced')
     .option('--settings <file>', "parameters, criteria and costs, laid over the study's own")
-    .option('--seed <n>', 'seed of the uncertainty samples (default: 1)', wholeNumberBetween(0, 2 ** 31 - 1))
+    .option('--seed <n>', 'seed of the uncertainty samples (default: 1)', wholeNumberBetween(0, MAX_SEED))
     .option('--samples <n>', 'sampled worlds, 100 to 10000 (default: 1000)', wholeNumberBetween(100, 10_000))
     .option('--years <n>', 'horizon of the risk over time, 10 to 30 (default: 10)', wholeNumberBetween(10, 30))
     .option('--json', 'print study.json')

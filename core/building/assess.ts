@@ -1,5 +1,5 @@
 import { InputError, ModelError } from '../common/errors.ts';
-import { percentiles } from '../uncertainty/percentiles.ts';
+import { BAND, percentiles } from '../uncertainty/percentiles.ts';
 import type { Plan } from './consequences/model.ts';
 import { rankDrivers } from './decisions/drivers.ts';
 import { maintenanceColumns } from './decisions/maintenance.ts';
@@ -12,8 +12,6 @@ import { NO_ERRORS } from './likelihood/protection.ts';
 import type { BuildingAssessment } from './result.ts';
 import { fnCurves, zoneDeaths } from './risk.ts';
 import { deathsPerYear, planFor, subjectOf } from './subject.ts';
-
-const BAND = [0.05, 0.95];
 
 export interface AssessOptions {
   /** Also work out the packages of measures that a budget chooses between. */

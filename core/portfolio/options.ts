@@ -1,17 +1,14 @@
 import { z } from 'zod';
 import { intakeOptions } from '../intake/options.ts';
 import { settingsSchema } from '../settings/settings.ts';
+import { MAX_SEED } from '../uncertainty/seed.ts';
 
 export const MAX_SHARD_ROWS = 50_000;
 
 /** How to run a portfolio: the same for `assess` and the service. Plain JSON. */
 export const runOptions = intakeOptions.extend({
   settings: settingsSchema.prefault({}),
-  seed: z
-    .int()
-    .min(0)
-    .max(2 ** 31 - 1)
-    .default(1),
+  seed: z.int().min(0).max(MAX_SEED).default(1),
   /** Money for a programme of measures. Needs `settings.costs`. */
   budget: z.number().positive().optional(),
   /** Years since the register was drawn up, added to each building's years_since_maintenance. */

@@ -1,7 +1,7 @@
 // Turns merged totals into summary.json's figures.
 import { type DriverName, type MeasureName, VERDICTS } from '../building/vocabulary.ts';
 import { sum } from '../common/numbers.ts';
-import { percentiles } from '../uncertainty/percentiles.ts';
+import { BAND, percentiles } from '../uncertainty/percentiles.ts';
 import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
 import type { KeyedSums } from './keyed-sums.ts';
 import { summaryNotes } from './notes.ts';
@@ -14,7 +14,6 @@ import { commonestCauses, FIELD_SLOT, GROUP_SLOT, MEASURE_SLOT, type Totals } fr
 
 type GroupTotals = Omit<Summary['groups'][number]['values'][number], 'value'>;
 
-const BAND = [0.05, 0.95];
 const POOLED_VALUES = '(other values)';
 
 function verdictCounts(sums: ExactSums, firstSlot = 0): Summary['verdicts'] {

@@ -1,7 +1,7 @@
 import type { BasisName } from '../building/consequences/bases.ts';
 import { toSetCoefficients } from '../building/likelihood/subsets.ts';
 import { STATES } from '../building/scenarios.ts';
-import { percentiles } from '../uncertainty/percentiles.ts';
+import { BAND, percentiles } from '../uncertainty/percentiles.ts';
 import { type Design, fnOf } from './design.ts';
 import type { Outcome } from './outcomes.ts';
 
@@ -26,7 +26,7 @@ export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): 
     const byCircumstance = { flat: toSetCoefficients(flat, STATES), floor: toSetCoefficients(floor, STATES) };
     const exceeding = { caught: { ...caught, byCircumstance }, deaths: { ...deaths, meanPerHousehold: 1 } };
     const frequencies = design.samplers[basis](exceeding, design.protection, fires).deaths;
-    const [f_p05, f_p95] = percentiles(frequencies, [0.05, 0.95]);
+    const [f_p05, f_p95] = percentiles(frequencies, BAND);
     return { n: more + 1, f, f_p05, f_p95 };
   });
 }

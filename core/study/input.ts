@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { buildingInput } from '../building/fields.ts';
 import { settingsSchema } from '../settings/settings.ts';
 import { MAX_YEARS } from '../time/reliability.ts';
+import { MAX_SEED } from '../uncertainty/seed.ts';
 import { asBuilding, asSettings, asStudy, asText } from './written.ts';
 
 const LEAST_YEARS = 10;
@@ -33,11 +34,7 @@ const study = z.strictObject(
     building,
     reference: building.optional().describe('A deemed-to-satisfy design to verify the building against'),
     settings: studySettings.prefault({}),
-    seed: z
-      .int()
-      .min(0)
-      .max(2 ** 31 - 1)
-      .default(1),
+    seed: z.int().min(0).max(MAX_SEED).default(1),
     years: z.int().min(LEAST_YEARS).max(MAX_YEARS).default(LEAST_YEARS).describe('The horizon of the risk over time'),
     counts: z.array(eventCount).max(MOST_COUNTS).default([]).describe('Counted events, for Poisson intervals'),
   },

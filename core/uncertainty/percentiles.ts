@@ -1,5 +1,8 @@
 import { ModelError } from '../common/errors.ts';
 
+/** The points that bound every reported band. */
+export const BAND = [0.05, 0.95] as const;
+
 /** How many values are looked at to guess where a tail ends. */
 const PROBES = 48;
 /** Standard deviations of safety in that guess. A wrong guess costs time, never accuracy. */

@@ -1,5 +1,5 @@
 import { sum } from '../common/numbers.ts';
-import { percentiles } from './percentiles.ts';
+import { BAND, percentiles } from './percentiles.ts';
 
 /** The central shares of the runs that the thesis's plots over time shade. */
 const BAND_SHARES = [0.5, 0.75, 0.95, 1];
@@ -30,7 +30,7 @@ export function variationCoefficient(values: Float64Array): number | undefined {
 
 /** The 95th percentile less the 5th, over the mean (Tan 2021, chapter 5, appendix C). */
 export function relativeSpread(values: Float64Array): number | undefined {
-  const [low, high] = percentiles(values, [0.05, 0.95]);
+  const [low, high] = percentiles(values, BAND);
   return overMean(high - low, values);
 }
 
@@ -51,7 +51,7 @@ export function convergenceSeries(values: Float64Array, points = 40): Convergenc
   );
   return [...new Set(counts)].map((samples) => {
     const first = values.subarray(0, samples);
-    const [p05, p95] = percentiles(first, [0.05, 0.95]);
+    const [p05, p95] = percentiles(first, BAND);
     return { samples, mean: meanOf(first), standardError: Math.sqrt(varianceOf(first) / samples), p05, p95 };
   });
 }

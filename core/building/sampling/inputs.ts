@@ -3,8 +3,8 @@ import { clamp } from '../../common/numbers.ts';
 import { PARAMETERS, type ParameterName } from '../../parameters/all.ts';
 import type { Parameter } from '../../parameters/parameter.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { type Distribution, quantileOf } from '../../uncertainty/distributions.ts';
-import { latinHypercubeColumn } from '../../uncertainty/latin-hypercube.ts';
+import type { Distribution } from '../../uncertainty/distributions.ts';
+import { sampleInputs } from '../../uncertainty/propagate.ts';
 import { FAILURE_PARAMETERS, type HoeModel } from '../likelihood/hoe.ts';
 import { SYSTEMS } from '../vocabulary.ts';
 
@@ -74,18 +74,10 @@ export function uncertainInputs({ parameters, ignition, distributions }: Setting
   return inputs;
 }
 
-function valueAt({ distribution, most }: UncertainInput, probability: number): number {
-  return clamp(quantileOf(distribution, probability), 0, most);
-}
-
 /** Each input's value in every world, by name. */
 export type Columns = ReadonlyMap<string, Float64Array>;
 
 export function sampleColumns(inputs: UncertainInput[], samples: number, seed: number): Columns {
-  return new Map(
-    inputs.map((input) => [
-      input.name,
-      latinHypercubeColumn(input.name, samples, seed).map((probability) => valueAt(input, probability)),
-    ]),
-  );
+  const columns = sampleInputs(inputs, { samples, seed });
+  return new Map(inputs.map(({ name, most }, input) => [name, columns[input].map((value) => clamp(value, 0, most))]));
 }

@@ -81,11 +81,14 @@ function coefficientFiller(
   const doorOpen = doorShut.map((factor, world) => factor * worlds.doorFails[world]);
   const factors = new Float64Array(CIRCUMSTANCE_SETS);
 
-  /** The coefficients of the sets of circumstances, for the fires that a set of defences covers. False if all are zero. */
-  const gather = (values: Float64Array, state: number, inFlat: boolean, inCorridor: boolean): boolean => {
+  /** The coefficients of the sets of circumstances, for a placed set of defences. False if all are zero. */
+  const gather = (values: Float64Array, placedSet: number): boolean => {
+    const state = placedSet % STATES;
     factors.fill(0);
-    worlds.circumstances.forEach(({ inCorridor: isCorridor, masks, share }, circumstance) => {
-      if (isCorridor ? !inCorridor : !inFlat) return;
+    worlds.circumstances.forEach(({ inCorridor, masks, share }, circumstance) => {
+      // Only sprinklers differ by place, so the other sets have one term for both.
+      const term = inCorridor && state & STATE_BIT.sprinklers ? STATES + state : state;
+      if (term !== placedSet) return;
       for (const mask of masks) factors[mask] += share * values[circumstance * STATES + state];
     });
     toSetCoefficients(factors, CIRCUMSTANCE_SETS);
@@ -96,10 +99,7 @@ function coefficientFiller(
   return (caught) => {
     const terms: Terms = Array.from({ length: SYSTEM_SETS }, () => []);
     for (let set = 0; set < PLACED_STATES; set++) {
-      // Only sprinklers differ by place, so the other sets have one term for both.
-      const byPlace = (set & STATE_BIT.sprinklers) !== 0;
-      const inFlat = set < STATES;
-      if (!gather(caught.byCircumstance[zone], set % STATES, inFlat, byPlace ? !inFlat : inFlat)) continue;
+      if (!gather(caught.byCircumstance[zone], set)) continue;
       const slot = SLOT.coefficients[zone] + set;
       bank.vector(slot).fill(0);
       bank.addProducts(
