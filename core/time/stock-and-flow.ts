@@ -28,7 +28,7 @@ function checksPerYear(parameters: TimeParameters, stocks: Stocks): number {
   return parameters.time_routine_checks_per_year + Math.max(0, further);
 }
 
-export function deficientTraining(level: number): number {
+function deficientTraining(level: number): number {
   return 1 - clamp(level, 0, BEST_LEVEL) / BEST_LEVEL;
 }
 

@@ -1,13 +1,5 @@
 import { quantileOf } from './distributions.ts';
-import {
-  baseValues,
-  type Model,
-  propagate,
-  runModel,
-  type Sampling,
-  sampleInputs,
-  type UncertainInput,
-} from './propagate.ts';
+import { baseValues, type Model, runModel, type UncertainInput } from './propagate.ts';
 import { relativeSpread } from './spread.ts';
 
 export interface TornadoBar {
@@ -39,28 +31,4 @@ export function tornado(
 export function relativeSensitivity(inputValues: Float64Array, outputValues: Float64Array): number | undefined {
   const [inputSpread, outputSpread] = [relativeSpread(inputValues), relativeSpread(outputValues)];
   return inputSpread && outputSpread !== undefined ? outputSpread / inputSpread : undefined;
-}
-
-export interface RelativeSensitivity {
-  name: string;
-  /** With this input alone varied: 1 for an output in proportion to it, 0 for one that ignores it. */
-  alone: number | undefined;
-  /** With all inputs varied, as in the thesis. Every input shares the numerator, so this ranks only their spreads. */
-  together: number | undefined;
-}
-
-/** In the inputs' order, from samples x (inputs + 1) runs of the model. */
-export function relativeSensitivities(
-  model: Model,
-  inputs: readonly UncertainInput[],
-  sampling: Sampling,
-): RelativeSensitivity[] {
-  const columns = sampleInputs(inputs, sampling);
-  const fixed: Float64Array[] = Array.from(baseValues(inputs), (base) => new Float64Array(sampling.samples).fill(base));
-  const outputs = propagate(model, columns);
-  return inputs.map(({ name }, input) => ({
-    name,
-    alone: relativeSensitivity(columns[input], propagate(model, fixed.with(input, columns[input]))),
-    together: relativeSensitivity(columns[input], outputs),
-  }));
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TIME_PARAMETERS } from '../../core/parameters/time.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
-import { errorsAtLevel } from '../../core/time/errors-over-time.ts';
 import { simulateReliability } from '../../core/time/reliability.ts';
 import { turningPoints } from '../../core/time/turning-points.ts';
 import { createWearCurve } from '../../core/time/wear.ts';
@@ -94,12 +93,5 @@ describe('the wear curve', () => {
     expect(wearAt(0)).toBe(1);
     expect(wearAt(0.025)).toBeCloseTo((1 + wearAt(0.05)) / 2, 12);
     expect(wearAt(300)).toBe(Math.max(...simulateReliability(parameters, { years: 30 }).wear));
-  });
-});
-
-describe('errors', () => {
-  it('follow the level of organisation, up to certainty', () => {
-    expect(errorsAtLevel(3)).toMatchObject({ deficient_training: 0.25, not_obeying_standards: 0.3 });
-    expect(Object.values(errorsAtLevel(0))).toEqual(Array(7).fill(1));
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { propagate, sampleInputs } from '../../core/uncertainty/propagate.ts';
-import { relativeSensitivities, tornado } from '../../core/uncertainty/sensitivity.ts';
+import { baseValues, propagate, sampleInputs } from '../../core/uncertainty/propagate.ts';
+import { relativeSensitivity, tornado } from '../../core/uncertainty/sensitivity.ts';
 import { sobolIndices } from '../../core/uncertainty/sobol.ts';
 import { convergenceSeries, seriesBands, variationCoefficient } from '../../core/uncertainty/spread.ts';
 
@@ -44,7 +44,13 @@ describe('one input at a time', () => {
   });
 
   it('gives a relative sensitivity of 1 in proportion, and 0 when ignored', () => {
-    const [narrow, wide, fixed] = relativeSensitivities((values) => 4 * values[1], inputs, SAMPLING);
+    const model = (values) => 4 * values[1];
+    const columns = sampleInputs(inputs, SAMPLING);
+    const held = Array.from(baseValues(inputs), (base) => new Float64Array(SAMPLING.samples).fill(base));
+    const [narrow, wide, fixed] = columns.map((column, input) => ({
+      alone: relativeSensitivity(column, propagate(model, held.with(input, column))),
+      together: relativeSensitivity(column, propagate(model, columns)),
+    }));
     expect(wide).toMatchObject({ alone: expect.closeTo(1, 9), together: expect.closeTo(1, 9) });
     expect(narrow).toMatchObject({ alone: 0, together: expect.closeTo(1.8 / 0.18, 1) });
     expect(fixed.alone).toBeUndefined();
