@@ -4,10 +4,14 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['cli/main.ts', 'cli/shard-thread.ts', 'cli/split-thread.ts', 'core/index.ts'],
+  entryPoints: {
+    'cli/main': 'cli/main.ts',
+    'cli/shard-thread': 'cli/portfolio/threads/shard-thread.ts',
+    'cli/split-thread': 'cli/portfolio/threads/split-thread.ts',
+    'core/index': 'core/index.ts',
+  },
   outdir: 'dist',
-  outbase: '.',
-  // Chunks sit beside the command, so a path relative to import.meta.url means the same in source and in dist.
+  // Chunks sit beside the threads' scripts, as their starter does in the source.
   chunkNames: 'cli/[name]-[hash]',
   bundle: true,
   splitting: true,

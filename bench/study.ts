@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import jStat from 'jstat';
-import { print, table } from '../cli/print.ts';
+import { print, table } from '../cli/terminal/print.ts';
 import { formatNumber } from '../core/common/numbers.ts';
 
 const MOST_SECONDS = 3;

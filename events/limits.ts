@@ -1,4 +1,4 @@
-import { INTAKE_LIMITS } from '../core/intake/limits.ts';
+import { INTAKE_LIMITS } from '../core/tables/limits.ts';
 
 const MIB = 2 ** 20;
 

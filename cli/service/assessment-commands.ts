@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { formatNumber } from '../../core/common/numbers.ts';
 import type { Assessment } from '../../events/assessments.ts';
-import { print, printJson, table } from '../print.ts';
-import { addRunOptions } from '../run-options.ts';
+import { addRunOptions } from '../portfolio/run-options.ts';
+import { print, printJson, table } from '../terminal/print.ts';
 import { clientFor, type ServiceFlags, serviceCommand } from './connection.ts';
 import type { SubmitFlags } from './submit.ts';
 

@@ -2,9 +2,9 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
 import { RECURRENCES } from '../../events/recurrences.ts';
 import type { Schedule } from '../../events/schedules.ts';
-import { print, printJson, table } from '../print.ts';
-import { fileSource } from '../register-file.ts';
-import { addRunOptions, type RunFlags, runOptionsFrom } from '../run-options.ts';
+import { fileSource } from '../files/register-file.ts';
+import { addRunOptions, type RunFlags, runOptionsFrom } from '../portfolio/run-options.ts';
+import { print, printJson, table } from '../terminal/print.ts';
 import type { ServiceClient } from './client.ts';
 import { clientFor, type ServiceFlags, serviceCommand } from './connection.ts';
 

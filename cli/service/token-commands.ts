@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
 import type { TokenTable } from '../../functions/store/tokens.ts';
-import { print, printJson, printNotice, table } from '../print.ts';
+import { print, printJson, printNotice, table } from '../terminal/print.ts';
 
 interface TokenFlags {
   table: string;

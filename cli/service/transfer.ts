@@ -1,9 +1,9 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../core/common/errors.ts';
-import type { ByteSource } from '../../core/intake/register.ts';
+import type { ByteSource } from '../../core/tables/source.ts';
 import type { Upload } from '../../events/uploads.ts';
-import { startProgress } from '../progress.ts';
+import { startProgress } from '../terminal/progress.ts';
 import { fetchPatiently, type ServiceClient } from './client.ts';
 
 const PARTS_AT_ONCE = 4;

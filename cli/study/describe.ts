@@ -1,8 +1,8 @@
-import { MEASURE_LABELS } from '../../core/building/vocabulary.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
+import { MEASURE_LABELS } from '../../core/parameters/vocabulary.ts';
 import { shorten } from '../../core/report/text.ts';
 import type { Study } from '../../core/study/study.ts';
-import { table } from '../print.ts';
+import { table } from '../terminal/print.ts';
 
 const LONGEST_NAME = 100;
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.ts';
 import { studyTables } from '../../core/study/tables.ts';
-import { atPath, writeOutputs } from '../files.ts';
+import { atPath, writeOutputs } from '../files/disk.ts';
 
 /** The tables of the study that is in the folder now, if there is one. They differ from study to study. */
 function earlierTables(folder: string): string[] | undefined {

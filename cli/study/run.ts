@@ -1,8 +1,8 @@
 import { validate } from '../../core/common/validate.ts';
 import { type StudyInput, studyInput, studySettings } from '../../core/study/input.ts';
 import { runStudy, type Study } from '../../core/study/study.ts';
-import { readDocumentWithModels } from '../files.ts';
-import { print, printJson, printNotice } from '../print.ts';
+import { readDocumentWithModels } from '../files/disk.ts';
+import { print, printJson, printNotice } from '../terminal/print.ts';
 import { describeStudy } from './describe.ts';
 import { replaceStudy } from './folder.ts';
 
@@ -35,7 +35,7 @@ function readStudy(file: string, flags: StudyFlags): StudyInput {
 }
 
 async function writeStudy(input: StudyInput, folder: string): Promise<Study> {
-  const { studyFiles } = await import('../../core/study/files.ts');
+  const { studyFiles } = await import('../../core/report/study/files.ts');
   const { study, files } = studyFiles(input);
   replaceStudy(folder, files);
   printNotice(`Wrote report.html, study.json, the tables and plots/ in ${folder}`);

@@ -1,8 +1,8 @@
 import { InputError } from '../common/errors.ts';
-import type { CompiledTop } from '../fault-tree/compile.ts';
-import { parametersBehind } from '../fault-tree/model/evaluate.ts';
-import type { Expression } from '../fault-tree/model/model.ts';
-import { compileTreeFile } from '../fault-tree/top-probability.ts';
+import type { CompiledTop } from '../methods/fault-tree/compile.ts';
+import { parametersBehind } from '../methods/fault-tree/model/evaluate.ts';
+import type { Expression } from '../methods/fault-tree/model/model.ts';
+import { compileTreeFile } from '../methods/fault-tree/top-probability.ts';
 import { applianceTree, BUILT_IN_APPLIANCES } from '../parameters/appliance-trees.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';

@@ -1,6 +1,6 @@
-import { ignitionFactor } from '../inspection/ignition-factor.ts';
-import { createInspectionModel, possibilityOf, tally } from '../inspection/model.ts';
-import { nextRepair } from '../inspection/repairs.ts';
+import { ignitionFactor } from '../models/inspection/ignition-factor.ts';
+import { createInspectionModel, possibilityOf, tally } from '../models/inspection/model.ts';
+import { nextRepair } from '../models/inspection/repairs.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';
 import { createLayerModel } from './protection-layers.ts';

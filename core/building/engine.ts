@@ -1,9 +1,9 @@
-import { createJudge } from '../criteria/verdict.ts';
+import { createJudge } from '../models/criteria/verdict.ts';
+import { type FirstDecline, firstDecline } from '../models/time/decline.ts';
+import { createWearCurve } from '../models/time/wear.ts';
 import type { Settings } from '../settings/settings.ts';
-import { createWearCurve } from '../time/wear.ts';
 import { createApplianceModel } from './appliances.ts';
 import { type ConsequenceModel, createConsequenceModel } from './consequences/model.ts';
-import { type FirstDecline, firstDecline } from './decisions/maintenance.ts';
 import { createElectricalModel } from './electrical.ts';
 import { createSetChances, type SetChances } from './likelihood/chances.ts';
 import { createHoeModel, type HoeModel } from './likelihood/hoe.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { clamp, formatNumber } from '../common/numbers.ts';
-import { isOutsideFittedRange } from '../ignition/frequency.ts';
+import { isOutsideFittedRange } from '../models/ignition/frequency.ts';
 import type { ParameterValues } from '../parameters/all.ts';
 import type { BuildingInput, FieldName } from './fields.ts';
 

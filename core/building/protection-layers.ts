@@ -1,4 +1,4 @@
-import { actionReader } from '../lopa/action-matrix.ts';
+import { actionReader } from '../models/lopa/action-matrix.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';
 import type { BuildingResult } from './result.ts';

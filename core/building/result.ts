@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from './vocabulary.ts';
+import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from '../parameters/vocabulary.ts';
 
 const verdict = z.enum(VERDICTS);
 

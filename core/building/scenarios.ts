@@ -1,4 +1,4 @@
-import { eventTreeOutcomes, type Outcome, type Path } from '../event-tree/event-tree.ts';
+import { eventTreeOutcomes, type Outcome, type Path } from '../methods/event-tree/event-tree.ts';
 import type { ParameterValues } from '../parameters/all.ts';
 
 // A growing fire's event tree has two parts. The circumstances are the same for every building. The state of its

@@ -1,4 +1,4 @@
-import { ignitionFrequency } from '../ignition/frequency.ts';
+import { ignitionFrequency } from '../models/ignition/frequency.ts';
 import type { BasisName } from './consequences/bases.ts';
 import type { Consequences, Plan } from './consequences/model.ts';
 import type { ElectricalAssessment } from './electrical.ts';

@@ -1,5 +1,6 @@
-import { gather } from '../intake/bytes.ts';
-import type { BundleWriter, ObjectStore } from '../portfolio/store.ts';
+import type { ObjectStore } from '../pipeline/store/object-store.ts';
+import type { BundleWriter } from '../portfolio/bundle-files.ts';
+import { gather } from '../tables/bytes/streams.ts';
 
 /** A run's working objects, or its bundle, held in memory. */
 export function memoryFiles(): ObjectStore & BundleWriter & { files: Map<string, Uint8Array> } {

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { posteriorMarginals } from '../bayes/inference.ts';
-import { readNetwork } from '../bayes/read.ts';
+import type { ModelFile } from '../common/model-file.ts';
 import { validate } from '../common/validate.ts';
-import { analyseFaultTrees, type FaultTreeAnalysis, type FaultTreeOptions } from '../fault-tree/analyse.ts';
-import { readFaultTrees } from '../fault-tree/read/read-model.ts';
-import { ignitionFrequency } from '../ignition/frequency.ts';
-import { type Inspection, type InspectionResult, inspect } from '../inspection/inspect.ts';
-import { analyseLopa, type LopaResult } from '../lopa/analyse.ts';
-import type { LopaInput } from '../lopa/model.ts';
+import { posteriorMarginals } from '../methods/bayes/inference.ts';
+import { readNetwork } from '../methods/bayes/read.ts';
+import { analyseFaultTrees, type FaultTreeAnalysis, type FaultTreeOptions } from '../methods/fault-tree/analyse.ts';
+import { readFaultTrees } from '../methods/fault-tree/read/read-model.ts';
+import { smokeCase } from '../methods/smoke/case-checks.ts';
+import { type SmokeResult, simulateSmoke } from '../methods/smoke/simulate.ts';
+import { ignitionFrequency } from '../models/ignition/frequency.ts';
+import { type Inspection, type InspectionResult, inspect } from '../models/inspection/inspect.ts';
+import { analyseLopa, type LopaResult } from '../models/lopa/analyse.ts';
+import type { LopaInput } from '../models/lopa/model.ts';
 import { ignitionSettings } from '../settings/ignition.ts';
-import type { ModelFile } from '../settings/model-file.ts';
 import { resolveSettings, type SettingsInput } from '../settings/settings.ts';
-import { smokeCase } from '../smoke/case.ts';
-import { type SmokeResult, simulateSmoke } from '../smoke/simulate.ts';
 
 export type SmokeInput = z.input<typeof smokeCase>;
 

@@ -3,18 +3,18 @@ import { assessPlan } from '../building/assess.ts';
 import { type BuildingInput, buildingInput } from '../building/fields.ts';
 import type { BuildingResult } from '../building/result.ts';
 import { planFor } from '../building/subject.ts';
+import { roundedCopy } from '../common/rounding.ts';
 import { validate } from '../common/validate.ts';
-import { bytesSource } from '../intake/source.ts';
-import { finishPortfolio } from '../portfolio/finish.ts';
+import { finishPortfolio } from '../pipeline/finish.ts';
+import { assessShard } from '../pipeline/shard.ts';
+import { splitRegister } from '../pipeline/split.ts';
 import { runOptions } from '../portfolio/options.ts';
-import { roundedCopy } from '../portfolio/rounding.ts';
 import { engineFor } from '../portfolio/run-engine.ts';
-import { assessShard } from '../portfolio/shard.ts';
-import { splitRegister } from '../portfolio/split.ts';
 import type { Summary } from '../portfolio/summary.ts';
 import type { SettingsInput } from '../settings/settings.ts';
 import { studyInput } from '../study/input.ts';
 import { runStudy, type Study } from '../study/study.ts';
+import { bytesSource } from '../tables/source.ts';
 import { memoryFiles } from './memory-files.ts';
 
 export type PortfolioOptions = z.input<typeof runOptions> & {

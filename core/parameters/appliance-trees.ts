@@ -1,4 +1,4 @@
-import type { ModelFile } from '../settings/model-file.ts';
+import type { ModelFile } from '../common/model-file.ts';
 import type { APPLIANCE_PARAMETERS } from './appliances.ts';
 
 type ApplianceValues = Record<keyof typeof APPLIANCE_PARAMETERS, number>;

@@ -1,7 +1,7 @@
 // Published: da Rocha, Rodrigues and Gazzana (2023), Fire Safety Journal 139, 103817, Tables 3 and 8.
 // As printed, the rules do not give the paper's own results. The four corrections are inferred from its Tables 6 and 9.
 
-import type { Rule } from '../petri-net/net.ts';
+import type { Rule } from '../methods/petri-net/net.ts';
 
 /** Inputs carry weights, and outputs certainties. */
 export const ELECTRICAL_RULES: Rule[] = [

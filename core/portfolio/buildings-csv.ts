@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import type { BuildingResult } from '../building/result.ts';
-import type { ByteWriter } from './byte-writer.ts';
-import { cellText, csvHeader, textCell } from './csv-cells.ts';
+import { hashText } from '../common/text-hash.ts';
+import type { ByteWriter } from '../tables/writing/byte-writer.ts';
+import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
 import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
-import { hashText } from './text-hash.ts';
 
 /** The columns after `id` that come from the engine's result. */
 const RESULT_COLUMNS = {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { intakeOptions } from '../intake/options.ts';
+import { MAX_SEED } from '../methods/uncertainty/seed.ts';
+import { intakeOptions } from '../register/options.ts';
 import { settingsSchema } from '../settings/settings.ts';
-import { MAX_SEED } from '../uncertainty/seed.ts';
 
 export const MAX_SHARD_ROWS = 50_000;
 

@@ -1,4 +1,4 @@
-import type { Verdict } from '../building/vocabulary.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
 
 /** Intolerable buildings come first, since a large one can be so at an ordinary ERL. The ERL orders the rest. */
 export function urgency(erl: number, verdict: Verdict): number {

@@ -1,7 +1,7 @@
 import type { BuildingInput } from '../building/fields.ts';
 import type { BuildingResult } from '../building/result.ts';
-import type { RegisterRow } from '../intake/register.ts';
-import { roundedCopy } from './rounding.ts';
+import { roundedCopy } from '../common/rounding.ts';
+import type { RegisterRow } from '../register/register.ts';
 import type { BuildingRecord } from './summary.ts';
 
 export type AcceptedRow = Extract<RegisterRow, { status: 'accepted' }>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { buildingResult } from '../building/result.ts';
-import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from '../building/vocabulary.ts';
+import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from '../parameters/vocabulary.ts';
 
 const count = z.int().min(0);
 const verdictCounts = z.record(z.enum(VERDICTS), count);

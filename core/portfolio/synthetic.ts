@@ -1,9 +1,9 @@
 // A made-up register, for trying the engine and timing it. Its sizes follow the spread of the registers of Toronto,
 // Singapore and Seattle; its systems and answers are plausible, and describe no real place.
 import { clamp } from '../common/numbers.ts';
+import { randomStream } from '../methods/uncertainty/random.ts';
 import { ELECTRICAL_FINDINGS } from '../parameters/electrical-places.ts';
-import { randomStream } from '../uncertainty/random.ts';
-import { csvLine } from './csv-cells.ts';
+import { csvLine } from '../tables/writing/csv-cells.ts';
 
 /** Each kind's share, and lognormal storeys and flats a floor as [median, sigma]. */
 const KINDS = [

@@ -1,4 +1,4 @@
-import type { Verdict } from '../building/vocabulary.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
 
 /** Dark, light and blue: they differ in lightness, so they also survive colour blindness and a grey printer. */
 export const VERDICT_COLOURS: Record<Verdict, string> = {

@@ -1,9 +1,10 @@
 // The parts that reports are made of. Their classes are in page-styles.ts.
-import type { Verdict } from '../building/vocabulary.ts';
+
 import { clamp } from '../common/numbers.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
+import { VERDICT_LABELS } from '../parameters/vocabulary.ts';
 import { type Content, Html, html } from './html.ts';
 import { shorten } from './text.ts';
-import { VERDICT_LABELS } from './wording.ts';
 
 /** The widths at which a figure's text is shown at about its own size. */
 const FIGURE_WIDTHS = { wide: 720, narrow: 360 };

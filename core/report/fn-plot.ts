@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { ModelError } from '../common/errors.ts';
-import { type SocietalLimits, societalLimits } from '../criteria/limits.ts';
+import { oneIn, whole } from '../common/wording.ts';
+import { type SocietalLimits, societalLimits } from '../models/criteria/limits.ts';
 import type { BuildingRecord, FnPoint } from '../portfolio/summary.ts';
 import type { Settings } from '../settings/settings.ts';
 import { VERDICT_COLOURS } from './colours.ts';
 import { formatPower, logTicks, powerOfTen } from './log-axis.ts';
 import { drawFigure, type LegendEntry, PALETTE } from './svg.ts';
 import { shorten } from './text.ts';
-import { oneIn, whole } from './wording.ts';
 
 export interface FnCurve {
   label: string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { faultTreeFile } from './model-file.ts';
+import { faultTreeFile } from '../common/model-file.ts';
 
 const MAX_APPLIANCES = 100;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { firstCrossing } from '../criteria/lines.ts';
 import { INDIVIDUAL_CRITERIA, SOCIETAL_CRITERIA, SOCIETAL_SLOPES } from '../parameters/criteria.ts';
+import { firstCrossing } from './limit-lines.ts';
 
 const MAX_DEATHS = 100_000;
 const MAX_POINTS = 1000;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { actionMatrixSchema } from '../lopa/action-matrix.ts';
+import { modelFile } from '../common/model-file.ts';
 import { PUBLISHED_ACTION_MATRIX } from '../parameters/action-matrix.ts';
-import { modelFile } from './model-file.ts';
+import { actionMatrixSchema } from './action-matrix.ts';
 
 export const electricalSettings = z
   .strictObject({

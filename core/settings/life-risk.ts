@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { MEASURE_NAMES, SYSTEMS } from '../building/vocabulary.ts';
-import { faultTreeFile } from './model-file.ts';
+import { faultTreeFile } from '../common/model-file.ts';
+import { MEASURE_NAMES, SYSTEMS } from '../parameters/vocabulary.ts';
 
 /** A tree's top event replaces that system's failure probability. */
 export const systemTreeSettings = z.partialRecord(z.enum(SYSTEMS), faultTreeFile);

@@ -1,14 +1,14 @@
 import { z } from 'zod';
+import { modelFile } from '../common/model-file.ts';
 import { validate } from '../common/validate.ts';
+import { distribution } from '../methods/uncertainty/distributions.ts';
 import { PARAMETERS, type ParameterValues } from '../parameters/all.ts';
 import type { Parameter } from '../parameters/parameter.ts';
-import { distribution } from '../uncertainty/distributions.ts';
 import { appliancesSettings } from './appliances.ts';
 import { criteriaSettings } from './criteria.ts';
 import { electricalSettings } from './electrical.ts';
 import { ignitionSettings } from './ignition.ts';
 import { costSettings, systemTreeSettings } from './life-risk.ts';
-import { modelFile } from './model-file.ts';
 
 const MAX_SAMPLES = 10_000;
 

@@ -1,5 +1,5 @@
 import type { BuildingResult } from '../building/result.ts';
-import { poissonInterval } from '../uncertainty/poisson.ts';
+import { poissonInterval } from '../methods/uncertainty/poisson.ts';
 import type { StudyInput } from './input.ts';
 
 const CONFIDENCE = 0.95;

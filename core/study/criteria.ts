@@ -1,7 +1,7 @@
-import type { Verdict } from '../building/vocabulary.ts';
-import { individualLimits, societalLimits } from '../criteria/limits.ts';
-import { createJudge } from '../criteria/verdict.ts';
+import { individualLimits, societalLimits } from '../models/criteria/limits.ts';
+import { createJudge } from '../models/criteria/verdict.ts';
 import { INDIVIDUAL_CRITERIA, SOCIETAL_CRITERIA } from '../parameters/criteria.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
 import type { CriteriaSettings } from '../settings/criteria.ts';
 import type { Uncertainty } from './uncertainty.ts';
 import { type ByBasis, onBothBases } from './vocabulary.ts';

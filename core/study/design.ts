@@ -7,8 +7,8 @@ import { fnCurves } from '../building/risk.ts';
 import { createSampler, type Sampler } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
 import { deathsPerYear, planFor, type Subject, subjectOf } from '../building/subject.ts';
-import type { Verdict } from '../building/vocabulary.ts';
-import { percentiles } from '../uncertainty/percentiles.ts';
+import { percentiles } from '../methods/uncertainty/percentiles.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
 import { type ByBasis, type Organisation, onBothBases } from './vocabulary.ts';
 
 /** A building on both bases, with the worlds that it is sampled in. A study copies it with one part changed. */

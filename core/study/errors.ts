@@ -1,7 +1,7 @@
-import { mutualInformation } from '../bayes/information.ts';
 import type { ErrorName } from '../building/likelihood/hoe-network.ts';
 import { errorChance, without } from '../building/likelihood/protection.ts';
 import { sum } from '../common/numbers.ts';
+import { mutualInformation } from '../methods/bayes/information.ts';
 import { atLevel, type Design, erlOf, type Risk, riskOf, withProtection } from './design.ts';
 import { type Outcome, outcomeChances } from './outcomes.ts';
 import { eventsOf } from './scenarios.ts';

@@ -1,7 +1,7 @@
 import type { BasisName } from '../building/consequences/bases.ts';
 import { toSetCoefficients } from '../building/likelihood/subsets.ts';
 import { STATES } from '../building/scenarios.ts';
-import { BAND, percentiles } from '../uncertainty/percentiles.ts';
+import { BAND, percentiles } from '../methods/uncertainty/percentiles.ts';
 import { type Design, fnOf } from './design.ts';
 import type { Outcome } from './outcomes.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { buildingInput } from '../building/fields.ts';
+import { MAX_SEED } from '../methods/uncertainty/seed.ts';
+import { MAX_YEARS } from '../models/time/reliability.ts';
 import { settingsSchema } from '../settings/settings.ts';
-import { MAX_YEARS } from '../time/reliability.ts';
-import { MAX_SEED } from '../uncertainty/seed.ts';
 import { asBuilding, asSettings, asStudy, asText } from './written.ts';
 
 const LEAST_YEARS = 10;

@@ -1,7 +1,7 @@
 import { firesLeft, MEASURES } from '../building/decisions/measures.ts';
 import type { MeasureResult } from '../building/result.ts';
-import { MEASURE_NAMES } from '../building/vocabulary.ts';
-import { BAND, percentiles } from '../uncertainty/percentiles.ts';
+import { BAND, percentiles } from '../methods/uncertainty/percentiles.ts';
+import { MEASURE_NAMES } from '../parameters/vocabulary.ts';
 import { type Design, sampledErl, subjectOn, withProtection } from './design.ts';
 
 export interface StudiedMeasure extends MeasureResult {

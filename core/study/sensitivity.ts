@@ -1,9 +1,9 @@
 import type { UncertainInput } from '../building/sampling/inputs.ts';
 import { createWorlds } from '../building/sampling/worlds.ts';
 import { clamp } from '../common/numbers.ts';
-import type { Model } from '../uncertainty/propagate.ts';
-import { relativeSensitivity, type TornadoBar, tornado } from '../uncertainty/sensitivity.ts';
-import { type SobolIndex, sobolIndices } from '../uncertainty/sobol.ts';
+import type { Model } from '../methods/uncertainty/propagate.ts';
+import { relativeSensitivity, type TornadoBar, tornado } from '../methods/uncertainty/sensitivity.ts';
+import { type SobolIndex, sobolIndices } from '../methods/uncertainty/sobol.ts';
 import { type Design, sampledErl, samplersIn } from './design.ts';
 import { BASES, type ByBasis, onBothBases } from './vocabulary.ts';
 

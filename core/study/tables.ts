@@ -1,4 +1,4 @@
-import { csvHeader, csvLine } from '../portfolio/csv-cells.ts';
+import { csvHeader, csvLine } from '../tables/writing/csv-cells.ts';
 import type { Study } from './study.ts';
 import { BASES } from './vocabulary.ts';
 

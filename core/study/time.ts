@@ -1,11 +1,11 @@
 import type { BasisName } from '../building/consequences/bases.ts';
 import { clamp } from '../common/numbers.ts';
+import { sampleInputs, type UncertainInput } from '../methods/uncertainty/propagate.ts';
+import { seriesBands } from '../methods/uncertainty/spread.ts';
+import { type ReliabilityHistory, readBetween, simulateReliability } from '../models/time/reliability.ts';
+import { type TurningPoint, turningPoints } from '../models/time/turning-points.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { TIME_PARAMETERS, type TimeParameters } from '../parameters/time.ts';
-import { type ReliabilityHistory, readBetween, simulateReliability } from '../time/reliability.ts';
-import { type TurningPoint, turningPoints } from '../time/turning-points.ts';
-import { sampleInputs, type UncertainInput } from '../uncertainty/propagate.ts';
-import { seriesBands } from '../uncertainty/spread.ts';
 import { type Design, erlOf, sampledErl, withProtection } from './design.ts';
 
 const STEP_YEARS = 0.25;

@@ -1,5 +1,5 @@
 import { SYSTEM_SETS } from '../building/scenarios.ts';
-import { SYSTEMS, type System } from '../building/vocabulary.ts';
+import { SYSTEMS, type System } from '../parameters/vocabulary.ts';
 import { atLevel, type Design, type Risk, riskOf, withProtection } from './design.ts';
 import { type ByBasis, ORGANISATIONS, type Organisation } from './vocabulary.ts';
 

@@ -1,5 +1,5 @@
-import { percentiles } from '../uncertainty/percentiles.ts';
-import { convergenceSeries, meanOf, variationCoefficient } from '../uncertainty/spread.ts';
+import { percentiles } from '../methods/uncertainty/percentiles.ts';
+import { convergenceSeries, meanOf, variationCoefficient } from '../methods/uncertainty/spread.ts';
 import { atLevel, type Band, bandOf, type Design, sampledErl } from './design.ts';
 import { type FnBandPoint, fnBands } from './fn-bands.ts';
 import type { Outcome } from './outcomes.ts';

@@ -1,8 +1,8 @@
 // A study is written by hand. These put what people write into the form that the schema checks, and leave whatever
 // they cannot read as it is, for the schema to name.
 import { BUILDING_FIELDS } from '../building/fields.ts';
-import { cellReader, isTextField } from '../intake/cells.ts';
-import { isUnknown, parseYesNo } from '../intake/values.ts';
+import { cellReader, isTextField } from '../register/rows/cells.ts';
+import { isUnknown, parseYesNo } from '../tables/cells/values.ts';
 
 type Fields = Record<string, unknown>;
 

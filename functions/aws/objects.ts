@@ -2,8 +2,8 @@ import { Readable } from 'node:stream';
 import { buffer, json } from 'node:stream/consumers';
 import { GetObjectCommand, HeadObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
-import type { ByteSource } from '../../core/intake/register.ts';
-import type { ObjectStore } from '../../core/portfolio/store.ts';
+import type { ObjectStore } from '../../core/pipeline/store/object-store.ts';
+import type { ByteSource } from '../../core/tables/source.ts';
 import { MAX_ATTEMPTS, variable } from './environment.ts';
 
 const RANGE_BYTES = 8 * 2 ** 20;

@@ -1,6 +1,6 @@
-import { finishPortfolio } from '../../core/portfolio/finish.ts';
+import { openBundleZip, zipBundle } from '../../core/pipeline/bundle/zip.ts';
+import { finishPortfolio } from '../../core/pipeline/finish.ts';
 import type { Summary } from '../../core/portfolio/summary.ts';
-import { openBundleZip, zipBundle } from '../../core/portfolio/zip.ts';
 import { totals } from '../../events/assessments.ts';
 import { objectSource, objectsUnder, writeObject } from '../aws/objects.ts';
 import { stepConsumer } from '../jobs/consumer.ts';

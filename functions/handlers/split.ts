@@ -1,5 +1,5 @@
 import { InputError } from '../../core/common/errors.ts';
-import { readPlan, splitRegister } from '../../core/portfolio/split.ts';
+import { readPlan, splitRegister } from '../../core/pipeline/split.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import type { Job } from '../../events/records.ts';
 import { objectSource, objectsUnder } from '../aws/objects.ts';

@@ -1,8 +1,9 @@
+import { textBytes } from '../../core/common/bytes.ts';
 import { validate } from '../../core/common/validate.ts';
-import { textBytes } from '../../core/portfolio/bytes.ts';
-import { ENGINE_VERSION, MANIFEST_NAME } from '../../core/portfolio/manifest.ts';
-import { zipBundle } from '../../core/portfolio/zip.ts';
-import { studyFiles } from '../../core/study/files.ts';
+import { ENGINE_VERSION } from '../../core/common/version.ts';
+import { zipBundle } from '../../core/pipeline/bundle/zip.ts';
+import { MANIFEST_NAME } from '../../core/portfolio/changes/earlier-manifest.ts';
+import { studyFiles } from '../../core/report/study/files.ts';
 import { type StudyInput, studyInput } from '../../core/study/input.ts';
 import type { Job } from '../../events/records.ts';
 import { readJson, writeObject } from '../aws/objects.ts';

@@ -1,4 +1,4 @@
-import { assessShard } from '../../core/portfolio/shard.ts';
+import { assessShard } from '../../core/pipeline/shard.ts';
 import { buildingFnPlot } from '../../core/report/fn-plot.ts';
 import { buildingSummary } from '../../events/assessments.ts';
 import type { Job } from '../../events/records.ts';

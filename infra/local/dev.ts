@@ -1,7 +1,7 @@
 // `npm run dev`: the embedded stack, until Ctrl+C.
 import { Command } from 'commander';
-import { wholeNumberBetween } from '../../cli/arguments.ts';
-import { print, printNotice } from '../../cli/print.ts';
+import { wholeNumberBetween } from '../../cli/terminal/arguments.ts';
+import { print, printNotice } from '../../cli/terminal/print.ts';
 import { localEnvironment } from './clients.ts';
 import { runScript } from './script.ts';
 import { startStack } from './stack.ts';

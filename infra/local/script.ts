@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import { runCommand, withExitCodes } from '../../cli/run-command.ts';
+import { runCommand, withExitCodes } from '../../cli/terminal/run-command.ts';
 
 /** Runs an npm script's command, with the exit codes of the firerisk command. */
 export async function runScript(command: Command): Promise<void> {

@@ -2,12 +2,12 @@
 import { accessSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { wholeNumberBetween } from '../../cli/arguments.ts';
-import { atPath } from '../../cli/files.ts';
-import { printNotice } from '../../cli/print.ts';
-import { addRunOptions, runOptionsFrom } from '../../cli/run-options.ts';
+import { atPath } from '../../cli/files/disk.ts';
+import { addRunOptions, runOptionsFrom } from '../../cli/portfolio/run-options.ts';
 import { ServiceClient } from '../../cli/service/client.ts';
 import { type SubmitFlags, submit } from '../../cli/service/submit.ts';
+import { wholeNumberBetween } from '../../cli/terminal/arguments.ts';
+import { printNotice } from '../../cli/terminal/print.ts';
 import { runScript } from './script.ts';
 import { startStack } from './stack.ts';
 import { PROJECT_ROOT } from './synthesis.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CloudFormationClient, paginateListStackResources } from '@aws-sdk/client-cloudformation';
 import { GetQueueAttributesCommand, SetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
-import { printNotice } from '../../cli/print.ts';
+import { printNotice } from '../../cli/terminal/print.ts';
 import { Template } from '../local/template.ts';
 import { EMULATOR_CLIENT, EMULATOR_URL } from './emulator.ts';
 import { runTool } from './tool.ts';

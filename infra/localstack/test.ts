@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { printNotice } from '../../cli/print.ts';
+import { printNotice } from '../../cli/terminal/print.ts';
 import { runScript } from '../local/script.ts';
 import { deploy } from './deploy.ts';
 import { EMULATOR_URL, emulatorEnvironment, requireEmulator } from './emulator.ts';
@@ -16,7 +16,7 @@ async function deployAndTest(): Promise<void> {
   const env = emulatorEnvironment(folder);
   const outputs = await deploy(folder, env);
   printNotice(`Testing ${outputs.Url}`);
-  await runTool('vitest', ['run', '--config', 'test/localstack/vitest.config.ts'], {
+  await runTool('vitest', ['run', '--config', 'test/infra/localstack/vitest.config.ts'], {
     ...env,
     FIRERISK_STACK_OUTPUTS: JSON.stringify(outputs),
   });

@@ -5,11 +5,11 @@ import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import type { Summary } from '../../core/portfolio/summary.ts';
-import { portfolioReportFiles } from '../../core/report/portfolio-report.ts';
+import { portfolioReportFiles } from '../../core/report/portfolio/report.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
-import { FORMULA_NAME, largestReportData, SCRIPT_NAME } from '../report/fixture.ts';
+import { launchChromium } from '../../tools/chromium.ts';
+import { FORMULA_NAME, largestReportData, SCRIPT_NAME } from '../core/report/fixture.ts';
 import { firerisk } from '../support/cli.ts';
-import { launchChromium } from './chromium.ts';
 
 const BUILDINGS = 150;
 const DESKTOP = { viewport: { width: 1280, height: 900 } };

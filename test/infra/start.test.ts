@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../service/support/fixtures.ts';
+import { run } from '../functions/support/fixtures.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 const start = (args: string[], env: Record<string, string>) => run('infra/local/start.ts', args, env);

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../event-tree/event-tree.ts';
+import type { Outcome } from '../../methods/event-tree/event-tree.ts';
 import { PARAMETERS, type ParameterValues } from '../../parameters/all.ts';
 import { toSetCoefficients } from '../likelihood/subsets.ts';
 import { type Circumstance, PLACED_STATES, placeOffset, type Scenario, STATES, scenarioOf } from '../scenarios.ts';

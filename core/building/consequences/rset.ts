@@ -1,4 +1,4 @@
-import { type Crowd, type FloorMovement, flatMovement, floorMovement } from '../../escape/movement.ts';
+import { type Crowd, type FloorMovement, flatMovement, floorMovement } from '../../methods/escape/movement.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import { flatPlan, type Geometry, hasMeasuredGeometry, snap } from '../geometry.ts';
 import type { Building } from '../infer.ts';

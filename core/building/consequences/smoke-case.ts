@@ -1,5 +1,6 @@
+import type { SmokeCase } from '../../methods/smoke/case.ts';
+import { smokeCase } from '../../methods/smoke/case-checks.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { type SmokeCase, smokeCase } from '../../smoke/case.ts';
 import { flatPlan, type Rooms } from '../geometry.ts';
 
 export type RoomName = 'flat' | 'corridor' | 'stair';

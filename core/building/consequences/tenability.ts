@@ -1,6 +1,6 @@
 import { significant } from '../../common/numbers.ts';
+import { type SmokeTimes, simulateSmoke } from '../../methods/smoke/simulate.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { type SmokeTimes, simulateSmoke } from '../../smoke/simulate.ts';
 import type { Rooms } from '../geometry.ts';
 import { buildingSmokeCase, type FireSetup, type RoomName } from './smoke-case.ts';
 

@@ -1,7 +1,7 @@
+import type { DriverName, System } from '../../parameters/vocabulary.ts';
 import { NO_ERRORS } from '../likelihood/protection.ts';
 import type { BuildingResult, MeasureResult } from '../result.ts';
 import { deathsPerYear, deathsWithStairs, type Subject } from '../subject.ts';
-import type { DriverName, System } from '../vocabulary.ts';
 
 /** Smaller shares are not worth naming. */
 const LEAST_SHARE = 0.005;

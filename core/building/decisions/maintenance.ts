@@ -1,21 +1,6 @@
+import { STEP_YEARS } from '../../models/time/decline.ts';
 import type { BuildingResult } from '../result.ts';
 import { deathsPerYear, type Subject } from '../subject.ts';
-
-const STEP_YEARS = 0.5;
-const LONGEST_YEARS = 30;
-
-/** The wear at each half year from an overhaul until reliability first stops falling. */
-export type FirstDecline = number[];
-
-export function firstDecline(wearAt: (years: number) => number): FirstDecline {
-  const decline = [wearAt(0)];
-  while (decline.length * STEP_YEARS <= LONGEST_YEARS) {
-    const wear = wearAt(decline.length * STEP_YEARS);
-    if (wear < decline[decline.length - 1]) break;
-    decline.push(wear);
-  }
-  return decline;
-}
 
 /** Maintenance falls due when risk has risen by the trigger, and at the latest when reliability is at its lowest. */
 export function maintenanceColumns(

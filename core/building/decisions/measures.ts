@@ -1,10 +1,10 @@
+import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { Costs } from '../../settings/life-risk.ts';
 import { errorMask } from '../likelihood/hoe.ts';
 import type { ErrorName } from '../likelihood/hoe-network.ts';
 import { doorFactor, type Protection, without } from '../likelihood/protection.ts';
 import type { MeasureResult } from '../result.ts';
 import { deathsPerYear, type Subject } from '../subject.ts';
-import { MEASURE_NAMES, type MeasureName } from '../vocabulary.ts';
 
 /** A gain under this share of the deaths is rounding. */
 export const LEAST_GAIN = 1e-9;

@@ -1,7 +1,7 @@
+import { MEASURE_NAMES } from '../../parameters/vocabulary.ts';
 import type { Protection } from '../likelihood/protection.ts';
 import type { MeasurePackage, MeasureResult } from '../result.ts';
 import { deathsPerYear, type Subject } from '../subject.ts';
-import { MEASURE_NAMES } from '../vocabulary.ts';
 import { firesLeft, LEAST_GAIN, MEASURES } from './measures.ts';
 
 /** A combination, as a mask over the priced measures. */

@@ -1,7 +1,7 @@
-import type { BayesianNetwork, BayesianNode } from '../../bayes/network.ts';
+import type { BayesianNetwork, BayesianNode } from '../../methods/bayes/network.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
+import { SYSTEMS, type System } from '../../parameters/vocabulary.ts';
 import type { FieldName } from '../fields.ts';
-import { SYSTEMS, type System } from '../vocabulary.ts';
 
 /** The eight root errors, each with the register's question whose "no" means that it is present. */
 export const ERROR_QUESTIONS = {

@@ -1,12 +1,12 @@
-import { jointDistribution } from '../../bayes/inference.ts';
-import type { BayesianNetwork, BayesianNode } from '../../bayes/network.ts';
-import { readNetwork } from '../../bayes/read.ts';
 import { InputError } from '../../common/errors.ts';
-import { topProbability } from '../../fault-tree/top-probability.ts';
+import { jointDistribution } from '../../methods/bayes/inference.ts';
+import type { BayesianNetwork, BayesianNode } from '../../methods/bayes/network.ts';
+import { readNetwork } from '../../methods/bayes/read.ts';
+import { topProbability } from '../../methods/fault-tree/top-probability.ts';
 import type { ParameterName } from '../../parameters/all.ts';
+import { SYSTEMS, type System } from '../../parameters/vocabulary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { SYSTEM_SETS } from '../scenarios.ts';
-import { SYSTEMS, type System } from '../vocabulary.ts';
 import { builtInHoeNetwork } from './hoe-network.ts';
 
 const MOST_ERRORS = 12;

@@ -1,12 +1,12 @@
 import { InputError } from '../../common/errors.ts';
 import { clamp } from '../../common/numbers.ts';
+import type { Distribution } from '../../methods/uncertainty/distributions.ts';
+import { sampleInputs } from '../../methods/uncertainty/propagate.ts';
 import { PARAMETERS, type ParameterName } from '../../parameters/all.ts';
 import type { Parameter } from '../../parameters/parameter.ts';
+import { SYSTEMS } from '../../parameters/vocabulary.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { Distribution } from '../../uncertainty/distributions.ts';
-import { sampleInputs } from '../../uncertainty/propagate.ts';
 import { FAILURE_PARAMETERS, type HoeModel } from '../likelihood/hoe.ts';
-import { SYSTEMS } from '../vocabulary.ts';
 
 const BRANCHES = [
   'concealed',

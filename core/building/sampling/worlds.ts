@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { ParameterValues } from '../../parameters/all.ts';
+import { SYSTEMS } from '../../parameters/vocabulary.ts';
 import { type BasisName, trappedCaughtShare } from '../consequences/bases.ts';
 import type { Zone } from '../consequences/caught.ts';
 import { FAILURE_PARAMETERS, type HoeModel, meanSurvival } from '../likelihood/hoe.ts';
 import { type Evidence, errorChance, evidenceKey } from '../likelihood/protection.ts';
 import { circumstanceOutcomes, SYSTEM_SETS } from '../scenarios.ts';
-import { SYSTEMS } from '../vocabulary.ts';
 import type { Columns } from './inputs.ts';
 
 const KEPT_SURVIVAL_BYTES = 64 * 2 ** 20;

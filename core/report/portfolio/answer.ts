@@ -1,11 +1,11 @@
-import { MEASURE_LABELS, VERDICTS, type Verdict } from '../../building/vocabulary.ts';
-import { individualLimits, societalLimits } from '../../criteria/limits.ts';
+import { counted, howOften, lowerFirst, money, oneIn, percent, roughly, whole, yearly } from '../../common/wording.ts';
+import { individualLimits, societalLimits } from '../../models/criteria/limits.ts';
+import { MEASURE_LABELS, VERDICTS, type Verdict } from '../../parameters/vocabulary.ts';
 import type { ReportData, Summary } from '../../portfolio/summary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { aside, bar, callout, keyFigures, lead, table, userText, verdictBadge } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, howOften, lowerFirst, money, oneIn, percent, roughly, whole, yearly } from '../wording.ts';
 import { totalChange } from './changes.ts';
 import { buildingName } from './names.ts';
 

@@ -1,9 +1,9 @@
-import type { Verdict } from '../../building/vocabulary.ts';
+import { counted, listed, oneIn, percent, roughly, upperFirst, whole } from '../../common/wording.ts';
+import type { Verdict } from '../../parameters/vocabulary.ts';
 import type { Summary } from '../../portfolio/summary.ts';
 import { aside, type Column, keyFigures, table, userText, verdictBadge } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, listed, oneIn, percent, roughly, upperFirst, whole } from '../wording.ts';
 
 type Changes = NonNullable<Summary['changes']>;
 type Change = Changes['largest'][number];

@@ -1,9 +1,9 @@
 import { sum } from '../../common/numbers.ts';
+import { counted, listed, percent, roughly, whole, yearly } from '../../common/wording.ts';
 import type { ReportData, Summary } from '../../portfolio/summary.ts';
 import { aside, bar, bullets, type Column, lead, table, userText } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, listed, percent, roughly, whole, yearly } from '../wording.ts';
 import { asHeading, flagLabel, inWords } from './names.ts';
 
 type Field = Summary['data_quality']['fields'][number];

@@ -1,10 +1,10 @@
+import { oneIn, percent, roughly, whole } from '../../common/wording.ts';
 import type { Summary } from '../../portfolio/summary.ts';
 import { aside, bar, type Column, responsiveFigure, sideBySide, table, userText } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { shorten } from '../text.ts';
-import { oneIn, percent, roughly, whole } from '../wording.ts';
 import { groupName, LONGEST_LABEL } from './names.ts';
 
 type Grouping = Summary['groups'][number];

@@ -1,9 +1,9 @@
+import { counted, fireKilling, howOften, upperFirst } from '../../common/wording.ts';
 import type { FnPoint, Summary } from '../../portfolio/summary.ts';
 import { aside, bullets, responsiveFigure, sideBySide } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, fireKilling, howOften, upperFirst } from '../wording.ts';
 
 const READINGS = [1, 2, 5, 10];
 

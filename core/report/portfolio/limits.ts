@@ -1,8 +1,8 @@
+import { counted } from '../../common/wording.ts';
 import type { Summary } from '../../portfolio/summary.ts';
 import { html } from '../html.ts';
 import { whatIsLeftOut } from '../limitations.ts';
 import type { Section } from '../page.ts';
-import { counted } from '../wording.ts';
 
 export function limitsSection({ design_verdicts }: Summary): Section {
   const body = html`<p>This is a screening estimate, for deciding where to look first. For each building, the model works out how

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { VERDICTS, type Verdict } from '../../building/vocabulary.ts';
 import { clamp, sum } from '../../common/numbers.ts';
+import { counted, roughly, whole } from '../../common/wording.ts';
+import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../parameters/vocabulary.ts';
 import type { MapCell, RankedBuilding, ReportData } from '../../portfolio/summary.ts';
 import { VERDICT_COLOURS } from '../colours.ts';
 import { responsiveFigure } from '../components.ts';
@@ -8,7 +9,6 @@ import { html } from '../html.ts';
 import { logTicks } from '../log-axis.ts';
 import type { Section } from '../page.ts';
 import { drawFigure, type LegendEntry } from '../svg.ts';
-import { counted, roughly, VERDICT_LABELS, whole } from '../wording.ts';
 import { type MapFrame, mapFrame } from './map-frame.ts';
 
 const SHAPES: Record<Verdict, LegendEntry['shape']> = {

@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { annuity } from '../../building/decisions/measures.ts';
-import { MEASURE_LABELS } from '../../building/vocabulary.ts';
 import { clamp } from '../../common/numbers.ts';
+import { counted, money, percent, roughly, whole, yearly } from '../../common/wording.ts';
+import { MEASURE_LABELS } from '../../parameters/vocabulary.ts';
 import type { Summary } from '../../portfolio/summary.ts';
 import type { Costs } from '../../settings/life-risk.ts';
 import type { Settings } from '../../settings/settings.ts';
@@ -9,7 +10,6 @@ import { aside, bar, type Column, responsiveFigure, sideBySide, table } from '..
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
-import { counted, money, percent, roughly, whole, yearly } from '../wording.ts';
 
 type Programme = NonNullable<Summary['programme']>;
 type Measure = Summary['measures'][number];

@@ -1,7 +1,7 @@
+import { upperFirst } from '../../common/wording.ts';
 import type { RankedBuilding } from '../../portfolio/summary.ts';
 import { userText } from '../components.ts';
 import { type Html, html } from '../html.ts';
-import { upperFirst } from '../wording.ts';
 
 /** Of an identifier, a column's name or a group's value. */
 export const LONGEST_LABEL = 40;

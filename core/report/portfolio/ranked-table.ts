@@ -1,12 +1,12 @@
 import { Buffer } from 'node:buffer';
-import { DRIVER_LABELS, MEASURE_LABELS, VERDICTS } from '../../building/vocabulary.ts';
 import { significant } from '../../common/numbers.ts';
+import { oneIn, roughly, whole } from '../../common/wording.ts';
+import { DRIVER_LABELS, MEASURE_LABELS, VERDICT_LABELS, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RankedBuilding, ReportData, Summary } from '../../portfolio/summary.ts';
 import { aside, userText, verdictBadge } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { shorten } from '../text.ts';
-import { oneIn, roughly, VERDICT_LABELS, whole } from '../wording.ts';
 import { buildingAnchor, groupName, LONGEST_LABEL } from './names.ts';
 
 interface RankedColumn {

@@ -1,5 +1,17 @@
-import { DRIVER_LABELS, MEASURE_LABELS } from '../../building/vocabulary.ts';
-import { individualLimits, societalLimits } from '../../criteria/limits.ts';
+import {
+  counted,
+  fireKilling,
+  howOften,
+  listed,
+  money,
+  oneIn,
+  percent,
+  roughly,
+  upperFirst,
+  whole,
+} from '../../common/wording.ts';
+import { individualLimits, societalLimits } from '../../models/criteria/limits.ts';
+import { DRIVER_LABELS, MEASURE_LABELS } from '../../parameters/vocabulary.ts';
 import type { BuildingRecord, Summary } from '../../portfolio/summary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import {
@@ -16,18 +28,6 @@ import {
 import { buildingFnFigure, fnPlot, fnPoints } from '../fn-plot.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import {
-  counted,
-  fireKilling,
-  howOften,
-  listed,
-  money,
-  oneIn,
-  percent,
-  roughly,
-  upperFirst,
-  whole,
-} from '../wording.ts';
 import { buildingAnchor, buildingName, flagLabel, inWords } from './names.ts';
 
 const MOST_LINES = 3;

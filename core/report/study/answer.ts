@@ -1,4 +1,5 @@
-import { DRIVER_LABELS, MEASURE_LABELS } from '../../building/vocabulary.ts';
+import { counted, howOften, lowerFirst, oneIn, percent, roughly, whole } from '../../common/wording.ts';
+import { DRIVER_LABELS, MEASURE_LABELS } from '../../parameters/vocabulary.ts';
 import type { CriterionResult } from '../../study/criteria.ts';
 import type { Study } from '../../study/study.ts';
 import {
@@ -16,7 +17,6 @@ import {
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { flagLabel } from '../portfolio/names.ts';
-import { counted, howOften, lowerFirst, oneIn, percent, roughly, whole } from '../wording.ts';
 import type { ShowPlot } from './plots.ts';
 import { verificationOutcome } from './verification.ts';
 import { bandText, fieldList, scientific } from './words.ts';

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { BasisName } from '../../building/consequences/bases.ts';
-import { SYSTEMS } from '../../building/vocabulary.ts';
-import { individualLimits } from '../../criteria/limits.ts';
+import { individualLimits } from '../../models/criteria/limits.ts';
+import { SYSTEMS } from '../../parameters/vocabulary.ts';
 import type { Study } from '../../study/study.ts';
 import type { TrialDesign } from '../../study/trial-designs.ts';
 import { ORGANISATION_LABELS, ORGANISATIONS } from '../../study/vocabulary.ts';

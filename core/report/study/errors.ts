@@ -1,10 +1,10 @@
+import { listed, lowerFirst } from '../../common/wording.ts';
 import type { ErrorImportance, FatalFireEvent, HumanErrors } from '../../study/errors.ts';
 import type { Study } from '../../study/study.ts';
 import { EVENT_LABELS, ORGANISATION_LABELS } from '../../study/vocabulary.ts';
 import { aside, bar, bullets, type Column, table, userText } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { listed, lowerFirst } from '../wording.ts';
 import { figureColumn, riskColumns } from './columns.ts';
 import { finePercent, nameLabel, scientific } from './words.ts';
 

@@ -1,12 +1,12 @@
 import type { MeasurePackage } from '../../building/result.ts';
-import { MEASURE_LABELS } from '../../building/vocabulary.ts';
-import type { InspectionResult } from '../../inspection/inspect.ts';
+import { listed, lowerFirst, money, percent, roughly, upperFirst } from '../../common/wording.ts';
+import type { InspectionResult } from '../../models/inspection/inspect.ts';
+import { MEASURE_LABELS } from '../../parameters/vocabulary.ts';
 import type { StudiedMeasure } from '../../study/measures.ts';
 import type { Study } from '../../study/study.ts';
 import { aside, bar, type Column, facts, table, userText } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { listed, lowerFirst, money, percent, roughly, upperFirst } from '../wording.ts';
 import { figureColumn } from './columns.ts';
 import { nameLabel, scientific } from './words.ts';
 

@@ -1,9 +1,9 @@
+import { whole } from '../../common/wording.ts';
 import type { Study } from '../../study/study.ts';
 import { html } from '../html.ts';
 import { whatIsLeftOut } from '../limitations.ts';
 import { page, type Section } from '../page.ts';
 import { shorten } from '../text.ts';
-import { whole } from '../wording.ts';
 import { answerSection, criteriaSection } from './answer.ts';
 import { designsSection } from './designs.ts';
 import { errorsSection } from './errors.ts';

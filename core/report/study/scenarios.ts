@@ -1,4 +1,5 @@
 import { sum } from '../../common/numbers.ts';
+import { counted, lowerFirst, percent, roughly, upperFirst, whole } from '../../common/wording.ts';
 import type { EscapeTimes } from '../../study/outcomes.ts';
 import type { ScenarioRow } from '../../study/scenarios.ts';
 import type { Study } from '../../study/study.ts';
@@ -6,7 +7,6 @@ import { EVENT_LABELS, EVENT_NAMES, type EventName } from '../../study/vocabular
 import { aside, type Column, table } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { counted, lowerFirst, percent, roughly, upperFirst, whole } from '../wording.ts';
 import { figureColumn } from './columns.ts';
 import { finePercent, scientific } from './words.ts';
 

@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { BasisName } from '../../building/consequences/bases.ts';
-import { societalLimits } from '../../criteria/limits.ts';
+import { whole } from '../../common/wording.ts';
+import { societalLimits } from '../../models/criteria/limits.ts';
 import type { InputSensitivity } from '../../study/sensitivity.ts';
 import type { Study } from '../../study/study.ts';
 import { BASES, ORGANISATION_LABELS, ORGANISATIONS } from '../../study/vocabulary.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { logTicks } from '../log-axis.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
-import { whole } from '../wording.ts';
 import { erlAxis, INK, isNarrow, logErlAxis } from './axes.ts';
 import { BASIS_LABELS, basisNote, nameLabel } from './words.ts';
 

@@ -1,4 +1,5 @@
 import type { BasisName } from '../../building/consequences/bases.ts';
+import { whole } from '../../common/wording.ts';
 import type { CountedRate } from '../../study/counts.ts';
 import type { InputSensitivity } from '../../study/sensitivity.ts';
 import type { Study } from '../../study/study.ts';
@@ -6,7 +7,6 @@ import { BASES } from '../../study/vocabulary.ts';
 import { aside, type Column, disclosure, table, userText } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { whole } from '../wording.ts';
 import { figureColumn } from './columns.ts';
 import type { ShowPlot } from './plots.ts';
 import { BASIS_LABELS, finePercent, nameLabel, scientific } from './words.ts';

@@ -1,10 +1,10 @@
 import type { BasisName } from '../../building/consequences/bases.ts';
 import { formatNumber } from '../../common/numbers.ts';
+import { upperFirst } from '../../common/wording.ts';
 import type { Band } from '../../study/design.ts';
 import { formatPower, powerOfTen } from '../log-axis.ts';
 import { inWords } from '../portfolio/names.ts';
 import { shorten } from '../text.ts';
-import { upperFirst } from '../wording.ts';
 
 /** A user's network may give an error any name. */
 const LONGEST_NAME = 40;

@@ -1,5 +1,5 @@
 import type { FieldName } from '../../building/fields.ts';
-import { SYSTEMS } from '../../building/vocabulary.ts';
+import { SYSTEMS } from '../../parameters/vocabulary.ts';
 import type { Design } from '../design.ts';
 import type { EscapeTimes } from '../outcomes.ts';
 import { type Comparison, compareDesigns } from './compare.ts';

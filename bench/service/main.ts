@@ -1,0 +1,147 @@
+// The service's speed, memory and bill: npm run bench:service -- [--buildings N]
+import { execFileSync } from 'node:child_process';
+import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { wholeNumberBetween } from '../../cli/terminal/arguments.ts';
+import { print, printNotice, table } from '../../cli/terminal/print.ts';
+import { sha256Of } from '../../core/common/bytes.ts';
+import { formatNumber } from '../../core/common/numbers.ts';
+import { syntheticRegister } from '../../core/portfolio/synthetic.ts';
+import { INTAKE_LIMITS } from '../../core/tables/limits.ts';
+import { runScript } from '../../infra/local/script.ts';
+import type { Job, Usage } from '../portfolio/stage.ts';
+import { ASSUMPTIONS, estimateJob, lambdaSeconds, peakMegabytes, type Runs } from './estimate.ts';
+import { PRICE_NOTE } from './prices.ts';
+import { runService, type ServiceRun } from './run.ts';
+import { sum } from './traffic.ts';
+
+const TARGET = { buildings: 100_000, seconds: 300, megabytes: 512, dollarsAMillion: 3 };
+const MILLION = 1_000_000;
+const THREADS = 2;
+
+/** A name, what was measured or estimated, and the most that it may be. */
+type Figure = [string, number, number?];
+
+function assessLocally(job: Job): Usage {
+  const command = [join(import.meta.dirname, '../portfolio/stage.ts'), 'assess', JSON.stringify(job)];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }));
+}
+
+async function measure(buildings: number, scratch: string): Promise<Runs & { peer: Usage }> {
+  const [file, served, assessed] = ['sample.csv', 'served', 'assessed'].map((name) => join(scratch, name));
+  const serve = async (count: number): Promise<ServiceRun> => {
+    printNotice(`${formatNumber(count)} buildings through the embedded stack...`);
+    await writeFile(file, syntheticRegister(count, 1));
+    const run = await runService(file, served, THREADS);
+    if (run.buildings !== count) throw new Error(`Only ${run.buildings} of ${count} buildings were assessed`);
+    return run;
+  };
+  const small = await serve(Math.ceil(buildings / 10));
+  const large = await serve(buildings);
+  printNotice('The same file through assess...');
+  const peer = assessLocally({ file, folder: assessed, threads: THREADS, flags: {} });
+  for (const name of ['buildings.csv', 'summary.json']) {
+    const hashes = await Promise.all(
+      [served, assessed].map((folder) => sha256Of(createReadStream(join(folder, name)))),
+    );
+    if (hashes[0] !== hashes[1]) throw new Error(`The service and assess wrote different ${name} files`);
+  }
+  return { small, large, peer };
+}
+
+function printUsage({ buildings, functions, traffic }: ServiceRun): void {
+  const usage = Object.entries(functions).map(([name, used]) => [
+    name,
+    ...[used.invocations, used.seconds, used.longestSeconds, used.cpuSeconds, used.peakMemoryMb].map((value) =>
+      formatNumber(value),
+    ),
+  ]);
+  const names = traffic.calls.map(({ service, operation }) => `${service} ${operation}`);
+  const requests = [...new Set(names)]
+    .sort()
+    .map((name) => [name, formatNumber(names.filter((each) => each === name).length)]);
+  print(
+    `Measured: ${formatNumber(buildings)} buildings, ${THREADS} workers`,
+    `${availableParallelism()} cores of ${cpus()[0]?.model}, load average ${formatNumber(loadavg()[1])}`,
+    '',
+    table(['Function', 'Invocations', 'Seconds', 'Longest', 'CPU seconds', 'Peak MB'], usage),
+    '',
+    table(['Request', 'Count'], requests),
+  );
+}
+
+function measuredFigures(run: ServiceRun, peer: Usage): Figure[] {
+  const functions = Object.values(run.functions);
+  return [
+    ['The service, seconds', run.seconds, run.buildings === TARGET.buildings ? TARGET.seconds : undefined],
+    ['assess, seconds', peer.seconds],
+    ['Time against assess', run.seconds / peer.seconds],
+    ["The functions' CPU time against assess", sum(functions.map(({ cpuSeconds }) => cpuSeconds)) / peer.cpuSeconds],
+    ["The emulators' CPU seconds", run.emulatorCpuSeconds],
+    ['The largest function, MB', Math.max(...functions.map(({ peakMemoryMb }) => peakMemoryMb)), TARGET.megabytes],
+    ['DynamoDB write units', run.traffic.writeUnits],
+  ];
+}
+
+/** Prints the arithmetic, and returns its results. */
+function estimatedFigures(runs: Runs): Figure[] {
+  const figures: Figure[] = [];
+  print('', ...ASSUMPTIONS, ...PRICE_NOTE);
+  for (const buildings of [MILLION, INTAKE_LIMITS.rows]) {
+    const { seconds, dollars, lines } = estimateJob(runs, buildings);
+    const size = `${formatNumber(buildings)} buildings on AWS`;
+    print('', `Estimated: ${size}`, ...lines);
+    figures.push(
+      [`${size}, minutes`, seconds / 60],
+      [`${size}, dollars`, dollars, (TARGET.dollarsAMillion * buildings) / MILLION],
+    );
+  }
+  print('', 'Estimated: memory at the row limit');
+  for (const name of ['split', 'finish'] as const) {
+    const { timeoutS, memoryMb } = runs.large.functions[name];
+    const memory = peakMegabytes(runs.large, name, INTAKE_LIMITS.rows);
+    print(memory.working);
+    figures.push(
+      [`The ${name} at the row limit, seconds`, lambdaSeconds(runs, name, INTAKE_LIMITS.rows).value, timeoutS],
+      [`The ${name} at the row limit, MB`, memory.value, memoryMb],
+    );
+  }
+  // In a shorter run, warming up is most of the difference between the two sizes.
+  return runs.large.buildings >= TARGET.buildings
+    ? figures
+    : figures.map(([name, value]) => [`${name} (rough)`, value]);
+}
+
+function printFigures(figures: Figure[]): void {
+  const rows = figures.map(([name, value, most]) => [
+    name,
+    formatNumber(value),
+    ...(most === undefined ? ['', ''] : [`at most ${formatNumber(most)}`, value <= most ? 'met' : 'MISSED']),
+  ]);
+  print('', table(['Figure', 'Value', 'Target', ''], rows));
+  if (rows.some((row) => row.includes('MISSED'))) process.exitCode = 1;
+}
+
+async function bench({ buildings }: { buildings: number }): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), 'firerisk-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const { peer, ...runs } = await measure(buildings, scratch);
+  printUsage(runs.large);
+  printFigures([...measuredFigures(runs.large, peer), ...estimatedFigures(runs)]);
+}
+
+await runScript(
+  new Command('npm run bench:service --')
+    .description('time a synthetic register through the embedded stack, and estimate larger ones on AWS')
+    .option(
+      '--buildings <n>',
+      'its size; the emulators hold every result in memory',
+      wholeNumberBetween(10_000, MILLION),
+      TARGET.buildings,
+    )
+    .addHelpText('after', '\nExample:\n  npm run bench:service -- --buildings 20000')
+    .action(bench),
+);

@@ -1,0 +1,105 @@
+import { accessSync, constants, createReadStream, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import { InputError } from '../../core/common/errors.ts';
+import type { IntakeOptions } from '../../core/register/options.ts';
+import type { RegisterLayout } from '../../core/register/register.ts';
+import type { ByteSource } from '../../core/tables/source.ts';
+import { bytesSource } from '../../core/tables/source.ts';
+import { collect, collectPairs } from '../terminal/arguments.ts';
+import { atPath } from './disk.ts';
+
+const READ_BYTES = 2 ** 18;
+const MOST_GROUP_COLUMNS = 5;
+const MOST_UNUSED_SHOWN = 12;
+
+type Pairs = [string, string][];
+
+/** What commander makes of the options that `addIntakeOptions` adds. */
+export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' | 'sheet'> {
+  map?: Pairs;
+  where?: Pairs;
+  default?: Pairs;
+  groupBy?: string[];
+  areaUnit?: IntakeOptions['area_unit'];
+}
+
+export function fileSource(path: string): ByteSource {
+  const name = basename(path);
+  const stats = atPath('read', path, () => statSync(path));
+  if (!stats.isFile()) {
+    // A pipe can be read only once, so it is kept in memory.
+    const bytes = atPath('read', path, () => readFileSync(path));
+    return bytesSource(name, bytes);
+  }
+  atPath('read', path, () => accessSync(path, constants.R_OK));
+  return {
+    name,
+    size: stats.size,
+    async *read(start = 0, end = stats.size) {
+      if (end > start) yield* createReadStream(path, { start, end: end - 1, highWaterMark: READ_BYTES });
+    },
+  };
+}
+
+export function addIntakeOptions(command: Command): Command {
+  return command
+    .option('--map <field=COLUMN>', 'read a field from a column; A+B joins columns (repeatable)', collectPairs)
+    .option('--where <COLUMN=value>', 'keep only these rows; * stands for any text (repeatable)', collectPairs)
+    .option('--default <field=value>', 'a value for the rows that leave a field blank (repeatable)', collectPairs)
+    .option('--group-by <COLUMN>', 'give totals for each value of a column (repeatable)', collect)
+    .addOption(new Option('--area-unit <unit>', 'unit of the areas, where no header gives it').choices(['m2', 'ft2']))
+    .option('--encoding <name>', 'text encoding, such as windows-1252 or shift_jis (default: detected)')
+    .addOption(new Option('--decimal <mark>', 'decimal mark (default: detected)').choices(['point', 'comma']))
+    .option('--sheet <name>', "a workbook's sheet, or a list in a JSON file or a file in a zip");
+}
+
+function onceEach(option: string, pairs: Pairs = []): Record<string, string> {
+  const values = new Map<string, string>();
+  for (const [field, value] of pairs) {
+    if ((values.get(field) ?? value) !== value) throw new InputError(`${option} gives ${field} twice`);
+    values.set(field, value);
+  }
+  return Object.fromEntries(values);
+}
+
+export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
+  const where = new Map<string, string[]>();
+  for (const [column, value] of flags.where ?? []) where.set(column, collect(value, where.get(column)));
+  const groupBy = [...new Set(flags.groupBy)];
+  if (groupBy.length > MOST_GROUP_COLUMNS) {
+    throw new InputError(`--group-by takes ${MOST_GROUP_COLUMNS} columns at most`);
+  }
+  return {
+    map: onceEach('--map', flags.map),
+    where: Object.fromEntries(where),
+    defaults: onceEach('--default', flags.default),
+    group_by: groupBy,
+    ...(flags.areaUnit && { area_unit: flags.areaUnit }),
+    ...(flags.encoding && { encoding: flags.encoding }),
+    ...(flags.decimal && { decimal: flags.decimal }),
+    ...(flags.sheet && { sheet: flags.sheet }),
+  };
+}
+
+/** The mapping and the warnings, as lines to print. */
+export function describeLayout(layout: RegisterLayout): string[] {
+  const note = (field: string): string =>
+    field === 'floor_area_m2' && layout.area_unit === 'ft2' ? ' (square feet)' : '';
+  const isOwnName = ([field, column]: [string, string]): boolean =>
+    field.split('.').at(-1) === column && note(field) === '';
+  const ownNames = Object.entries(layout.mapping)
+    .filter(isOwnName)
+    .map(([, column]) => column);
+  const mapping = Object.entries(layout.mapping).filter((entry) => !isOwnName(entry));
+  const width = Math.max(...mapping.map(([field]) => field.length));
+  const unused = layout.unused_columns;
+  const more = unused.length > MOST_UNUSED_SHOWN ? ` and ${unused.length - MOST_UNUSED_SHOWN} more` : '';
+  return [
+    `Read as ${layout.format} (${layout.encoding}), with these columns:`,
+    ...mapping.map(([field, column]) => `  ${field.padEnd(width)}  <- ${column}${note(field)}`),
+    ...(ownNames.length > 0 ? [`  under their own names: ${ownNames.join(', ')}`] : []),
+    ...(unused.length > 0 ? [`Not read: ${unused.slice(0, MOST_UNUSED_SHOWN).join(', ')}${more}`] : []),
+    ...layout.warnings.map((warning) => `warning: ${warning}`),
+  ];
+}

@@ -1,0 +1,74 @@
+import type { Command } from 'commander';
+import { InputError } from '../../core/common/errors.ts';
+import type { RegisterCheck, Tally } from '../../core/register/check.ts';
+import {
+  addIntakeOptions,
+  describeLayout,
+  fileSource,
+  type IntakeFlags,
+  intakeOptionsFrom,
+} from '../files/register-file.ts';
+import { print, printJson, table } from '../terminal/print.ts';
+
+const REJECTS_PRINTED = 20;
+const EXAMPLE = `
+Examples:
+  firerisk check examples/registers/housing.csv
+  firerisk check register.xlsx --map dwellings=UNITS --where "Type=Multifamily*"`;
+
+interface CheckFlags extends IntakeFlags {
+  settings?: string;
+  json?: boolean;
+}
+
+function whole(count: number): string {
+  return count.toLocaleString('en');
+}
+
+function tallyTable(heading: string, tally: Tally): string[] {
+  return tally.length === 0
+    ? []
+    : [
+        '',
+        table(
+          [heading, 'Rows'],
+          tally.map(({ name, rows }) => [name, whole(rows)]),
+        ),
+      ];
+}
+
+function describeCheck(check: RegisterCheck): string[] {
+  const rejects = check.rejects
+    .slice(0, REJECTS_PRINTED)
+    .map(({ row, id, column, value, cause }) => [String(row), id, column, value, cause]);
+  const more = check.rejected > rejects.length ? [`and ${whole(check.rejected - rejects.length)} more`] : [];
+  return [
+    ...describeLayout(check),
+    '',
+    `${whole(check.rows)} rows: ${whole(check.accepted)} can be assessed, ${whole(check.rejected)} rejected, ${whole(check.filtered)} filtered out.`,
+    ...(rejects.length > 0 ? ['', table(['Rejected row', 'Id', 'Column', 'Value', 'Cause'], rejects), ...more] : []),
+    ...tallyTable('Filtered out', check.filter_causes),
+    ...tallyTable('Inferred from other fields', check.inferred),
+    ...tallyTable('Defaulted', check.defaulted),
+    ...tallyTable('Flags', check.flags),
+  ];
+}
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('show how a register would be read, with its rejects and inferences, without assessing it')
+    .argument('<file>', 'CSV, TSV, XLSX, JSON, JSON Lines or GeoJSON, also gzipped');
+  addIntakeOptions(command)
+    .option('--settings <file>', 'settings, as YAML or JSON')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', EXAMPLE)
+    .action(async (file: string, flags: CheckFlags) => {
+      const { checkRegister } = await import('../../core/register/check.ts');
+      const { readSettings } = await import('../files/settings-file.ts');
+      const check = await checkRegister(fileSource(file), intakeOptionsFrom(flags), readSettings(flags.settings));
+      if (flags.json) printJson(check);
+      else print(...describeCheck(check));
+      if (check.accepted === 0) throw new InputError(`${file}: no row can be assessed`);
+    });
+}

@@ -1,0 +1,35 @@
+import { on } from 'node:events';
+import { statSync } from 'node:fs';
+import { InputError } from '../../../core/common/errors.ts';
+import { splitRegister } from '../../../core/pipeline/split.ts';
+import type { Plan, ShardInfo } from '../../../core/portfolio/plan.ts';
+import type { ByteSource } from '../../../core/tables/source.ts';
+import { folderStore } from '../../files/folder-store.ts';
+import type { ThreadData } from './shard-thread.ts';
+import type { SplitNews } from './split-thread.ts';
+import { startThread } from './start.ts';
+
+const LARGE_FILE_BYTES = 4 * 2 ** 20;
+
+/** A large file is split on a thread of its own, whose memory is given back while the shards are still assessed. */
+export async function splitFile(
+  file: string,
+  source: ByteSource,
+  data: ThreadData,
+  onShard: (shard: ShardInfo) => void,
+): Promise<Plan> {
+  if (source.size < LARGE_FILE_BYTES || !statSync(file).isFile()) {
+    return splitRegister(source, data.options, folderStore(data.folder), onShard);
+  }
+  const thread = startThread('split-thread', { ...data, file });
+  try {
+    for await (const [news] of on(thread, 'message', { close: ['exit'] }) as AsyncIterable<[SplitNews]>) {
+      if ('fault' in news) throw new InputError(news.fault);
+      if ('plan' in news) return news.plan;
+      onShard(news.shard);
+    }
+    throw new Error('The thread that read the register ended early');
+  } finally {
+    await thread.terminate();
+  }
+}

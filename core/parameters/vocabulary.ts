@@ -1,0 +1,47 @@
+// The names that results use, each with the words that reports show for it.
+
+export const SYSTEMS = ['sprinklers', 'detection', 'warning', 'smoke_control'] as const;
+export type System = (typeof SYSTEMS)[number];
+
+/** From best to worst. */
+export const VERDICTS = ['broadly_acceptable', 'alarp', 'intolerable'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const MEASURE_LABELS = {
+  sprinklers: 'Fit sprinklers in the flats',
+  detection: 'Fit smoke detection in the flats',
+  warning: 'Fit a building-wide alarm',
+  smoke_control: 'Fit corridor smoke control',
+  door_closers: 'Fit self-closers on flat doors',
+  training_and_plans: 'Train staff and adopt an emergency plan',
+  maintenance: 'Maintain and test the fire systems',
+  electrical_repairs: 'Repair the electrical faults found',
+  afdd: 'Fit arc fault detection devices',
+} as const;
+export type MeasureName = keyof typeof MEASURE_LABELS;
+export const MEASURE_NAMES = Object.keys(MEASURE_LABELS) as [MeasureName, ...MeasureName[]];
+
+export const DRIVER_LABELS = {
+  no_sprinklers: 'No sprinklers in the flats',
+  sprinklers_unconfirmed: 'Sprinklers in the flats are not confirmed',
+  no_detection: 'No smoke detection',
+  detection_unconfirmed: 'Smoke detection is not confirmed',
+  no_warning: 'No building-wide alarm',
+  warning_unconfirmed: 'A building-wide alarm is not confirmed',
+  no_smoke_control: 'No smoke control',
+  smoke_control_unconfirmed: 'Smoke control is not confirmed',
+  system_faults: 'Fitted systems can fail',
+  human_error: 'Human and organisational errors',
+  wear: 'Time since the last maintenance',
+  open_doors: 'Doors that let smoke out of the flat',
+  single_stair: 'A single stair',
+  electrical_faults: 'Electrical faults found at inspection',
+} as const;
+export type DriverName = keyof typeof DRIVER_LABELS;
+export const DRIVER_NAMES = Object.keys(DRIVER_LABELS) as [DriverName, ...DriverName[]];
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  intolerable: 'Intolerable',
+  alarp: 'Reduce if practicable',
+  broadly_acceptable: 'Broadly acceptable',
+};

@@ -1,0 +1,133 @@
+import type { BuildingAssessment, BuildingResult } from '../../building/result.ts';
+import { VERDICTS } from '../../parameters/vocabulary.ts';
+import type { RegisterRow, Rejection } from '../../register/register.ts';
+import { LABEL_FIELDS } from '../buildings-csv.ts';
+import type { AcceptedRow } from '../records.ts';
+import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
+import { KeyedSums, type StoredKeyedSums } from './keyed-sums.ts';
+
+/** Where each amount sits in the sums of the portfolio or a group. The verdicts and the F-N curve take several slots. */
+export const GROUP_SLOT = { assessed: 0, dwellings: 1, occupants: 2, fires: 3, deaths: 4, verdicts: 5, fn: 8 };
+export const MEASURE_SLOT = { buildings: 0, best: 1, deathsAverted: 2, cost: 3 };
+export const FIELD_SLOT = { given: 0, inferred: 1, defaulted: 2, swing: 3 };
+
+type PortfolioSum =
+  | 'all'
+  | 'verdicts_p95'
+  | 'design_verdicts'
+  | 'floor_deaths'
+  | 'floor_fn'
+  | 'sampled_deaths'
+  | 'sampled_floor_deaths'
+  | 'failed_in_model';
+
+const MOST_CAUSES_NAMED = 3;
+
+/** Everything that is added up over rows. Shards' totals merge exactly, in any order. */
+export class Totals {
+  readonly measures = new KeyedSums();
+  readonly drivers = new KeyedSums();
+  readonly fields = new KeyedSums();
+  readonly flags = new KeyedSums();
+  readonly rejections = new KeyedSums();
+  readonly filters = new KeyedSums();
+  readonly groups: KeyedSums[];
+  readonly #portfolio = new KeyedSums();
+
+  constructor(groupColumnCount: number) {
+    this.groups = Array.from({ length: groupColumnCount }, () => new KeyedSums());
+  }
+
+  portfolio(name: PortfolioSum): ExactSums {
+    return this.#portfolio.of(name);
+  }
+
+  addAssessed(row: AcceptedRow, result: BuildingResult, assessment: BuildingAssessment): void {
+    addToGroup(this.portfolio('all'), result);
+    for (const [index, value] of row.groups.entries()) addToGroup(this.groups[index].of(value), result);
+    this.portfolio('verdicts_p95').add(VERDICTS.indexOf(result.verdict_p95), 1);
+    this.portfolio('design_verdicts').add(VERDICTS.indexOf(result.design_verdict), 1);
+    this.portfolio('floor_deaths').add(0, assessment.floorDeathsPerYear);
+    this.portfolio('floor_fn').addList(assessment.floorFn, result.buildings, 0);
+    this.portfolio('sampled_deaths').addSamples(assessment.samples.deaths);
+    this.portfolio('sampled_floor_deaths').addSamples(assessment.samples.floorDeaths);
+    this.#addMeasures(result);
+    this.#addDataQuality(row, result, assessment.swings);
+  }
+
+  addUnassessed(row: Exclude<RegisterRow, AcceptedRow>): void {
+    if (row.status === 'filtered') this.filters.count(row.cause);
+    else this.rejections.count(kindOfRejection(row));
+  }
+
+  /** Why nothing could be assessed, as the end of an error message. */
+  describeUnassessed(): string {
+    const causes = [...commonestCauses(this.rejections), ...commonestCauses(this.filters)]
+      .sort((first, second) => second.rows - first.rows)
+      .slice(0, MOST_CAUSES_NAMED)
+      .map(({ cause, rows }) => `${cause} (${rows} ${rows === 1 ? 'row' : 'rows'})`);
+    return causes.length === 0 ? 'it has no rows' : `the commonest causes are: ${causes.join('; ')}`;
+  }
+
+  merge(stored: StoredKeyedSums[]): void {
+    for (const [index, sums] of this.#all().entries()) sums.merge(stored[index]);
+  }
+
+  toJSON(): StoredKeyedSums[] {
+    return this.#all().map((sums) => sums.toJSON());
+  }
+
+  #all(): KeyedSums[] {
+    const { measures, drivers, fields, flags, rejections, filters, groups } = this;
+    return [this.#portfolio, measures, drivers, fields, flags, rejections, filters, ...groups];
+  }
+
+  #addMeasures(result: BuildingResult): void {
+    for (const { measure, deaths_averted_per_year, cost } of result.measures) {
+      const sums = this.measures.of(measure);
+      sums.add(MEASURE_SLOT.buildings, 1);
+      sums.add(MEASURE_SLOT.deathsAverted, deaths_averted_per_year);
+      if (cost !== undefined) sums.add(MEASURE_SLOT.cost, cost / MONEY_UNIT);
+    }
+    if (result.best_measure) this.measures.of(result.best_measure).add(MEASURE_SLOT.best, 1);
+    if (result.main_driver) this.drivers.count(result.main_driver);
+  }
+
+  #addDataQuality(row: AcceptedRow, result: BuildingResult, swings: Record<string, number>): void {
+    for (const field in row.building) {
+      if (!LABEL_FIELDS.has(field) && !row.defaulted.includes(field)) this.fields.of(field).add(FIELD_SLOT.given, 1);
+    }
+    for (const field of result.inferred) this.fields.of(field).add(FIELD_SLOT.inferred, 1);
+    for (const field of result.defaulted) this.fields.of(field).add(FIELD_SLOT.defaulted, 1);
+    for (const field in swings) this.fields.of(field).add(FIELD_SLOT.swing, swings[field]);
+    for (const flag of result.flags) this.flags.count(flag);
+  }
+}
+
+/** The cause without the row's own figures, so that like faults are counted together. */
+function kindOfRejection({ column, cause }: Rejection): string {
+  const kind = cause.replace(/\brow \d+/, 'an earlier row').replace(/: \d.*/s, '');
+  return column === '' ? kind : `${column}: ${kind}`;
+}
+
+function addToGroup(sums: ExactSums, result: BuildingResult): void {
+  // The curve is for one of the row's buildings; the amounts are for all of them.
+  sums.addList(result.fn, result.buildings, GROUP_SLOT.fn);
+  sums.add(GROUP_SLOT.assessed, 1);
+  sums.add(GROUP_SLOT.dwellings, result.dwellings);
+  sums.add(GROUP_SLOT.occupants, result.occupants);
+  sums.add(GROUP_SLOT.fires, result.fires_per_year);
+  sums.add(GROUP_SLOT.deaths, result.deaths_per_year);
+  sums.add(GROUP_SLOT.verdicts + VERDICTS.indexOf(result.verdict), 1);
+}
+
+const MOST_CAUSES_LISTED = 20;
+
+/** Most rows first. Rarer causes are pooled, so the counts still add up. */
+export function commonestCauses(counts: KeyedSums): { cause: string; rows: number }[] {
+  const { kept, rest } = counts.settle();
+  const causes = kept.map(([cause, sums]) => ({ cause, rows: sums.value(0) }));
+  causes.sort((first, second) => second.rows - first.rows);
+  const others = causes.splice(MOST_CAUSES_LISTED).reduce((total, { rows }) => total + rows, rest?.value(0) ?? 0);
+  return others > 0 ? [...causes, { cause: 'other causes', rows: others }] : causes;
+}

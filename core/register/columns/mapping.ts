@@ -1,0 +1,132 @@
+import { InputError } from '../../common/errors.ts';
+import { areaUnitIn } from '../../tables/cells/units.ts';
+import { listed, quote, squash } from '../../tables/cells/values.ts';
+import type { IntakeOptions } from '../options.ts';
+import { isTextField } from '../rows/cells.ts';
+import { type Candidate, contenders, isEssential, SIZE_FIELDS } from './candidates.ts';
+import { columnLabel, describeColumns, mappedNames, requireColumn } from './lookup.ts';
+import { ColumnProfile, type Profile } from './profile.ts';
+import type { Recogniser } from './recognise.ts';
+import type { FieldColumn } from './styles.ts';
+
+const AXES = ['latitude', 'longitude'];
+const LAND = /acre|hectare|footprint|(site|lot|land|shape)(area|size)|parcel|geom|wkt/;
+
+/** Each field's column, or the columns that are joined to make it. */
+export type Mapping = Map<string, FieldColumn[]>;
+
+export interface MappingRequest {
+  header: string[];
+  profile: Profile;
+  options: IntakeOptions;
+  recogniser: Recogniser;
+  /** The columns that `--where` names. */
+  filtered: number[];
+  warnings: string[];
+}
+
+function columnAt({ header, profile }: MappingRequest, field: string, place: number): FieldColumn {
+  return { field, place, name: columnLabel(header, place), profile: profile.columns[place] ?? new ColumnProfile() };
+}
+
+function givenMapping(request: MappingRequest): Mapping {
+  const { header, options, recogniser } = request;
+  const mapping: Mapping = new Map();
+  for (const [name, value] of Object.entries(options.map)) {
+    const field = recogniser.fieldNamed(name, '--map');
+    const places = mappedNames(header, value).map((column) => requireColumn(header, column, `--map ${field}`));
+    if (mapping.has(field)) throw new InputError(`--map gives ${field} twice`);
+    if (places.length > 1 && !isTextField(field)) {
+      throw new InputError(`--map ${field}: only id, name and use can join columns`);
+    }
+    mapping.set(
+      field,
+      places.map((place) => columnAt(request, field, place)),
+    );
+  }
+  return mapping;
+}
+
+function candidatesByField(request: MappingRequest, given: Mapping): Map<string, Candidate[]> {
+  // A column that is mapped to a name or an id can still say something else.
+  const taken = new Set([...given.values()].flat().flatMap(({ field, place }) => (isTextField(field) ? [] : place)));
+  const byField = new Map<string, Candidate[]>();
+  for (const [place, name] of request.header.entries()) {
+    const claim = request.recogniser.claimOf(name);
+    if (!claim && /^(findings|appliances)\./.test(name)) {
+      request.warnings.push(`${quote(name)} is not a known finding or appliance, and was not read.`);
+    }
+    if (!claim || given.has(claim.field) || taken.has(place)) continue;
+    byField.set(claim.field, [
+      ...(byField.get(claim.field) ?? []),
+      { ...claim, ...columnAt(request, claim.field, place) },
+    ]);
+  }
+  return byField;
+}
+
+/** Maps the field if one column holds it. Where an essential one could be in several, returns the question to ask. */
+function settle(field: string, candidates: Candidate[], mapping: Mapping, request: MappingRequest): string[] {
+  const { options, filtered, warnings } = request;
+  const all = contenders(field, candidates, options, warnings);
+  const picked = field === 'use' ? all.find(({ place }) => filtered.includes(place)) : undefined;
+  const found = picked ? [picked] : all;
+  const names = listed(found.map(({ name }) => name));
+  if (found.length > 1) {
+    const choice = `could be any of ${names}. Choose with --map ${field}=COLUMN`;
+    if (isEssential(field, found)) return [`${field} ${choice}`];
+    warnings.push(`${field} was not read, as it ${choice}.`);
+  } else if (found.length === 1) {
+    mapping.set(field, found);
+    if (found[0].by === 'fallback name' && [...SIZE_FIELDS, 'occupants'].includes(field)) {
+      warnings.push(
+        `${names} was taken for ${field}, but could mean something else. --map ${field}= leaves it unread.`,
+      );
+    }
+  }
+  return [];
+}
+
+/** A bare "area" may be a district, or the site or footprint where the file speaks of land. Dwellings are then safer. */
+function settleArea(candidates: Candidate[], mapping: Mapping, request: MappingRequest): string[] {
+  const speaksOfLand = request.header.some((name) => LAND.test(squash(name)));
+  const isDoubtful = ({ by, name }: Candidate): boolean =>
+    by === 'fallback name' && Boolean(mapping.get('dwellings')?.length) && (speaksOfLand || !areaUnitIn(name));
+  const trusted = candidates.filter((candidate) => !isDoubtful(candidate));
+  const questions = settle('floor_area_m2', trusted, mapping, request);
+  const passedOver = mapping.has('floor_area_m2') ? [] : candidates.filter(isDoubtful);
+  for (const { name } of contenders('floor_area_m2', passedOver, request.options, [])) {
+    request.warnings.push(
+      `${quote(name)} was not read. If it is the gross floor area, give --map floor_area_m2=COLUMN.`,
+    );
+  }
+  return questions;
+}
+
+/** Throws InputError for an option that names no column, and where an essential field could be in either of two. */
+export function mapColumns(request: MappingRequest): Mapping {
+  const mapping = givenMapping(request);
+  const candidates = candidatesByField(request, mapping);
+  const later = ['floor_area_m2', 'coordinates', ...(mapping.get('coordinates')?.length ? AXES : [])];
+  const questions = [...candidates].flatMap(([field, columns]) =>
+    later.includes(field) ? [] : settle(field, columns, mapping, request),
+  );
+  questions.push(...settleArea(candidates.get('floor_area_m2') ?? [], mapping, request));
+  if (!AXES.every((axis) => mapping.has(axis)))
+    settle('coordinates', candidates.get('coordinates') ?? [], mapping, request);
+  if (questions.length > 0) throw new InputError(questions.join('. '));
+  return new Map([...mapping].filter(([, columns]) => columns.length > 0));
+}
+
+export function noSizeColumn({ header, profile, warnings }: MappingRequest): InputError {
+  return new InputError(
+    [
+      'no column gives the size of the buildings. Looked for a filled column of dwellings (dwellings, units, apartments,',
+      'flats, homes) or of floor area (floor_area_m2, gross floor area, GFA), and their like in other languages.',
+      'Name one with --map dwellings=COLUMN or --map floor_area_m2=COLUMN.',
+      ...warnings,
+      ...(profile.firstFault ? [`${profile.firstFault}.`] : []),
+      describeColumns(header),
+    ].join(' '),
+  );
+}

@@ -1,0 +1,106 @@
+import { applianceNames } from '../../building/appliances.ts';
+import { BUILDING_FIELDS } from '../../building/fields.ts';
+import { InputError } from '../../common/errors.ts';
+import { findingPlaces } from '../../models/inspection/findings.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { quote, squash, words } from '../../tables/cells/values.ts';
+import { isTextField } from '../rows/cells.ts';
+import { rangeOf } from '../rows/quantities.ts';
+import { AREA_UNITS, FILLERS, IDENTIFIER, USUAL_NAMES } from './usual-names.ts';
+
+const LONGEST_NAME = 100;
+const FIELDS = [...Object.keys(BUILDING_FIELDS), 'coordinates', 'residential'];
+const AXIS = /^(?:geo|gps|location|position|coordinates?|centroid|geopoint2d|wgs84)?(.+?)(?:wgs84|dd|deg|degrees)?$/;
+
+/**
+ * A column's claim to hold a field. A field is one of the building's, `coordinates`, `residential`, or a path such as
+ * findings.p01 or appliances.iron.count.
+ */
+export interface Claim {
+  field: string;
+  by: 'own name' | 'usual name' | 'fallback name';
+}
+
+function anyOf(list: string): string {
+  return list === '' ? '(?!)' : `(?:${words(list).join('|')})`;
+}
+
+function unitsOf(field: string): string {
+  if (field.endsWith('_m2')) return `(?:in|en)?${anyOf(AREA_UNITS)}`;
+  return field.endsWith('_m') ? anyOf('m metres meters ft feet') : '(?!)';
+}
+
+function fillersOf(field: string, side: 'before' | 'after'): string {
+  const isAmount = /^(storeys|dwellings|floor_area_m2|occupants|buildings|stairs)$/.test(field);
+  const isPresence = !rangeOf(field) && !isTextField(field);
+  const kinds = [
+    FILLERS.any,
+    isAmount && FILLERS.amount,
+    field === 'storeys' && FILLERS.height,
+    isPresence && FILLERS.presence,
+  ];
+  return anyOf(kinds.flatMap((kind) => (kind ? kind[side] : [])).join(' '));
+}
+
+const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { usual, fallback = '' }]) => ({
+  field,
+  usual: new RegExp(
+    `^${fillersOf(field, 'before')}{0,4}${anyOf(usual)}(?:${fillersOf(field, 'after')}|${unitsOf(field)}){0,4}$`,
+  ),
+  fallback: new RegExp(`^${anyOf(fallback)}(?:${unitsOf(field)})?$`),
+}));
+
+function usualClaim(name: string): Claim | undefined {
+  if (IDENTIFIER.test(name)) return { field: 'id', by: 'usual name' };
+  const axis = AXIS.exec(name)?.[1] ?? name;
+  const usual = PATTERNS.find(({ field, usual }) => usual.test(field.endsWith('itude') ? axis : name));
+  if (usual) return { field: usual.field, by: 'usual name' };
+  const field = PATTERNS.find(({ fallback }) => fallback.test(name))?.field ?? /(lat|long)itude$/.exec(name)?.[0];
+  return field === undefined ? undefined : { field, by: 'fallback name' };
+}
+
+/** Knows the fields by their names: those of every register, and the findings and appliances of these settings. */
+export class Recogniser {
+  private readonly ownNames = new Map<string, string>();
+
+  constructor(settings: Settings) {
+    const add = (field: string, ...names: string[]): void => {
+      for (const name of [field, ...names].map(squash)) if (!this.ownNames.has(name)) this.ownNames.set(name, field);
+    };
+    for (const field of FIELDS) add(field);
+    for (const { place, label } of findingPlaces(settings)) {
+      add(`findings.${place}`, place, label, `finding ${place}`, `findings ${label}`, `${place} ${label}`);
+    }
+    for (const name of applianceNames(settings)) {
+      add(`appliances.${name}.count`, `${name} count`, `${name}s`, `number of ${name}s`, `no of ${name}s`);
+      add(`appliances.${name}.hours_per_year`, `${name} hours per year`, `${name} hours a year`);
+    }
+    this.ownNames.delete('');
+  }
+
+  claimOf(column: string): Claim | undefined {
+    // A share is not the thing itself, and nor is a size for each building of an estate.
+    if (column.length > LONGEST_NAME || column.includes('%')) return undefined;
+    // Multilingual JSON gives each value once a language.
+    const name = squash(column.replace(/\.en$/, ''));
+    const own = this.ownNames.get(name);
+    if (own) return { field: own, by: 'own name' };
+    // A header in two scripts says the same thing twice.
+    const claim = usualClaim(name) ?? usualClaim(name.replace(/[\p{sc=Han}\p{sc=Hang}\p{sc=Kana}ー]{2,}/gu, ''));
+    const isRatio = /per(building|bldg|block)|\/(building|bldg|block|floor|level)/.test(
+      column.toLowerCase().replace(/[\s_-]/g, ''),
+    );
+    return isRatio && claim?.field !== 'storeys' && claim?.field !== 'stairs' ? undefined : claim;
+  }
+
+  /** The field that an option such as `--map` names. */
+  fieldNamed(name: string, option: string): string {
+    const claim = this.claimOf(name);
+    // Own names only: an option that took floor_area_ft2 for floor_area_m2 would mislead about the unit.
+    if (claim?.by === 'own name') return claim.field;
+    const hint = claim
+      ? `Did you mean ${claim.field}?`
+      : `The fields are ${FIELDS.join(', ')}, the findings and the appliances`;
+    throw new InputError(`${option}: there is no field ${quote(name)}. ${hint}`);
+  }
+}

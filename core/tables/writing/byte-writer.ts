@@ -1,0 +1,74 @@
+import { Buffer } from 'node:buffer';
+import { decimalPlaces, digitsAt, rounded } from '../../common/rounding.ts';
+
+const ZERO = 48;
+const POINT = 46;
+const LAST_ASCII = 127;
+const MOST_BYTES_A_CHARACTER = 3;
+const LONGEST_NUMBER = 32;
+/** JavaScript writes a smaller number than 0.000001 with an exponent. */
+const MOST_PLAIN_PLACES = 11;
+
+/** Builds UTF-8 text without making strings, which would cost a portfolio more than its arithmetic does. */
+export class ByteWriter {
+  length = 0;
+  #bytes = Buffer.alloc(2 ** 12);
+
+  /** Valid until the next write. */
+  get bytes(): Buffer {
+    return this.#bytes;
+  }
+
+  text(text: string): this {
+    const bytes = this.#reserve(MOST_BYTES_A_CHARACTER * text.length);
+    const start = this.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > LAST_ASCII) {
+        this.length += bytes.write(text, start);
+        return this;
+      }
+      bytes[start + index] = code;
+    }
+    this.length += text.length;
+    return this;
+  }
+
+  /** The same text as `${rounded(value)}`. */
+  number(value: number): this {
+    if (value >= 0 && value === (value | 0)) return this.#decimal(value, 0);
+    const places = Number.isInteger(value) ? -1 : decimalPlaces(value);
+    if (places < 0) return this.text(`${rounded(value)}`);
+    if (places <= MOST_PLAIN_PLACES) return this.#decimal(digitsAt(value, places), places);
+    return this.#decimal(digitsAt(value, places), 5)
+      .text('e-')
+      .#decimal(places - 5, 0);
+  }
+
+  /** `whole` / 10^`wholePlaces`, without trailing zeros. */
+  #decimal(whole: number, wholePlaces: number): this {
+    const bytes = this.#reserve(LONGEST_NUMBER);
+    let digits = whole | 0;
+    let places = wholePlaces;
+    for (; places > 0 && digits % 10 === 0; places--) digits = (digits / 10) | 0;
+    let count = 1;
+    for (let rest = digits; rest >= 10; rest = (rest / 10) | 0) count++;
+    const start = this.length;
+    this.length += places > 0 ? Math.max(count, places + 1) + 1 : count;
+    const pointAt = places > 0 ? this.length - 1 - places : -1;
+    for (let at = this.length - 1; at >= start; at--) {
+      bytes[at] = at === pointAt ? POINT : ZERO + (digits % 10);
+      if (at !== pointAt) digits = (digits / 10) | 0;
+    }
+    return this;
+  }
+
+  #reserve(more: number): Buffer {
+    if (this.length + more > this.#bytes.length) {
+      const longer = Buffer.alloc(2 * (this.length + more));
+      this.#bytes.copy(longer, 0, 0, this.length);
+      this.#bytes = longer;
+    }
+    return this.#bytes;
+  }
+}

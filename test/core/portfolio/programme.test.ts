@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { sum } from '../../../core/common/numbers.ts';
+import { randomStream } from '../../../core/methods/uncertainty/random.ts';
+import { chooseProgramme } from '../../../core/portfolio/programme/choice.ts';
+import { concaveSteps, undominated } from '../../../core/portfolio/programme/knapsack.ts';
+import { COSTS, reversedRows, runPortfolio, town } from './support.ts';
+
+const offersOf = (lists) =>
+  lists.map((list, index) => ({
+    row: index,
+    id: `row ${index}`,
+    name: '',
+    choices: undominated(list.map(([cost, averted]) => ({ cost, averted, measureBits: 1 }))),
+  }));
+
+async function choose(offers, budget) {
+  const choiceFor = await chooseProgramme(async function* () {
+    yield offers;
+  }, budget);
+  const chosen = offers.map(choiceFor);
+  return { chosen, cost: sum(chosen.map(({ cost }) => cost)), averted: sum(chosen.map(({ averted }) => averted)) };
+}
+
+function bruteForce([first, ...others], budget) {
+  if (first === undefined) return 0;
+  const affordable = first.choices.filter(({ cost }) => cost <= budget);
+  return Math.max(
+    bruteForce(others, budget),
+    ...affordable.map(({ cost, averted }) => averted + bruteForce(others, budget - cost)),
+  );
+}
+
+/** What could be averted if any fraction of a step could be bought. */
+function upperBound(offers, budget) {
+  const steps = offers.flatMap(({ choices }) => concaveSteps(choices.filter(({ cost }) => cost <= budget)));
+  let [left, averted] = [budget, 0];
+  for (const step of steps.sort((first, second) => second.averted / second.cost - first.averted / first.cost)) {
+    averted += step.averted * Math.min(1, left / step.cost);
+    left = Math.max(0, left - step.cost);
+  }
+  return averted;
+}
+
+describe('choosing a programme', () => {
+  test('matches brute force on small cases', async () => {
+    const option = fc.tuple(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 40 }));
+    const lists = fc.array(fc.array(option, { minLength: 1, maxLength: 4 }), { maxLength: 7 });
+    await fc.assert(
+      fc.asyncProperty(lists, fc.integer({ min: 1, max: 200 }), async (all, budget) => {
+        const { cost, averted } = await choose(offersOf(all), budget);
+        expect(cost).toBeLessThanOrEqual(budget);
+        expect(averted).toBe(bruteForce(offersOf(all), budget));
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test('passes over the best value when it would waste a small budget', async () => {
+    expect((await choose(offersOf([[[1, 2]], [[100, 150]]]), 100)).averted).toBe(150);
+  });
+
+  test.each([3e3, 1e5, 1e7, 3e8, 1e12])('comes close to the upper bound among 12,000 rows with %d', async (budget) => {
+    const random = randomStream('offers', 1);
+    const option = (size) => [Math.round(size * (1 + 20 * random())), 1e-9 * size * random()];
+    const sizes = Array.from({ length: 12_000 }, () => 100 * 200 ** random());
+    const offers = offersOf(sizes.map((size) => [option(size), option(size), option(size)]));
+
+    const { cost, averted } = await choose(offers, budget);
+
+    expect(cost).toBeLessThanOrEqual(budget);
+    expect(averted / upperBound(offers, budget)).toBeGreaterThan(budget < 1e4 ? 0.95 : 0.999);
+  });
+
+  test('spends the budget among identical rows, and picks the same ones in any order', async () => {
+    const offers = offersOf(new Array(20_000).fill([[10, 1e-6]]));
+
+    const forwards = await choose(offers, 123_456);
+
+    expect(forwards.cost).toBe(123_450);
+    expect((await choose(offers.toReversed(), 123_456)).chosen.toReversed()).toEqual(forwards.chosen);
+  });
+
+  test('spends what a huge step at the margin leaves over', async () => {
+    const offers = offersOf([[[1000, 2000]], [[20_000, 30_000]], ...new Array(30_000).fill([[1, 1]])]);
+    expect((await choose(offers, 20_500)).averted).toBeGreaterThanOrEqual(21_500);
+    expect((await choose(offers, 19_000)).averted).toBe(20_000);
+  });
+});
+
+describe('a portfolio with a budget', () => {
+  const register = town(60);
+  const options = { settings: { costs: COSTS }, budget: 400_000 };
+
+  test('gets a programme whose file, totals and curve agree, in any order and sharding', async () => {
+    const { summary, table } = await runPortfolio(register, options);
+    const { programme } = summary;
+    const rows = table('programme.csv');
+
+    expect(programme.spend).toBeLessThanOrEqual(400_000);
+    expect(programme.spend).toBeGreaterThan(390_000);
+    expect(rows).toHaveLength(programme.buildings);
+    expect(sum(rows.map(({ cost }) => Number(cost)))).toBeCloseTo(programme.spend, 2);
+    expect(sum(rows.map((row) => Number(row.deaths_averted_per_year))) / programme.deaths_averted_per_year).toBeCloseTo(
+      1,
+      5,
+    );
+    expect(programme.deaths_averted_per_year).toBeLessThan(summary.deaths_per_year);
+    expect(programme.curve[0]).toEqual({ spend: 0, deaths_averted_per_year: 0 });
+    expect(programme.curve.at(-1).spend).toBe(programme.spend);
+    const other = await runPortfolio(reversedRows(register), { ...options, shard_size: 7 });
+    expect(other.summary.programme).toEqual(programme);
+  });
+
+  test('gets an empty programme when nothing is affordable', async () => {
+    const { summary, table } = await runPortfolio(town(3), { ...options, budget: 1 });
+    expect(summary.programme).toMatchObject({ spend: 0, buildings: 0, deaths_averted_per_year: 0 });
+    expect(table('programme.csv')).toEqual([]);
+  });
+
+  test('is refused without costs', async () => {
+    await expect(runPortfolio(register, { budget: 1000 })).rejects.toThrow(/budget needs.*costs\.measures/);
+  });
+});

@@ -1,0 +1,70 @@
+// Writes docs/parameters.md from the tables that the engine reads. A test holds the two together.
+import { writeOutput } from '../../cli/files/disk.ts';
+import { APPLIANCE_PARAMETERS } from '../../core/parameters/appliances.ts';
+import { BUILDING_STOCK_PARAMETERS } from '../../core/parameters/building-stock.ts';
+import { DESIGN_FIRE_PARAMETERS } from '../../core/parameters/design-fires.ts';
+import { ELECTRICAL_PARAMETERS } from '../../core/parameters/electrical.ts';
+import { ESCAPE_PARAMETERS } from '../../core/parameters/escape.ts';
+import { EXPECTED_BASIS_PARAMETERS } from '../../core/parameters/expected-basis.ts';
+import { HOE_PARAMETERS } from '../../core/parameters/hoe.ts';
+import type { ParameterTable } from '../../core/parameters/parameter.ts';
+import { SCENARIO_PARAMETERS } from '../../core/parameters/scenarios.ts';
+import { STUDY_PARAMETERS } from '../../core/parameters/study.ts';
+import { TIME_PARAMETERS } from '../../core/parameters/time.ts';
+
+const SECTIONS: Record<string, ParameterTable> = {
+  'What a register does not say': BUILDING_STOCK_PARAMETERS,
+  Scenarios: SCENARIO_PARAMETERS,
+  'Human and organisational errors': HOE_PARAMETERS,
+  'Design fires': DESIGN_FIRE_PARAMETERS,
+  Escape: ESCAPE_PARAMETERS,
+  'The expected basis': EXPECTED_BASIS_PARAMETERS,
+  'Verification scenarios': STUDY_PARAMETERS,
+  'Risk over time': TIME_PARAMETERS,
+  'Inspection and protection layers': ELECTRICAL_PARAMETERS,
+  Appliances: APPLIANCE_PARAMETERS,
+};
+
+const INTRODUCTION = `# Settings and parameters
+
+A settings file is YAML or JSON, given with \`--settings\`. Every key is optional, and an unknown one is refused.
+
+| Key | Holds |
+| --- | --- |
+| \`format_version\` | 1 |
+| \`parameters\` | Any parameter below, by name |
+| \`ignition\` | The [ignition model](ignition.md), its category and a fit |
+| \`electrical\` | The [inspection net](inspection.md) and the [protection layers](lopa.md) |
+| \`appliances\`, \`system_trees\` | Your own [fault trees](fault-trees.md) |
+| \`criteria\` | The [limits](criteria.md) behind a verdict |
+| \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](risk-to-life.md). \`samples\` is 100 to 10,000 |
+
+A model is given as \`{ file: PATH }\`, relative to the settings file. The API and the library take \`{ file, text }\`.
+
+Each parameter is **published** (with its source), **fitted** (with the data and the command) or **assumed** (with the
+reason). A range is what the uncertainty analysis samples. \`npm run docs:parameters\` writes this page from the tables
+that the engine reads.
+`;
+
+function section(title: string, parameters: ParameterTable): string {
+  const rows = Object.entries(parameters).map(([name, { value, range, unit, meaning, status, source }]) => {
+    const shown = range ? `${value} (${range[0]} to ${range[1]})` : value;
+    return `| \`${name}\` | ${shown} | ${unit} | ${meaning} | ${status} | ${source} |`;
+  });
+  return [
+    `## ${title}`,
+    '',
+    '| Name | Value | Unit | Meaning | Status | Source or reason |',
+    '| --- | --- | --- | --- | --- | --- |',
+    ...rows,
+    '',
+  ].join('\n');
+}
+
+export function parametersPage(): string {
+  return [INTRODUCTION, ...Object.entries(SECTIONS).map(([title, parameters]) => section(title, parameters))].join(
+    '\n',
+  );
+}
+
+if (import.meta.main) writeOutput('docs/parameters.md', parametersPage());
