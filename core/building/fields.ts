@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { STAIR_PROTECTIONS, WALL_CLASSES, WALL_MATERIALS } from '../parameters/vocabulary.ts';
 
 const count = (most: number): z.ZodInt => z.int().min(1).max(most);
 const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
+const share = between(0, 1);
 const yesNo = z.boolean();
 const text = z.string().max(1000);
 
@@ -46,6 +48,20 @@ export const BUILDING_FIELDS = {
   smoke_detector: yesNo.describe('A smoke detector, as an electrical protection layer'),
   afdd: yesNo.describe('Arc fault detection devices are fitted'),
   appliance_age_years: between(0, 100).describe('Mean age of the appliances'),
+  wall: z
+    .enum([...WALL_CLASSES, ...WALL_MATERIALS])
+    .describe("The outer wall's class, or a material that leaves it open"),
+  wall_share: share.describe('How much of the wall is of that class and joined up'),
+  access: z.enum(['corridor', 'open_deck', 'stair']).describe("What the flats' doors open onto"),
+  stair_protection: z.enum(STAIR_PROTECTIONS).describe('What keeps smoke out of the stairs'),
+  travel_distance_m: between(0, 300).describe("From the farthest flat's door to the nearest stair"),
+  hazard_at_exit: yesNo.describe('A car park, shop or store opens onto the only way out'),
+  aged_65_share: share.describe('Residents aged 65 or over'),
+  mobility_impaired_share: share.describe('Residents who cannot use stairs unaided'),
+  deprivation: share.describe('From 0, the least deprived area in the country, to 1'),
+  response_time_min: between(0.5, 120).describe("From the call to the first crew's arrival"),
+  address: text.describe('Street address, for matching incidents'),
+  neighbourhood: text.describe('Area within which incidents are pooled'),
   latitude: between(-90, 90).describe('Degrees north'),
   longitude: between(-180, 180).describe('Degrees east'),
 };

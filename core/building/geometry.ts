@@ -1,7 +1,7 @@
 import { clamp } from '../common/numbers.ts';
 import type { ParameterValues } from '../parameters/all.ts';
+import type { Building } from './building.ts';
 import type { BuildingInput } from './fields.ts';
-import type { Building } from './infer.ts';
 
 // Inferred sizes have no precision, so they snap to these grids and many buildings share each smoke run.
 const FLAT_AREAS_M2 = [20, 30, 45, 68, 100, 150, 225];

@@ -1,10 +1,11 @@
 import { ignitionFrequency } from '../models/ignition/frequency.ts';
+import type { Building } from './building.ts';
 import type { BasisName } from './consequences/bases.ts';
 import type { Consequences, Plan } from './consequences/model.ts';
 import type { ElectricalAssessment } from './electrical.ts';
 import type { Engine } from './engine.ts';
 import type { BuildingInput } from './fields.ts';
-import { type Building, inferBuilding } from './infer.ts';
+import { inferBuilding } from './infer.ts';
 import { type Protection, protectionOf } from './likelihood/protection.ts';
 import { deathsPerGrowingFire } from './risk.ts';
 

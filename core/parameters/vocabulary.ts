@@ -4,6 +4,17 @@ export const SYSTEMS = ['sprinklers', 'detection', 'warning', 'smoke_control'] a
 export type System = (typeof SYSTEMS)[number];
 
 /** From best to worst. */
+export const WALL_CLASSES = ['non_combustible', 'combustible', 'highly_combustible'] as const;
+export type WallClass = (typeof WALL_CLASSES)[number];
+
+/** Each can be safe or unsafe, so it stands for a mix of classes. `clad` is cladding of no stated kind. */
+export const WALL_MATERIALS = ['acm', 'hpl', 'render', 'timber', 'clad'] as const;
+export type WallMaterial = (typeof WALL_MATERIALS)[number];
+
+/** From worst to best. */
+export const STAIR_PROTECTIONS = ['open', 'enclosed', 'pressurised'] as const;
+
+/** From best to worst. */
 export const VERDICTS = ['broadly_acceptable', 'alarp', 'intolerable'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 

@@ -49,7 +49,14 @@ const RESULT_NAMES = Object.keys(RESULT_COLUMNS) as (keyof typeof RESULT_COLUMNS
 const COLUMNS = ['id', ...RESULT_NAMES, 'name', 'latitude', 'longitude', 'years_since_maintenance', 'data_hash'];
 
 /** Fields that say which building it is, and change nothing in its risk. */
-export const LABEL_FIELDS: ReadonlySet<string> = new Set(['id', 'name', 'latitude', 'longitude']);
+export const LABEL_FIELDS: ReadonlySet<string> = new Set([
+  'id',
+  'name',
+  'address',
+  'neighbourhood',
+  'latitude',
+  'longitude',
+]);
 
 export function buildingsHeader(groupColumns: string[]): string {
   return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`)]);

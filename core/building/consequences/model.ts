@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { significant } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
+import type { Building } from '../building.ts';
 import { type Geometry, geometryOf, type Rooms } from '../geometry.ts';
-import type { Building } from '../infer.ts';
 import { circumstanceOutcomes } from '../scenarios.ts';
 import { simulateCorridorFires, simulateFlatFires, withOwnAsets } from './aset.ts';
 import type { BasisName } from './bases.ts';

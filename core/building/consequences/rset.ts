@@ -1,7 +1,7 @@
 import { type Crowd, type FloorMovement, flatMovement, floorMovement } from '../../methods/escape/movement.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
+import type { Building } from '../building.ts';
 import { flatPlan, type Geometry, hasMeasuredGeometry, snap } from '../geometry.ts';
-import type { Building } from '../infer.ts';
 import type { Scenario } from '../scenarios.ts';
 
 /** Times that rest on an inferred plan snap to this grid. The last is past any rescue. */

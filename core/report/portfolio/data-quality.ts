@@ -4,7 +4,8 @@ import type { ReportData, Summary } from '../../portfolio/summary.ts';
 import { aside, bar, bullets, type Column, lead, table, userText } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { asHeading, flagLabel, inWords } from './names.ts';
+import { flagLabel } from './flags.ts';
+import { asHeading, inWords } from './names.ts';
 
 type Field = Summary['data_quality']['fields'][number];
 type Cause = Summary['data_quality']['rejection_causes'][number];

@@ -28,7 +28,8 @@ import {
 import { buildingFnFigure, fnPlot, fnPoints } from '../fn-plot.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { buildingAnchor, buildingName, flagLabel, inWords } from './names.ts';
+import { flagLabel } from './flags.ts';
+import { buildingAnchor, buildingName, inWords } from './names.ts';
 
 const MOST_LINES = 3;
 /** Half a desktop page, and still readable when shrunk to a phone. */

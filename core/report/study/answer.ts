@@ -16,7 +16,7 @@ import {
 } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
-import { flagLabel } from '../portfolio/names.ts';
+import { flagLabel } from '../portfolio/flags.ts';
 import type { ShowPlot } from './plots.ts';
 import { verificationOutcome } from './verification.ts';
 import { bandText, fieldList, scientific } from './words.ts';
