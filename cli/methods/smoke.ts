@@ -16,7 +16,9 @@ const CRITERIA = {
   fed_thermal_0p3_s: 'Heat dose of 0.3',
 } as const;
 
-function printTimes({ rooms, detector_activation_s, simulated_s }: SmokeResult): void {
+const AT_LANDINGS = ['visibility_below_10m_s', 'fed_co_0p3_s', 'fed_thermal_0p3_s'] as const;
+
+function printTimes({ rooms, landings, detector_activation_s, simulated_s }: SmokeResult): void {
   const shown = (time: number | null): string => (time === null ? '-' : time.toFixed(0));
   const criteria = Object.entries(CRITERIA).map(([criterion, label]) => [
     label,
@@ -25,6 +27,14 @@ function printTimes({ rooms, detector_activation_s, simulated_s }: SmokeResult):
   const detectors = Object.entries(detector_activation_s).map(([id, time]) => [id, shown(time)]);
   print(`Seconds from ignition. A dash means not within ${simulated_s} s.`);
   print('', table(['Limit', ...Object.keys(rooms)], criteria));
+  for (const [room, times] of Object.entries(landings)) {
+    const rows = times.map((landing) => [
+      `Storey ${landing.storey}, at ${landing.floor_m} m`,
+      ...AT_LANDINGS.map((criterion) => shown(landing[criterion])),
+    ]);
+    print('', `Above, "${room}" is judged at its foot. On its landings:`);
+    print('', table(['Landing', ...AT_LANDINGS.map((criterion) => CRITERIA[criterion])], rows));
+  }
   if (detectors.length > 0) print('', table(['Detector', 'Activates'], detectors));
 }
 
@@ -34,8 +44,8 @@ async function runSmoke(file: string, { json, out }: { json?: boolean; out?: str
   const { smokeCase } = await import('../../core/methods/smoke/case-checks.ts');
   const { simulateSmoke } = await import('../../core/methods/smoke/simulate.ts');
   const result = simulateSmoke(validate(smokeCase, readDocument(file), file), { series: out !== undefined });
-  const { detector_activation_s, rooms, warnings, series } = result;
-  const times = { detector_activation_s, rooms };
+  const { detector_activation_s, rooms, landings, stair_visibility_below_10m_by_storey_s, warnings, series } = result;
+  const times = { detector_activation_s, rooms, landings, stair_visibility_below_10m_by_storey_s };
   for (const warning of warnings) printNotice(`warning: ${warning}`);
   if (out !== undefined && series) {
     const { seriesFiles } = await import('../../core/report/methods/smoke.ts');

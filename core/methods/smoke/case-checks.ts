@@ -33,7 +33,13 @@ function checkUnique(list: string, entries: { id: string }[], refuse: Refuse): v
 
 function checkRooms({ rooms, materials }: SmokeCase, refuse: Refuse): void {
   checkUnique('rooms', rooms, refuse);
-  rooms.forEach(({ id, surfaces }, index) => {
+  rooms.forEach(({ id, surfaces, height_m, landings = [] }, index) => {
+    landings.forEach(({ storey, floor_m }, place) => {
+      const path = ['rooms', index, 'landings', place];
+      if (floor_m >= height_m) refuse([...path, 'floor_m'], `"${id}" is only ${height_m} m high`);
+      if (landings.findIndex((other) => other.storey === storey) < place)
+        refuse(path, `storey ${storey} is listed twice`);
+    });
     if (id === OUTSIDE) refuse(['rooms', index, 'id'], `"${OUTSIDE}" is the name of the open air`);
     for (const [surface, material] of Object.entries(surfaces)) {
       if (Object.hasOwn(materials, material)) continue;

@@ -3,6 +3,7 @@ import { z } from 'zod';
 const MOST_ROOMS = 50;
 const MOST_OPENINGS = 200;
 const MOST_DETECTORS = 200;
+const MOST_LANDINGS = 300;
 
 const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
 const name = z.string().min(1).max(200);
@@ -44,6 +45,9 @@ const STANDARD_MATERIALS: Record<string, Material> = {
   },
 };
 
+/** `floor_m` is above the room's own floor. Storey 1 is the ground floor. */
+const landing = z.strictObject({ ...labels, storey: z.int().min(-50).max(1000), floor_m: between(0, 1000) });
+
 const room = z.strictObject({
   ...labels,
   id: name,
@@ -51,6 +55,8 @@ const room = z.strictObject({
   length_m: between(0.5, 1000),
   height_m: between(1, 1000),
   floor_elevation_m: between(-100, 1000).default(0),
+  /** Without a list, a tall room's landings are found from its doors. */
+  landings: z.array(landing).max(MOST_LANDINGS).optional(),
   surfaces: z
     .strictObject({ ceiling: name.default('gypsum'), walls: name.default('gypsum'), floor: name.default('concrete') })
     .prefault({}),

@@ -2,13 +2,14 @@ import { InputError, ModelError } from '../../common/errors.ts';
 import { type Balance, balanceOf } from './balance.ts';
 import type { SmokeCase } from './case.ts';
 import { createDetector, type Detector, watchDetector } from './detectors.ts';
+import { landingsOf } from './landings.ts';
 import { advance, createModel, type Model, roomNamed } from './model.ts';
 import { addSnapshot, type SmokeSeries, type Snapshot, seriesOf } from './series.ts';
-import { createRoomWatch, type RoomTimes, type RoomWatch, watchRoom } from './tenability.ts';
+import { createRoomWatch, type LandingTimes, type RoomTimes, type RoomWatch, watchRoom } from './tenability.ts';
 import { chooseStep, createStepControl } from './time-step.ts';
 import { createStrain, warningsOf, watchStrain } from './warnings.ts';
 
-export type { RoomTimes, SmokeSeries };
+export type { LandingTimes, RoomTimes, SmokeSeries };
 
 /** Steps times rooms, counting at least three rooms: this bounds how long a run can take. */
 const MOST_WORK = 3_000_000;
@@ -17,7 +18,12 @@ const MOST_HALVINGS = 20;
 /** Seconds from ignition; null means not within the run. */
 export interface SmokeTimes {
   detector_activation_s: Record<string, number | null>;
+  /** Judged above each room's own floor: in a stair, at its foot. */
   rooms: Record<string, RoomTimes>;
+  /** For each room that has landings. */
+  landings: Record<string, LandingTimes[]>;
+  /** Where several rooms have a landing on a storey, the earliest. */
+  stair_visibility_below_10m_by_storey_s: Record<string, number | null>;
 }
 
 export interface SmokeOptions {
@@ -38,10 +44,27 @@ export interface SmokeResult extends SmokeTimes {
   series?: SmokeSeries;
 }
 
+function visibilityByStorey(stairs: RoomWatch[]): Record<string, number | null> {
+  const byStorey: Record<string, number | null> = {};
+  for (const { landings } of stairs) {
+    for (const { times } of landings) {
+      const { storey, visibility_below_10m_s: lost } = times;
+      const known = byStorey[storey] ?? null;
+      byStorey[storey] = known === null ? lost : Math.min(known, lost ?? known);
+    }
+  }
+  return byStorey;
+}
+
 function timesOf(detectors: Detector[], watches: RoomWatch[]): SmokeTimes {
+  const stairs = watches.filter(({ landings }) => landings.length > 0);
   return {
     detector_activation_s: Object.fromEntries(detectors.map(({ id, activation }) => [id, activation])),
-    rooms: Object.fromEntries(watches.map(({ room, times }) => [room.id, { ...times }])),
+    rooms: Object.fromEntries(watches.map(({ room, floor }) => [room.id, { ...floor.times }])),
+    landings: Object.fromEntries(
+      stairs.map(({ room, landings }) => [room.id, landings.map(({ times }) => ({ ...times }))]),
+    ),
+    stair_visibility_below_10m_by_storey_s: visibilityByStorey(stairs),
   };
 }
 
@@ -64,7 +87,7 @@ export function simulateSmoke(smokeCase: SmokeCase, options: SmokeOptions = {}):
   const model = createModel(smokeCase);
   const { rooms, fire } = model;
   const detectors = smokeCase.detectors.map((each) => createDetector(each, roomNamed(rooms, each.room), fire));
-  const watches = rooms.map(createRoomWatch);
+  const watches = rooms.map((room) => createRoomWatch(room, landingsOf(smokeCase.rooms[room.index], smokeCase)));
   const strains = rooms.map(createStrain);
   const snapshots: Snapshot[] = [];
   if (options.series) addSnapshot(snapshots, model, extinction, 0);

@@ -32,6 +32,8 @@ test('--json prints the times alone, and --out writes series and plots in which 
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toEqual({
     detector_activation_s: {},
+    landings: {},
+    stair_visibility_below_10m_by_storey_s: {},
     rooms: { [room]: expect.objectContaining({ interface_below_2m_s: expect.any(Number), fed_co_0p3_s: null }) },
   });
   expect(written('times.json')).toBe(stdout);
