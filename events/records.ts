@@ -16,6 +16,8 @@ export const jobRecord = z.object({
   previous_bundle_key: z.string().optional(),
   /** Added to the options' elapsed_years. */
   ageing_years: z.number().optional(),
+  /** What the engine judged by where the options do not say. Absent from release 0.1.0's jobs. */
+  default_criteria: z.record(z.string(), z.unknown()).optional(),
   rows: count.optional(),
   shards: count.optional(),
   /** A set, so that a shard which finishes twice counts once. */

@@ -194,5 +194,8 @@ export type ResponseOf<Name extends Operation> = z.output<(typeof ROUTES)[Name][
 export type BodyOf<Name extends Operation> = (typeof ROUTES)[Name] extends { body: infer Body extends z.ZodType }
   ? z.output<Body>
   : undefined;
+export type SentOf<Name extends Operation> = (typeof ROUTES)[Name] extends { body: infer Body extends z.ZodType }
+  ? z.input<Body>
+  : undefined;
 export type PageQuery = z.output<typeof pageQuery>;
 export type Problem = z.output<typeof problem>;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../core/common/errors.ts';
-import { type BodyOf, type Operation, problem, type ResponseOf, ROUTES, type Route } from '../../events/routes.ts';
+import { type Operation, problem, type ResponseOf, ROUTES, type Route, type SentOf } from '../../events/routes.ts';
 
 const MAX_TRIES = 6;
 const FIRST_PAUSE_MS = 100;
@@ -9,7 +9,7 @@ const FIRST_PAUSE_MS = 100;
 interface Call<Name extends Operation> {
   path?: Record<string, string>;
   query?: Record<string, string>;
-  body?: BodyOf<Name>;
+  body?: SentOf<Name>;
 }
 
 /** Tries again after a failure of the network or the server. Messages name the host alone: a link is a credential. */

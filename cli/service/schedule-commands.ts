@@ -3,8 +3,9 @@ import { InputError } from '../../core/common/errors.ts';
 import { RECURRENCES } from '../../events/recurrences.ts';
 import type { Schedule } from '../../events/schedules.ts';
 import { fileSource } from '../files/register-file.ts';
-import { addRunOptions, type RunFlags, runOptionsFrom } from '../portfolio/run-options.ts';
+import { addRunOptions, type RunFlags } from '../portfolio/run-options.ts';
 import { print, printJson, table } from '../terminal/print.ts';
+import { chosenOptions } from './chosen-options.ts';
 import type { ServiceClient } from './client.ts';
 import { clientFor, type ServiceFlags, serviceCommand } from './connection.ts';
 
@@ -50,7 +51,7 @@ async function create(file: string, flags: ScheduleFlags): Promise<void> {
     every: flags.every,
     starts_at: flags.starts?.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00:00Z'),
     register_date: flags.registerDate,
-    options: runOptionsFrom(flags),
+    options: chosenOptions(flags),
     upload_id: await upload(client, file),
   };
   show(await client.call('createSchedule', { body }), flags);
@@ -63,7 +64,7 @@ async function replace(id: string, file: string | undefined, flags: ScheduleFlag
   const client = await clientFor(flags);
   const body = {
     register_date: flags.registerDate,
-    options: newOptions ? runOptionsFrom(flags) : undefined,
+    options: newOptions ? chosenOptions(flags) : undefined,
     upload_id: file === undefined ? undefined : await upload(client, file),
   };
   show(await client.call('changeSchedule', { path: { schedule_id: id }, body }), flags);

@@ -9,13 +9,15 @@ import { elapsedYearsSince, MANIFEST_NAME, readManifest } from '../../core/portf
 import { studyInput } from '../../core/study/input.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
 import { bytesSource } from '../../core/tables/source.ts';
-import type { Assessment, AssessmentRequest } from '../../events/assessments.ts';
+import type { Assessment } from '../../events/assessments.ts';
 import { recordId } from '../../events/names.ts';
+import type { SentOf } from '../../events/routes.ts';
 import { openBundle } from '../files/bundle-folder.ts';
 import { readDocumentWithModels } from '../files/disk.ts';
 import { fileSource } from '../files/register-file.ts';
-import { type RunFlags, runOptionsFrom } from '../portfolio/run-options.ts';
+import type { RunFlags } from '../portfolio/run-options.ts';
 import { print, printJson, printNotice } from '../terminal/print.ts';
+import { chosenOptions } from './chosen-options.ts';
 import type { ServiceClient } from './client.ts';
 import { fetchResults } from './results.ts';
 import { uploadFile } from './transfer.ts';
@@ -26,6 +28,8 @@ export interface SubmitFlags extends RunFlags {
   study?: boolean;
   json?: boolean;
 }
+
+type AssessmentRequest = SentOf<'createAssessment'>;
 
 const STUDY_FLAGS = ['study', 'seed', 'out', 'json', 'url'];
 
@@ -51,15 +55,16 @@ async function portfolioRequest(
   source: ByteSource,
   flags: SubmitFlags,
 ): Promise<AssessmentRequest> {
-  const options = runOptionsFrom(flags);
+  const options = chosenOptions(flags);
   const request: AssessmentRequest = { options };
   if (flags.since !== undefined && recordId.safeParse(flags.since).success && !existsSync(flags.since)) {
     request.since_assessment_id = flags.since;
   } else if (flags.since !== undefined) {
     const earlier = await sendEarlierBundle(client, flags.since, source);
     request.since_upload_id = earlier.id;
-    options.elapsed_years = flags.elapsedYears ?? earlier.years;
-    printNotice(`The buildings are aged by ${formatNumber(options.elapsed_years)} years. --elapsed-years sets that.`);
+    const years = flags.elapsedYears ?? earlier.years;
+    options.elapsed_years = years;
+    printNotice(`The buildings are aged by ${formatNumber(years)} years. --elapsed-years sets that.`);
   }
   return { ...request, upload_id: await uploadFile(client, source) };
 }
@@ -70,8 +75,9 @@ function studyRequest(file: string, flags: SubmitFlags): AssessmentRequest {
     const option = misplaced.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     throw new InputError(`--${option} is for registers. A study holds its settings in its own file`);
   }
-  const study = validate(studyInput, readDocumentWithModels(file), file);
-  return { study: { ...study, seed: flags.seed ?? study.seed } };
+  const written = readDocumentWithModels(file);
+  validate(studyInput, written, file);
+  return { study: { ...(written as object), ...(flags.seed !== undefined && { seed: flags.seed }) } };
 }
 
 /** With `out`, waits for the results. Without, prints the assessment's id and leaves it running. */

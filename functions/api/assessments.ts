@@ -53,15 +53,15 @@ async function registerOf(agency: string, body: AssessmentRequest): Promise<Pick
   return { name: 'buildings.jsonl', register_key: key };
 }
 
-async function inputsOf(agency: string, body: AssessmentRequest): Promise<Omit<NewJob, 'agency' | 'id'>> {
+async function inputsOf({ agency, body, sent }: ApiRequest<AssessmentRequest>): Promise<Omit<NewJob, 'agency' | 'id'>> {
   if (body.study) {
-    return { kind: 'study', name: body.study.name ?? 'study', request_key: await acceptStudy(agency, body.study) };
+    return { kind: 'study', name: body.study.name ?? 'study', request_key: await acceptStudy(agency, sent.study) };
   }
   return {
     kind: 'portfolio',
     since_assessment_id: body.since_assessment_id,
     previous_bundle_key: await previousBundleKey(agency, body),
-    request_key: await acceptOptions(agency, body.options),
+    request_key: await acceptOptions(agency, sent.options),
     ...(await registerOf(agency, body)),
   };
 }
@@ -82,9 +82,9 @@ export const assessmentOperations: Operations<
   'createAssessment' | 'listAssessments' | 'getAssessment' | 'cancelAssessment' | 'retryAssessment' | 'getBundle'
 > = {
   async createAssessment(request) {
-    const { agency, body } = request;
+    const { agency } = request;
     // Checked first, so that a refused request does not use up its idempotency key.
-    const inputs = await inputsOf(agency, body);
+    const inputs = await inputsOf(request);
     const job = await startJob({ agency, id: await idFor(request), ...inputs });
     if (!job) throw tooManyJobs();
     return assessmentOf(job);

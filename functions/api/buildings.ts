@@ -5,7 +5,7 @@ import { findBuilding, pageOfHistory } from '../store/buildings.ts';
 import { keys } from '../store/keys.ts';
 import { readRanks, readRecords } from '../store/ranking.ts';
 import { jobs } from '../store/records.ts';
-import { optionsOf } from '../store/requests.ts';
+import { criteriaOf } from '../store/requests.ts';
 import { succeededJob } from './assessments.ts';
 import { cursorAt, positionOf } from './cursors.ts';
 import { Refusal } from './problems.ts';
@@ -47,8 +47,8 @@ export const buildingOperations: Operations<
     const { job, item } = await ownBuilding(request);
     if (item.has_plot) return (await readBytes(keys.plot(job, item.row))).toString();
     const { buildingFnPlot } = await import('../../core/report/fn-plot.ts');
-    const [[record], { settings }] = await Promise.all([readRecords(job, item), optionsOf(job)]);
-    return buildingFnPlot(record, settings.criteria);
+    const [[record], criteria] = await Promise.all([readRecords(job, item), criteriaOf(job)]);
+    return buildingFnPlot(record, criteria);
   },
 
   async getBuildingHistory(request) {

@@ -12,6 +12,7 @@ import {
   type Route,
 } from '../../events/routes.ts';
 import type { RecordKey } from '../store/records.ts';
+import type { Chosen } from '../store/requests.ts';
 import { type AuthenticatedEvent, header } from './authentication.ts';
 import { badFields, parseOrRefuse, Refusal } from './problems.ts';
 
@@ -23,7 +24,7 @@ export interface ApiRequest<Body> {
   page: PageQuery;
   body: Body;
   /** The body as it was sent, before defaults were filled in. */
-  sent: unknown;
+  sent: { options?: Chosen; study?: Chosen };
   idempotencyKey?: string;
 }
 
@@ -76,7 +77,7 @@ export function readRequest(route: Route, event: AuthenticatedEvent): ApiRequest
     path: Object.fromEntries(Object.entries(event.pathParameters ?? {}).map(decoded)),
     page: parseOrRefuse(pageQuery, query, 'query'),
     body: route.body && parseOrRefuse(route.body, sent, 'body'),
-    sent,
+    sent: sent ?? {},
     idempotencyKey: parseOrRefuse(idempotencyKey.optional(), header(event, 'idempotency-key'), 'Idempotency-Key'),
   };
 }

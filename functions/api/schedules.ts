@@ -28,7 +28,7 @@ export const scheduleOperations: Operations<'createSchedule' | 'listSchedules' |
     async createSchedule(request) {
       const { agency, body } = request;
       const register = await registerFields(agency, body.upload_id, body.register_date);
-      const request_key = await acceptOptions(agency, body.options);
+      const request_key = await acceptOptions(agency, request.sent.options);
       const id = await idFor(request);
       const { items } = await schedules.page(agency, SERVICE_LIMITS.schedules);
       if (items.filter((other) => other.id !== id).length >= SERVICE_LIMITS.schedules) {
@@ -44,12 +44,12 @@ export const scheduleOperations: Operations<'createSchedule' | 'listSchedules' |
       return { items: items.map(scheduleOf), next_cursor: cursorAt(request, last) };
     },
 
-    async changeSchedule({ agency, path, body: { upload_id, register_date, options } }) {
+    async changeSchedule({ agency, path, sent, body: { upload_id, register_date, options } }) {
       const record = await ownRecord(schedules, { agency, id: path.schedule_id }, 'schedule');
       const values = {
         ...(register_date && { register_date }),
         ...(upload_id && (await registerFields(agency, upload_id, register_date))),
-        ...(options && { request_key: await acceptOptions(agency, options) }),
+        ...(options && { request_key: await acceptOptions(agency, sent.options) }),
       };
       const changed = await schedules.change(record, { ...setting(values), condition: 'attribute_exists(agency)' });
       if (!changed) throw new Refusal(404, 'There is no such schedule');

@@ -6,12 +6,13 @@ import { MANIFEST_NAME } from '../../core/portfolio/changes/earlier-manifest.ts'
 import { studyFiles } from '../../core/report/study/files.ts';
 import { type StudyInput, studyInput } from '../../core/study/input.ts';
 import type { Job } from '../../events/records.ts';
-import { readJson, writeObject } from '../aws/objects.ts';
+import { writeObject } from '../aws/objects.ts';
 import { stepConsumer } from '../jobs/consumer.ts';
 import { endJob } from '../jobs/ending.ts';
 import { markRunning } from '../jobs/state.ts';
 import { sha256 } from '../store/ids.ts';
 import { keys } from '../store/keys.ts';
+import { readChosen } from '../store/requests.ts';
 
 function manifestOf(job: Job, study: StudyInput, files: Record<string, string>): string {
   const digests = Object.entries(files).map(([name, text]) => [
@@ -24,7 +25,7 @@ function manifestOf(job: Job, study: StudyInput, files: Record<string, string>):
 
 export const handler = stepConsumer('study', async (job) => {
   if (!(await markRunning(job))) return;
-  const study = validate(studyInput, await readJson(job.request_key), 'The stored study');
+  const study = validate(studyInput, await readChosen(job), 'The stored study');
   const { files } = studyFiles(study);
   const bundled = Object.entries({ ...files, [MANIFEST_NAME]: manifestOf(job, study, files) });
   await writeObject(

@@ -1,4 +1,5 @@
 // A job's life. There are no transactions: each move is one conditional update, which is safe to repeat.
+import { criteriaSettings } from '../../core/settings/criteria.ts';
 import { type Assessment, assessment, type Failure } from '../../events/assessments.ts';
 import type { Step, Task } from '../../events/messages.ts';
 import type { Job } from '../../events/records.ts';
@@ -42,7 +43,11 @@ export function markRunning(job: Job): Promise<Job | undefined> {
 }
 
 export function recordPlan(job: Job, rows: number, shards: number): Promise<Job | undefined> {
-  return changeActive(job, 'SET #rows = :rows, shards = :shards', { rows, shards });
+  return changeActive(job, 'SET #rows = :rows, shards = :shards, default_criteria = :criteria', {
+    rows,
+    shards,
+    criteria: criteriaSettings.parse({}),
+  });
 }
 
 export function recordShard(job: Job, index: number): Promise<Job | undefined> {

@@ -8,7 +8,7 @@ const start = (args: string[], env: Record<string, string>) => run('infra/local/
 
 test("npm start gives the example's buildings as assess does, whatever the user's AWS settings", async () => {
   const folder = scratchFolder();
-  // The tests' own AWS_ENDPOINT_URL is a closed port, too.
+  // The tests' own AWS_ENDPOINT_URL is unusable, too.
   const usersSettings = { AWS_PROFILE: 'missing', AWS_USE_FIPS_ENDPOINT: 'true', AWS_REGION: 'eu-west-2' };
   const started = await start([], { INIT_CWD: folder, ...usersSettings });
   expect(started, started.stderr).toMatchObject({ status: 0, stdout: expect.stringContaining('Highest risks') });

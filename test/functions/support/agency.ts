@@ -60,12 +60,15 @@ export async function send(url: string, operationId: string, { path = {}, query 
   return { status, body: value };
 }
 
-/** A new agency, with the steps that many tests share. */
 export async function newAgency(deployment: Pick<Deployment, 'url' | 'issueToken'>) {
   const name = `agency-${randomBytes(4).toString('hex')}`;
-  const token = await deployment.issueToken(name);
+  return agencyWith(deployment.url, name, await deployment.issueToken(name));
+}
+
+/** An agency's calls, with the steps that many tests share. */
+export function agencyWith(serviceUrl: string, name: string, token: string) {
   const call = (operationId: string, request: Request = {}) =>
-    send(deployment.url, operationId, {
+    send(serviceUrl, operationId, {
       ...request,
       headers: { authorization: `Bearer ${token}`, ...request.headers },
     });
