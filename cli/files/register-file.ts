@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
 import type { IntakeOptions } from '../../core/register/options.ts';
-import type { RegisterLayout } from '../../core/register/register.ts';
+import type { OtherInputs, RegisterLayout } from '../../core/register/register.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
 import { bytesSource } from '../../core/tables/source.ts';
 import { collect, collectPairs } from '../terminal/arguments.ts';
@@ -16,11 +16,12 @@ const MOST_UNUSED_SHOWN = 12;
 type Pairs = [string, string][];
 
 /** What commander makes of the options that `addIntakeOptions` adds. */
-export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' | 'sheet'> {
+export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' | 'sheet' | 'crs'> {
   map?: Pairs;
   where?: Pairs;
   default?: Pairs;
   groupBy?: string[];
+  join?: string[];
   areaUnit?: IntakeOptions['area_unit'];
 }
 
@@ -42,16 +43,22 @@ export function fileSource(path: string): ByteSource {
   };
 }
 
+export function otherInputsFrom(flags: Pick<IntakeFlags, 'join'>): OtherInputs {
+  return { joins: (flags.join ?? []).map(fileSource) };
+}
+
 export function addIntakeOptions(command: Command): Command {
   return command
     .option('--map <field=COLUMN>', 'read a field from a column; A+B joins columns (repeatable)', collectPairs)
     .option('--where <COLUMN=value>', 'keep only these rows; * stands for any text (repeatable)', collectPairs)
     .option('--default <field=value>', 'a value for the rows that leave a field blank (repeatable)', collectPairs)
+    .option('--join <file>', 'lay another table over the register, by id; a filled cell wins (repeatable)', collect)
     .option('--group-by <COLUMN>', 'give totals for each value of a column (repeatable)', collect)
     .addOption(new Option('--area-unit <unit>', 'unit of the areas, where no header gives it').choices(['m2', 'ft2']))
     .option('--encoding <name>', 'text encoding, such as windows-1252 or shift_jis (default: detected)')
     .addOption(new Option('--decimal <mark>', 'decimal mark (default: detected)').choices(['point', 'comma']))
-    .option('--sheet <name>', "a workbook's sheet, or a list in a JSON file or a file in a zip");
+    .option('--sheet <name>', "a sheet, layer, JSON list or file in a zip; '*' reads all that are alike as one")
+    .option('--crs <system>', "system of projected coordinates, such as EPSG:27700 (default: the file's own)");
 }
 
 function onceEach(option: string, pairs: Pairs = []): Record<string, string> {
@@ -78,6 +85,7 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
     ...(flags.areaUnit && { area_unit: flags.areaUnit }),
     ...(flags.encoding && { encoding: flags.encoding }),
     ...(flags.decimal && { decimal: flags.decimal }),
+    ...(flags.crs && { crs: flags.crs }),
     ...(flags.sheet && { sheet: flags.sheet }),
   };
 }

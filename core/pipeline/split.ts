@@ -2,11 +2,11 @@ import { hasMeasuredGeometry } from '../building/geometry.ts';
 import { sha256Of } from '../common/bytes.ts';
 import { InputError } from '../common/errors.ts';
 import type { RunOptions } from '../portfolio/options.ts';
-import type { Plan, ShardInfo } from '../portfolio/plan.ts';
+import type { InputRecord, Plan, ShardInfo } from '../portfolio/plan.ts';
 import { engineFor } from '../portfolio/run-engine.ts';
 import { Totals } from '../portfolio/totals/totals.ts';
 import { openRegister } from '../register/open.ts';
-import type { RegisterRow } from '../register/register.ts';
+import type { OtherInputs, RegisterRow } from '../register/register.ts';
 import type { ByteSource } from '../tables/source.ts';
 import type { ObjectStore } from './store/object-store.ts';
 import { readStored, shardKey, writeStored } from './store/stored.ts';
@@ -52,6 +52,10 @@ class OpenShard {
   }
 }
 
+async function recordOf(source: ByteSource): Promise<InputRecord> {
+  return { name: source.name, bytes: source.size, sha256: await sha256Of(source.read()) };
+}
+
 /**
  * Streams a register into shards, and stores them with their plan. A repeat writes the same bytes.
  * `onShard` hears of each shard once it is stored, so that work can start before the file ends.
@@ -61,6 +65,7 @@ export async function splitRegister(
   options: RunOptions,
   store: ObjectStore,
   onShard?: (shard: ShardInfo) => void | Promise<void>,
+  others: OtherInputs = {},
 ): Promise<Plan> {
   // Bad settings are reported once, before any shard exists.
   engineFor(options);
@@ -92,7 +97,8 @@ export async function splitRegister(
     shards,
     rows: shards.reduce((total, { rows }) => total + rows, 0),
     layout: register.layout,
-    input: { name: source.name, bytes: source.size, sha256: await sha256Of(source.read()) },
+    input: await recordOf(source),
+    ...(others.joins?.length && { joined: await Promise.all(others.joins.map(recordOf)) }),
   };
   await writeStored(store, PLAN_KEY, plan);
   return plan;

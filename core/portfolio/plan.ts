@@ -9,9 +9,16 @@ export interface ShardInfo {
   last_row: number;
 }
 
+export interface InputRecord {
+  name: string;
+  bytes: number;
+  sha256: string;
+}
+
 export interface Plan {
   shards: ShardInfo[];
   rows: number;
   layout: RegisterLayout;
-  input: { name: string; bytes: number; sha256: string };
+  input: InputRecord;
+  joined?: InputRecord[];
 }

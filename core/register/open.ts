@@ -31,7 +31,10 @@ function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScor
 
 function sourcesOf(mapping: Mapping, { options, profile, warnings }: MappingRequest): Source[] {
   const elsewhere = decimalShownIn([...mapping.values()].flat()) ?? profile.decimal;
-  return [...mapping].map(([field, columns]) => {
+  const parts = [...mapping].flatMap(([field, columns]) =>
+    (field === 'wall' ? columns.map((column) => [column]) : [columns]).map((part) => [field, part] as const),
+  );
+  return parts.map(([field, columns]) => {
     const style = styleOf(columns[0], options, elsewhere);
     warnings.push(...reviewStyle(columns[0], style, options));
     const column = columns.map(({ name }) => name).join('+');
@@ -54,12 +57,14 @@ function defaultSources(options: IntakeOptions, recogniser: Recogniser): Source[
 }
 
 function withDefaults(sources: Source[], defaults: Source[]): Source[] {
-  const byField = new Map(sources.map((source) => [source.field, source]));
+  const all = [...sources];
   for (const source of defaults) {
-    byField.set(source.field, { ...(byField.get(source.field) ?? source), fallback: source.fallback });
+    const at = all.findIndex(({ field }) => field === source.field);
+    if (at < 0) all.push(source);
+    else all[at] = { ...all[at], fallback: source.fallback };
   }
   // First, so that a default never replaces what another column gave, as it could for coordinates.
-  return [...byField.values()].sort((one, other) => Math.sign(one.places.length) - Math.sign(other.places.length));
+  return all.sort((one, other) => Math.sign(one.places.length) - Math.sign(other.places.length));
 }
 
 /** A column, or else a field that one column holds. */
@@ -126,7 +131,9 @@ async function planRegister(source: ByteSource, options: IntakeOptions, settings
   const layout: RegisterLayout = {
     format: table.format,
     encoding: table.encoding,
-    mapping: Object.fromEntries(sources.flatMap(({ field, column }) => (column === '' ? [] : [[field, column]]))),
+    mapping: Object.fromEntries(
+      [...mapping].map(([field, columns]) => [field, columns.map(({ name }) => name).join('+')]),
+    ),
     unused_columns: header.flatMap((name, place) => (used.has(place) || name === '' ? [] : columnLabel(header, place))),
     area_unit: area ? areaUnitOf(area, options) : 'm2',
     warnings,

@@ -13,6 +13,8 @@ export const intakeOptions = z.strictObject({
   encoding: z.string().optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   sheet: z.string().optional(),
+  /** The system of projected coordinates, such as EPSG:27700. */
+  crs: z.string().min(1).max(2000).optional(),
 });
 
 export type IntakeOptions = z.output<typeof intakeOptions>;

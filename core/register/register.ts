@@ -1,4 +1,11 @@
 import type { BuildingInput } from '../building/fields.ts';
+import type { ByteSource } from '../tables/source.ts';
+
+/** The files that a run reads besides its register. */
+export interface OtherInputs {
+  /** Laid over the register by id, in this order. */
+  joins?: ByteSource[];
+}
 
 export interface Rejection {
   row: number;

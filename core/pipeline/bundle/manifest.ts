@@ -41,6 +41,7 @@ export class RecordedBundle implements BundleWriter {
       engine_version: ENGINE_VERSION,
       ...stamp,
       input: plan.input,
+      joined: plan.joined,
       mapping,
       read_as,
       seed,

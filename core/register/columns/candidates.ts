@@ -1,17 +1,19 @@
-import { isUnknown, quote } from '../../tables/cells/values.ts';
+import type { FieldName } from '../../building/fields.ts';
+import { isUnknown, quote, squash, words } from '../../tables/cells/values.ts';
 import type { Cell } from '../../tables/records.ts';
 import type { IntakeOptions } from '../options.ts';
 import { cellReader } from '../rows/cells.ts';
 import { isHome } from '../rows/uses.ts';
 import type { Claim } from './recognise.ts';
 import { type FieldColumn, styleOf } from './styles.ts';
+import { USUAL_NAMES } from './usual-names.ts';
 
 /** Reading the wrong column for one of these would change every result. */
 export const SIZE_FIELDS = ['storeys', 'dwellings', 'floor_area_m2'];
 /** In fewer rows than this, bad values are bad rows, and no sign of a column that means something else. */
 const LEAST_ROWS_TO_JUDGE = 5;
 /** Our own names that other people's files use too, for other things or in other units. */
-const EVERYDAY_WORDS = ['latitude', 'longitude', 'coordinates', 'residential', 'organisation'];
+const EVERYDAY_WORDS = ['latitude', 'longitude', 'coordinates', 'residential', 'organisation', 'access', 'deprivation'];
 const RANKS = { 'own name': 0, 'usual name': 1, 'fallback name': 2 };
 
 /** A column whose name suggests a field. */
@@ -40,7 +42,9 @@ function misfit(candidate: Candidate, options: IntakeOptions): string | undefine
   }
   const isMeantForUs = name === field && !EVERYDAY_WORDS.includes(field);
   if (isMeantForUs || (field === 'use' && by !== 'fallback name' && hasOtherUses(candidate))) return undefined;
-  const read = cellReader(field, styleOf(candidate, options));
+  const style = styleOf(candidate, options);
+  if (style.unreadable) return style.unreadable;
+  const read = cellReader(field, style);
   const isBad = (cell: Cell): boolean => {
     const { fault, flag } = read(cell);
     return flag === 'use_not_recognised' || (fault !== undefined && !fault.includes('--decimal'));
@@ -74,10 +78,22 @@ export function contenders(
     const cause = misfit(candidate, options);
     if (cause === undefined) fitting.push(candidate);
     else if (candidate.by !== 'fallback name' || /geom|wkt/i.test(candidate.name)) {
-      warnings.push(`${quote(candidate.name)} was not read as ${field}: ${cause}. --map can name it all the same.`);
+      const remedy = field === 'deprivation' ? '' : ' --map can name it all the same.';
+      warnings.push(`${quote(candidate.name)} was not read as ${field}: ${cause}.${remedy}`);
     }
   }
   return bestNamed(field, fitting);
+}
+
+/** Any of several names, addresses or areas will serve, so the choice is made without asking. */
+export function firstChoice(field: string, found: Candidate[]): Candidate[] {
+  if (!['name', 'address', 'neighbourhood'].includes(field)) return found;
+  const { usual = '', fallback = '' } = USUAL_NAMES[field as FieldName] ?? {};
+  const order = field === 'neighbourhood' ? words(`${usual} ${fallback}`) : [];
+  const place = ({ name }: Candidate): number => order.indexOf(squash(name));
+  return [...found]
+    .sort((one, other) => place(one) - place(other) || other.profile.filled - one.profile.filled)
+    .slice(0, 1);
 }
 
 /** Whether a run must stop rather than leave the field unread. Without the use, offices would count as homes. */

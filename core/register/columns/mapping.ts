@@ -3,7 +3,8 @@ import { areaUnitIn } from '../../tables/cells/units.ts';
 import { listed, quote, squash } from '../../tables/cells/values.ts';
 import type { IntakeOptions } from '../options.ts';
 import { isTextField } from '../rows/cells.ts';
-import { type Candidate, contenders, isEssential, SIZE_FIELDS } from './candidates.ts';
+import { isShare } from '../rows/shares.ts';
+import { type Candidate, contenders, firstChoice, isEssential, SIZE_FIELDS } from './candidates.ts';
 import { columnLabel, describeColumns, mappedNames, requireColumn } from './lookup.ts';
 import { ColumnProfile, type Profile } from './profile.ts';
 import type { Recogniser } from './recognise.ts';
@@ -36,8 +37,8 @@ function givenMapping(request: MappingRequest): Mapping {
     const field = recogniser.fieldNamed(name, '--map');
     const places = mappedNames(header, value).map((column) => requireColumn(header, column, `--map ${field}`));
     if (mapping.has(field)) throw new InputError(`--map gives ${field} twice`);
-    if (places.length > 1 && !isTextField(field)) {
-      throw new InputError(`--map ${field}: only id, name and use can join columns`);
+    if (places.length > 1 && !isTextField(field) && field !== 'wall') {
+      throw new InputError(`--map ${field}: only wall and texts, such as id, name and address, can join columns`);
     }
     mapping.set(
       field,
@@ -70,15 +71,16 @@ function settle(field: string, candidates: Candidate[], mapping: Mapping, reques
   const { options, filtered, warnings } = request;
   const all = contenders(field, candidates, options, warnings);
   const picked = field === 'use' ? all.find(({ place }) => filtered.includes(place)) : undefined;
-  const found = picked ? [picked] : all;
+  const found = picked ? [picked] : firstChoice(field, all);
   const names = listed(found.map(({ name }) => name));
-  if (found.length > 1) {
+  // A wall is often described layer by layer, and the worst counts.
+  if (found.length > 1 && field !== 'wall') {
     const choice = `could be any of ${names}. Choose with --map ${field}=COLUMN`;
     if (isEssential(field, found)) return [`${field} ${choice}`];
     warnings.push(`${field} was not read, as it ${choice}.`);
-  } else if (found.length === 1) {
+  } else if (found.length > 0) {
     mapping.set(field, found);
-    if (found[0].by === 'fallback name' && [...SIZE_FIELDS, 'occupants'].includes(field)) {
+    if (found[0].by === 'fallback name' && ([...SIZE_FIELDS, 'occupants'].includes(field) || isShare(field))) {
       warnings.push(
         `${names} was taken for ${field}, but could mean something else. --map ${field}= leaves it unread.`,
       );
@@ -115,6 +117,16 @@ export function mapColumns(request: MappingRequest): Mapping {
   if (!AXES.every((axis) => mapping.has(axis)))
     settle('coordinates', candidates.get('coordinates') ?? [], mapping, request);
   if (questions.length > 0) throw new InputError(questions.join('. '));
+  const address = mapping.get('address');
+  if (address && !mapping.has('name'))
+    mapping.set(
+      'name',
+      address.map((column) => ({ ...column, field: 'name' })),
+    );
+  const layer = candidates.get('detection')?.find(({ name }) => squash(name) === 'smokedetector');
+  if (layer && !mapping.has('smoke_detector') && mapping.get('detection')?.[0]?.place !== layer.place) {
+    mapping.set('smoke_detector', [{ ...layer, field: 'smoke_detector' }]);
+  }
   return new Map([...mapping].filter(([, columns]) => columns.length > 0));
 }
 

@@ -6,6 +6,8 @@ import type { Settings } from '../../settings/settings.ts';
 import { quote, squash, words } from '../../tables/cells/values.ts';
 import { isTextField } from '../rows/cells.ts';
 import { rangeOf } from '../rows/quantities.ts';
+import { isShare } from '../rows/shares.ts';
+import { shareNamed } from './shares.ts';
 import { AREA_UNITS, FILLERS, IDENTIFIER, USUAL_NAMES } from './usual-names.ts';
 
 const LONGEST_NAME = 100;
@@ -27,6 +29,7 @@ function anyOf(list: string): string {
 
 function unitsOf(field: string): string {
   if (field.endsWith('_m2')) return `(?:in|en)?${anyOf(AREA_UNITS)}`;
+  if (field.endsWith('_min')) return `(?:in)?${anyOf('min mins minutes s sec secs seconds mm_ss')}`;
   return field.endsWith('_m') ? anyOf('m metres meters ft feet') : '(?!)';
 }
 
@@ -42,8 +45,9 @@ function fillersOf(field: string, side: 'before' | 'after'): string {
   return anyOf(kinds.flatMap((kind) => (kind ? kind[side] : [])).join(' '));
 }
 
-const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { usual, fallback = '' }]) => ({
+const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { best = '', usual, fallback = '' }]) => ({
   field,
+  best: new RegExp(`^${anyOf(best)}$`),
   usual: new RegExp(
     `^${fillersOf(field, 'before')}{0,4}${anyOf(usual)}(?:${fillersOf(field, 'after')}|${unitsOf(field)}){0,4}$`,
   ),
@@ -52,6 +56,8 @@ const PATTERNS = Object.entries(USUAL_NAMES).map(([field, { usual, fallback = ''
 
 function usualClaim(name: string): Claim | undefined {
   if (IDENTIFIER.test(name)) return { field: 'id', by: 'usual name' };
+  const best = PATTERNS.find(({ best }) => best.test(name));
+  if (best) return { field: best.field, by: 'own name' };
   const axis = AXIS.exec(name)?.[1] ?? name;
   const usual = PATTERNS.find(({ field, usual }) => usual.test(field.endsWith('itude') ? axis : name));
   if (usual) return { field: usual.field, by: 'usual name' };
@@ -79,12 +85,16 @@ export class Recogniser {
   }
 
   claimOf(column: string): Claim | undefined {
-    // A share is not the thing itself, and nor is a size for each building of an estate.
-    if (column.length > LONGEST_NAME || column.includes('%')) return undefined;
+    if (column.length > LONGEST_NAME) return undefined;
     // Multilingual JSON gives each value once a language.
     const name = squash(column.replace(/\.en$/, ''));
-    const own = this.ownNames.get(name);
-    if (own) return { field: own, by: 'own name' };
+    // To most people "Smoke detector" is the flats' detection. Only our own spelling is the electrical layer.
+    const own = name === 'smokedetector' && column !== 'smoke_detector' ? undefined : this.ownNames.get(name);
+    if (own && (isShare(own) || !column.includes('%'))) return { field: own, by: 'own name' };
+    const found = shareNamed(column);
+    const share: Claim | undefined = found && { field: found.field, by: found.near ? 'fallback name' : 'usual name' };
+    // A share is not the thing itself, and nor is a size for each building of an estate.
+    if (share || column.includes('%')) return share;
     // A header in two scripts says the same thing twice.
     const claim = usualClaim(name) ?? usualClaim(name.replace(/[\p{sc=Han}\p{sc=Hang}\p{sc=Kana}ー]{2,}/gu, ''));
     const isRatio = /per(building|bldg|block)|\/(building|bldg|block|floor|level)/.test(
@@ -95,9 +105,10 @@ export class Recogniser {
 
   /** The field that an option such as `--map` names. */
   fieldNamed(name: string, option: string): string {
-    const claim = this.claimOf(name);
     // Own names only: an option that took floor_area_ft2 for floor_area_m2 would mislead about the unit.
-    if (claim?.by === 'own name') return claim.field;
+    const own = this.ownNames.get(squash(name));
+    if (own) return own;
+    const claim = this.claimOf(name);
     const hint = claim
       ? `Did you mean ${claim.field}?`
       : `The fields are ${FIELDS.join(', ')}, the findings and the appliances`;

@@ -5,9 +5,11 @@ import { type AreaUnit, areaUnitIn, isInFeet, M2_PER_FT2, METRES_PER_FOOT } from
 import { quote, squash } from '../../tables/cells/values.ts';
 import { isDateSerial } from '../../tables/cells/years.ts';
 import type { IntakeOptions } from '../options.ts';
-import type { ColumnStyle } from '../rows/cells.ts';
 import { isPlausible, rangeOf, splitUnit } from '../rows/quantities.ts';
+import type { ColumnStyle } from '../rows/reading.ts';
+import { isShare } from '../rows/shares.ts';
 import type { ColumnProfile } from './profile.ts';
+import { shareStyle } from './shares.ts';
 
 /** A column, as a possible source of a field. */
 export interface FieldColumn {
@@ -25,12 +27,14 @@ export function areaUnitOf({ field, name }: FieldColumn, options: IntakeOptions)
 
 function scaleOf(column: FieldColumn, options: IntakeOptions): number {
   if (column.field.endsWith('_m2')) return areaUnitOf(column, options) === 'ft2' ? M2_PER_FT2 : 1;
+  if (column.field.endsWith('_min'))
+    return /[^a-z](s|secs?|seconds)\W*$|Sec(ond)?s$/i.test(column.name) && !/mm/i.test(column.name) ? 1 / 60 : 1;
   return column.field.endsWith('_m') && isInFeet(column.name) ? METRES_PER_FOOT : 1;
 }
 
-/** The cells in which a mark has to be told apart. Years and degrees have their own ways. */
+/** The cells in which a mark has to be told apart. Shares, years and degrees have their own ways. */
 function numberTexts({ field, profile }: FieldColumn): string[] {
-  if (!rangeOf(field) || ['year_built', 'latitude', 'longitude'].includes(field)) return [];
+  if (!rangeOf(field) || isShare(field) || ['year_built', 'latitude', 'longitude'].includes(field)) return [];
   return profile.cells.flatMap((cell) => (typeof cell === 'string' ? splitUnit(field, cell).text : []));
 }
 
@@ -72,12 +76,14 @@ export function styleOf(column: FieldColumn, options: IntakeOptions, elsewhere?:
     const years = profile.rowsWhere((cell) => /^(1\d|20)\d\d$/.test(String(cell)));
     return { scale, serialDates: profile.rowsWhere((cell) => isDateSerial(String(cell))) > years };
   }
-  return { scale, decimal: options.decimal ?? decimalOf(column, scale, elsewhere) };
+  if (isShare(field)) return shareStyle(field, column.name, profile);
+  return { scale, heading: column.name, decimal: options.decimal ?? decimalOf(column, scale, elsewhere) };
 }
 
 /** Warnings about what had to be assumed. Throws where most of a column's numbers can be read two ways. */
 export function reviewStyle(column: FieldColumn, style: ColumnStyle, options: IntakeOptions): string[] {
   const { field, name, profile } = column;
+  if (style.assumed) return [`${quote(name)} ${style.assumed}.`];
   const range = rangeOf(field);
   const texts = style.decimal ? [] : numberTexts(column);
   const open = texts.filter((text) => {

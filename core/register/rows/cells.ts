@@ -1,67 +1,24 @@
 import { z } from 'zod';
 import { parseDegrees, parsePair } from '../../tables/cells/coordinates.ts';
-import { type DecimalMark, plainForms } from '../../tables/cells/numbers.ts';
-import { cleanText, isUnknown, parseYesNo, squash, words } from '../../tables/cells/values.ts';
+import { plainForms } from '../../tables/cells/numbers.ts';
+import { cleanText, isUnknown, parseYesNo } from '../../tables/cells/values.ts';
 import { yearIn } from '../../tables/cells/years.ts';
 import type { Cell } from '../../tables/records.ts';
+import { choiceReader } from './choices.ts';
 import { describeRange, isWithin, type Range, rangeOf, readQuantity, schemaOf, splitUnit } from './quantities.ts';
+import { type CellReader, type ColumnStyle, faultUnlessUnknown, type Reading, UNKNOWN } from './reading.ts';
+import { isShare, shareReader } from './shares.ts';
 import { isHome } from './uses.ts';
+import { wallReader } from './walls.ts';
 
 export const MOST_TEXT_CHARACTERS = 1000;
 
-/** What a whole column has settled about how its cells are written. */
-export interface ColumnStyle {
-  decimal?: DecimalMark;
-  /** From the column's unit to the field's. */
-  scale: number;
-  serialDates?: boolean;
-  longitudeFirst?: boolean;
-}
-
-/** What one cell says. With nothing in it, the value is unknown. */
-export interface Reading {
-  value?: string | number | boolean | [latitude: number, longitude: number];
-  flag?: string;
-  /** Why the value is impossible. */
-  fault?: string;
-  notHome?: boolean;
-}
-
-export type CellReader = (cell: Cell) => Reading;
-
-const UNKNOWN: Reading = {};
 /** Registers write 0 in these for want of a figure. */
 const ZERO_IS_UNKNOWN = new Set(['floor_area_m2', 'occupants', 'buildings', 'stairs', 'flat_area_m2']);
 const YEAR_PLACEHOLDERS = new Set([-1, 0, 1, 999, 9998, 9999]);
 const STOREY_RANGE = /^\d{1,3}(?:\.5)?(?:(?: ?(?:[-~〜/&;]|to|bis|and|à|a|tot) ?|, )\d{1,3}(?:\.5)?){1,30}$/i;
 /** Ground floor and so many more, in English, French and Spanish. */
 const ABOVE_GROUND = /^(?:G|R|RDC|PB|B) ?\+ ?(\d{1,3})$/i;
-
-/** Other words for each choice, besides its own and those for yes and no. */
-const CHOICES: Record<string, Record<string, string>> = {
-  sprinklers: {
-    full: 'fully fully_sprinklered full_coverage complete throughout total complet vollständig voll completo volledig 全部 전체',
-    partial: `part partly partially partially_sprinklered partial_coverage corridors corridors_only common_areas
-      common_areas_only partiel teilweise parcial gedeeltelijk 一部 部分 일부`,
-    none: 'no_sprinklers unsprinklered not_sprinklered',
-    yes: 'sprinklered',
-  },
-  evacuation: { full: 'simultaneous simultaneous_evacuation full_evacuation evacuate', stay_put: 'defend_in_place' },
-  organisation: { high: 'good', middle: 'medium average', low: 'poor' },
-};
-
-function choiceReader(field: string, options: string[]): CellReader {
-  const choices = new Map(
-    options.flatMap((option) => words(`${option} ${CHOICES[field]?.[option] ?? ''}`).map((word) => [word, option])),
-  );
-  return (cell) => {
-    const text = String(cell);
-    const answer = field === 'sprinklers' ? parseYesNo(text) : undefined;
-    const value = answer === undefined ? choices.get(squash(text)) : answer ? 'yes' : 'none';
-    if (value !== undefined) return { value };
-    return isUnknown(text) ? UNKNOWN : { fault: `${field} must be one of ${options.join(', ')}` };
-  };
-}
 
 function yesNoReader(field: string): CellReader {
   return (cell) => {
@@ -86,11 +43,6 @@ function textReader(field: string): CellReader {
   };
 }
 
-/** Python writes a missing number as None, which for a fire system would be an answer. */
-function faultUnlessUnknown(cell: Cell, fault: string): Reading {
-  return isUnknown(String(cell)) || cell === 'None' ? UNKNOWN : { fault };
-}
-
 function storeysInWords(cell: Cell, range: Range): Reading | undefined {
   const { text } = splitUnit('storeys', String(cell));
   const above = ABOVE_GROUND.exec(text)?.[1];
@@ -100,10 +52,17 @@ function storeysInWords(cell: Cell, range: Range): Reading | undefined {
   return { value: Math.ceil((numbers[0] + numbers[numbers.length - 1]) / 2), flag: above ? undefined : 'storey_range' };
 }
 
+/** 5:30 or 00:05:30. */
+function minutesOnClock(cell: Cell): number | undefined {
+  const [, hours = 0, minutes, seconds] = /^(?:(\d\d?):)?(\d\d?):([0-5]\d)$/.exec(String(cell)) ?? [];
+  return minutes === undefined ? undefined : Number(hours) * 60 + Number(minutes) + Number(seconds) / 60;
+}
+
 function quantityReader(field: string, range: Range, style: ColumnStyle): CellReader {
   const outside = { fault: describeRange(field, range) };
   return (cell) => {
-    const value = readQuantity(field, cell, range, style);
+    const value =
+      (field.endsWith('_min') ? minutesOnClock(cell) : undefined) ?? readQuantity(field, cell, range, style);
     if (typeof value === 'string') {
       return (field === 'storeys' ? storeysInWords(cell, range) : undefined) ?? faultUnlessUnknown(cell, value);
     }
@@ -157,8 +116,10 @@ export function isTextField(field: string): boolean {
 /** Reads a field's cells, which come trimmed and not blank. */
 export function cellReader(field: string, style: ColumnStyle): CellReader {
   if (field === 'coordinates') return pairReader(style);
+  if (field === 'wall') return wallReader(style);
+  if (isShare(field)) return shareReader(field, style);
   const schema = schemaOf(field);
-  if (schema instanceof z.ZodEnum) return choiceReader(field, schema.options.map(String));
+  if (schema instanceof z.ZodEnum) return choiceReader(field, schema.options.map(String), style);
   const range = rangeOf(field);
   if (!range) return isTextField(field) ? textReader(field) : yesNoReader(field);
   if (field === 'latitude' || field === 'longitude') return degreesReader(field, range);

@@ -2,7 +2,8 @@ import type { BuildingInput } from '../../building/fields.ts';
 import { quote } from '../../tables/cells/values.ts';
 import { type Cell, isFilled, textOf } from '../../tables/records.ts';
 import type { Rejection } from '../register.ts';
-import type { CellReader, Reading } from './cells.ts';
+import type { CellReader, Reading } from './reading.ts';
+import { worstWall } from './walls.ts';
 
 /** Where a field's values come from. */
 export interface Source {
@@ -90,7 +91,7 @@ export function readFields(sources: Source[], blank: Draft['building'], cells: C
     if (reading?.value === undefined) draft.defaulted.push(field);
     if (Array.isArray(value)) [values.latitude, values.longitude] = value;
     else if (field.includes('.')) nested = (nested ?? new Map()).set(field, value);
-    else values[field] = value;
+    else values[field] = field === 'wall' && reading?.value ? worstWall([values.wall, value]) : value;
   }
   if (nested) addNested(draft.building, nested, draft.flags);
   settleCoordinates(draft);

@@ -17,6 +17,8 @@ export function scaleOfUnit(field: string, unit: string): number | undefined {
     return /^(ft2|sf|sq(uare)?f(ee|oo)?t|平方英?[呎尺])$/.test(squashed) ? M2_PER_FT2 : undefined;
   }
   if (field.endsWith('_m')) return squashed === 'm' ? 1 : /^f(ee)?t$/.test(squashed) ? METRES_PER_FOOT : undefined;
+  if (field.endsWith('_min'))
+    return /^min(ute)?s?$/.test(squashed) ? 1 : /^s(ec(ond)?s?)?$/.test(squashed) ? 1 / 60 : undefined;
   return COUNTED[field]?.test(squashed) ? 1 : undefined;
 }
 

@@ -8,6 +8,17 @@ export function squash(text: string): string {
     .normalize('NFC');
 }
 
+/** Lower-case words with no accents, parted by single spaces. camelCase is parted too. */
+export function plainWords(text: string): string {
+  return text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ');
+}
+
 /** A list written with spaces between its words, each squashed. */
 export function words(list: string): string[] {
   return list.trim().split(/\s+/).map(squash);
@@ -45,8 +56,18 @@ export function parseYesNo(text: string): boolean | undefined {
 const UNKNOWN = new Set(
   words(`
     na nan null nil nd nk nc ka nb nvt sd tbc tbd unknown unk not_known not_available not_applicable not_stated
-    not_recorded no_data missing blank unanswered dont_know unsure unbekannt keine_angabe
-    inconnu indéterminé non_renseigné desconocido sin_datos onbekend sconosciuto 不明 不詳 不详 未知 미상 모름`),
+    not_recorded no_data missing blank unanswered dont_know do_not_know unsure not_sure not_captured not_filled_in not_filled
+    not_specified unspecified not_given not_reported not_entered not_set not_assessed not_surveyed undefined
+    undetermined no_information no_info no_answer no_value to_be_confirmed to_be_determined pending invalid
+    unbekannt keine_angabe keine_angaben ohne_angabe nicht_angegeben nicht_bekannt nicht_erfasst nicht_ausgefüllt
+    inconnu inconnue indéterminé non_renseigné non_renseignée non_connu non_communiqué non_précisé non_disponible sans_objet
+    desconocido desconocida sin_datos sin_dato sin_información sin_especificar no_consta no_disponible no_informado no_aplica
+    onbekend niet_ingevuld niet_bekend niet_van_toepassing geen_gegevens sconosciuto non_disponibile non_indicato non_compilato
+    non_specificato desconhecido não_informado não_preenchido não_disponível sem_informação sem_dados okänd okänt
+    uppgift_saknas ej_angivet ukendt uoplyst ikke_oplyst ikke_udfyldt ukjent ikke_oppgitt ikke_utfylt tuntematon ei_tietoa
+    ei_tiedossa nieznany brak_danych nie_podano neznámo nezjištěno neuvedeno nevyplněno ismeretlen nincs_adat bilinmiyor
+    necunoscut неизвестно не_заполнено не_указано нет_данных не_определено невідомо немає_даних άγνωστο
+    不明 不詳 不详 未知 未記入 未入力 未填写 未填寫 未填 暂无 暂无数据 無資料 미상 모름 미입력 미기재 정보없음`),
 );
 
 /** Blank, or one of the ways in which exports and people write that they do not know. */

@@ -185,7 +185,7 @@ describe('options', () => {
     [{ map: { floors: 'units' } }, 'Did you mean storeys?'],
     [{ map: { constructor: 'units' } }, 'there is no field "constructor"'],
     [{ map: { storeys: 'Height' } }, 'there is no column "Height". The columns are "id"'],
-    [{ map: { storeys: 'units+Ward' } }, 'only id, name and use can join'],
+    [{ map: { storeys: 'units+Ward' } }, 'only wall and texts'],
     [{ where: { Town: ['x'] } }, '--where: there is no column "Town"'],
     [{ where: { Kind: ['Tower'] } }, 'whose values include "Multifamily LR"'],
     [{ defaults: { storeys: '0' } }, 'storeys must be from 1 to 200'],
