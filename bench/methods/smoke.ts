@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import jStat from 'jstat';
 import { print, table } from '../../cli/terminal/print.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
@@ -32,26 +33,34 @@ function cfastSeconds(cases: ReferenceCase[], program: string): number[] {
 
 const [referenceFolder] = process.argv.slice(2);
 const program = process.env.CFAST_PROGRAM;
-const cases = referenceFolder ? casesInFolder(referenceFolder) : recordedCases();
-const theirs = program ? cfastSeconds(cases, program) : cases.map(({ cpuSeconds }) => cpuSeconds);
-const ours = ourSeconds(cases);
-const ratios = theirs.map((seconds, index) => seconds / ours[index]);
-const medianRatio = jStat.median(ratios);
-
+const sets = referenceFolder
+  ? ['zone-model', 'tall-stairs'].map((name) => ({ name, cases: casesInFolder(join(referenceFolder, name)) }))
+  : [{ name: 'zone-model', cases: recordedCases() }];
 const row = (name: string, ...figures: number[]): string[] => [name, ...figures.map((figure) => formatNumber(figure))];
+
+for (const set of sets) {
+  const cases = set.cases.filter(({ cpuSeconds }) => program || cpuSeconds !== undefined);
+  const theirs = program ? cfastSeconds(cases, program) : cases.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
+  const ours = ourSeconds(cases);
+  const ratios = theirs.map((seconds, index) => seconds / ours[index]);
+  const [least, median, most] = [Math.min(...ratios), jStat.median(ratios), Math.max(...ratios)];
+  print(
+    table(
+      [set.name, 'firerisk (ms)', 'CFAST (ms)', 'Ratio'],
+      [
+        ...cases.map(({ id }, index) => row(id, 1000 * ours[index], 1000 * theirs[index], ratios[index])),
+        row('Median', 1000 * jStat.median(ours), 1000 * jStat.median(theirs), median),
+      ],
+    ),
+    `The ratios run from ${formatNumber(least)} to ${formatNumber(most)}.`,
+    '',
+  );
+  if (median < LEAST_RATIO) process.exitCode = 1;
+}
 print(
-  table(
-    ['Case', 'firerisk (ms)', 'CFAST (ms)', 'Ratio'],
-    [
-      ...cases.map(({ id }, index) => row(id, 1000 * ours[index], 1000 * theirs[index], ratios[index])),
-      row('Median', 1000 * jStat.median(ours), 1000 * jStat.median(theirs), medianRatio),
-    ],
-  ),
-  '',
   'Processor time on one core, with firerisk warm.',
   program
     ? `CFAST's times were measured now, with ${program}.`
     : "CFAST_PROGRAM is not set, so this used CFAST's recorded times, which were measured on another occasion.",
-  `The median ratio is ${formatNumber(medianRatio)}: it must be at least ${LEAST_RATIO}, and the goal is ${GOAL_RATIO}.`,
+  `Each median ratio must be at least ${LEAST_RATIO}, and the goal is ${GOAL_RATIO}.`,
 );
-if (medianRatio < LEAST_RATIO) process.exitCode = 1;

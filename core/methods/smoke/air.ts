@@ -1,20 +1,23 @@
 import type { SmokeCase } from './case.ts';
 import { GAS_CONSTANT, MOLAR_MASS, PASCALS_PER_KILOPASCAL, ZERO_CELSIUS } from './physics.ts';
 
-/** The air outside, and in every room at ignition. */
-export interface Air {
+export interface CleanAir {
   temperature: number;
-  pressure: number;
   density: number;
   /** Mass fractions. */
   oxygen: number;
   water: number;
-  /** The oxygen mass fraction below which nothing burns. */
-  oxygenLimit: number;
 }
 
-export function airOf({ ambient, lower_oxygen_limit_mass_fraction }: SmokeCase): Air {
-  const celsius = ambient.temperature_C;
+/** The air in every room at ignition. */
+export interface Air extends CleanAir {
+  pressure: number;
+  /** The oxygen mass fraction below which nothing burns. */
+  oxygenLimit: number;
+  outside: CleanAir;
+}
+
+function cleanAir(ambient: SmokeCase['ambient'], celsius: number): CleanAir {
   const temperature = celsius + ZERO_CELSIUS;
   // Magnus's formula for the saturation pressure of water.
   const saturation = 610.94 * Math.exp((17.625 * celsius) / (celsius + 243.04));
@@ -23,10 +26,21 @@ export function airOf({ ambient, lower_oxygen_limit_mass_fraction }: SmokeCase):
   const water = waterMass / (waterMass + (1 - waterByVolume) * MOLAR_MASS.air);
   return {
     temperature,
-    pressure: ambient.pressure_Pa,
     density: ambient.pressure_Pa / PASCALS_PER_KILOPASCAL / (GAS_CONSTANT * temperature),
     oxygen: ambient.o2_mass_fraction_dry * (1 - water),
     water,
+  };
+}
+
+export function airOf({ ambient, lower_oxygen_limit_mass_fraction }: SmokeCase): Air {
+  const { temperature, density, oxygen, water } = cleanAir(ambient, ambient.temperature_C);
+  return {
+    temperature,
+    density,
+    oxygen,
+    water,
+    pressure: ambient.pressure_Pa,
     oxygenLimit: lower_oxygen_limit_mass_fraction,
+    outside: cleanAir(ambient, ambient.outside_temperature_C ?? ambient.temperature_C),
   };
 }

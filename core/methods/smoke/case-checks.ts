@@ -1,7 +1,10 @@
+import { significant } from '../../common/numbers.ts';
 import { caseFields, type SmokeCase } from './case.ts';
 import { opticalDensityOf } from './detectors.ts';
 import { fuelOf } from './fuel.ts';
+import { distance } from './physics.ts';
 import { OUTSIDE } from './rooms.ts';
+import { stateFault } from './vent-states.ts';
 
 type Path = (string | number)[];
 type Refuse = (path: Path, message: string) => void;
@@ -10,6 +13,14 @@ type FindRoom = (id: string, path: Path) => RoomFields | undefined;
 
 /** Lengths that differ by less than this are the same length, typed or added up differently. */
 const ROUNDING_M = 1e-6;
+/** Assumed: the widest slit and the largest hole that are taken for leaks, and the thickest floor between rooms. */
+const WIDEST_LEAK_M = 0.1;
+const LARGEST_LEAK_M2 = 0.05;
+const THICKEST_FLOOR_M = 1;
+
+/** Two statements of one figure, by more than the rounding of either. */
+const disagree = (first: number, second: number, rounding = 0): boolean =>
+  Math.abs(first - second) > Math.max(rounding, 0.02 * second);
 
 /** The checks that concern more than one field. */
 function checkCase(fields: SmokeCase, refuse: Refuse): void {
@@ -20,6 +31,7 @@ function checkCase(fields: SmokeCase, refuse: Refuse): void {
   };
   checkRooms(fields, refuse);
   checkVents(fields, findRoom, refuse);
+  checkCeilingVents(fields, findRoom, refuse);
   checkFans(fields, findRoom, refuse);
   checkFire(fields, findRoom, refuse);
   checkDetectors(fields, findRoom, refuse);
@@ -70,8 +82,31 @@ function checkOpening(
 }
 
 function checkVents({ vents }: SmokeCase, findRoom: FindRoom, refuse: Refuse): void {
-  vents.forEach(({ from, to, sill_m, height_m }, index) => {
+  vents.forEach(({ from, to, state, sill_m, width_m, height_m }, index) => {
+    const fault = stateFault(state, Math.min(width_m, height_m) <= WIDEST_LEAK_M, 'width_m: 0.01 for a door');
+    if (fault) refuse(['vents', index, 'state'], fault);
     checkOpening({ from, to, bottom: sill_m, top: sill_m + height_m }, ['vents', index], findRoom, refuse);
+  });
+}
+
+function checkCeilingVents({ ceiling_vents }: SmokeCase, findRoom: FindRoom, refuse: Refuse): void {
+  ceiling_vents.forEach(({ from, to, state, area_m2 }, index) => {
+    const path = ['ceiling_vents', index];
+    const fault = stateFault(state, area_m2 <= LARGEST_LEAK_M2, 'area_m2: 0.01');
+    if (fault) refuse([...path, 'state'], fault);
+    if (from === OUTSIDE) refuse([...path, 'from'], 'it must be the room whose ceiling has the opening');
+    const below = from === OUTSIDE ? undefined : findRoom(from, [...path, 'from']);
+    const above = to === OUTSIDE ? undefined : findRoom(to, [...path, 'to']);
+    for (const room of [below, above]) {
+      if (room && area_m2 > room.width_m * room.length_m + ROUNDING_M) {
+        refuse([...path, 'area_m2'], `it is larger than the plan of "${room.id}"`);
+      }
+    }
+    if (!below || !above) return;
+    const gap = above.floor_elevation_m - below.floor_elevation_m - below.height_m;
+    if (gap < -ROUNDING_M || gap > THICKEST_FLOOR_M + ROUNDING_M) {
+      refuse(path, `the floor of "${to}" must be at the ceiling of "${from}", or up to ${THICKEST_FLOOR_M} m above it`);
+    }
   });
 }
 
@@ -96,11 +131,36 @@ function checkFire({ fire }: SmokeCase, findRoom: FindRoom, refuse: Refuse): voi
   const { carbonDioxideYield, oxygenDemand } = fuelOf(fire);
   if (carbonDioxideYield < 0) refuse(['fire'], 'the soot and CO yields need more carbon than the formula has');
   else if (!(oxygenDemand > 0)) refuse(['fire', 'formula'], 'this fuel takes no oxygen, so it cannot burn');
+  const peakArea = Math.max(fire.min_area_m2, fire.peak_hrr_kW / fire.hrr_per_area_kW_m2);
+  if (disagree(fire.peak_area_m2 ?? peakArea, peakArea, 0.005)) {
+    refuse(
+      ['fire', 'peak_area_m2'],
+      `peak_hrr_kW and hrr_per_area_kW_m2 make it ${significant(peakArea, 3)} m²: leave it out, or change hrr_per_area_kW_m2`,
+    );
+  }
   const room = findRoom(fire.room, ['fire', 'room']);
   if (!room) return;
   checkPosition(fire, room, ['fire'], refuse);
   if (fire.base_height_m >= room.height_m) {
     refuse(['fire', 'base_height_m'], `it must be below the ceiling of "${room.id}", at ${room.height_m} m`);
+  }
+}
+
+function checkReach(
+  { x_m, y_m, radial_distance_m: stated }: SmokeCase['detectors'][number],
+  fire: SmokeCase['fire'],
+  room: RoomFields,
+  path: Path,
+  refuse: Refuse,
+): void {
+  if (x_m === undefined && stated === undefined) refuse(path, 'give radial_distance_m, or x_m and y_m');
+  if (x_m === undefined || y_m === undefined || stated === undefined) return;
+  const reach = distance(x_m - (fire.x_m ?? room.width_m / 2), y_m - (fire.y_m ?? room.length_m / 2));
+  if (disagree(stated, reach, 0.05)) {
+    refuse(
+      [...path, 'radial_distance_m'],
+      `x_m and y_m are ${significant(reach, 3)} m from the fire: give only one place`,
+    );
   }
 }
 
@@ -115,12 +175,11 @@ function checkDetectors({ detectors, fire }: SmokeCase, findRoom: FindRoom, refu
     if ((detector.x_m === undefined) !== (detector.y_m === undefined))
       refuse(path, 'give both x_m and y_m, or neither');
     if (detector.type === 'heat') {
-      const placed = detector.x_m !== undefined || detector.radial_distance_m !== undefined;
-      if (detector.room === fire.room && !placed) refuse(path, 'give radial_distance_m, or x_m and y_m');
+      if (detector.room === fire.room) checkReach(detector, fire, room, path, refuse);
       return;
     }
     const { activation_obscuration_percent_per_m: obscuration, activation_optical_density_per_m: density } = detector;
-    if (obscuration && density && Math.abs(opticalDensityOf(obscuration) / density - 1) > 0.02) {
+    if (obscuration && density && disagree(opticalDensityOf(obscuration), density)) {
       refuse(path, 'its obscuration and its optical density disagree: give only one');
     }
   });

@@ -55,6 +55,8 @@ const room = z.strictObject({
   length_m: between(0.5, 1000),
   height_m: between(1, 1000),
   floor_elevation_m: between(-100, 1000).default(0),
+  /** One well-mixed zone in place of two layers. */
+  shaft: z.boolean().default(false),
   /** Without a list, a tall room's landings are found from its doors. */
   landings: z.array(landing).max(MOST_LANDINGS).optional(),
   surfaces: z
@@ -67,13 +69,25 @@ const vent = z.strictObject({
   id: name.optional(),
   from: name,
   to: name,
-  /** A label only: a closed door is given as its leakage slit. */
+  /** It must agree with the size: a closed door is given as its leakage slit. */
   state: z.string().optional(),
   width_m: between(0, 100),
   height_m: between(0.001, 1000),
   /** Above the floor of `from`, or of `to` where `from` is outside. */
   sill_m: between(0, 1000).default(0),
   flow_coefficient: between(0.05, 1).default(0.7),
+});
+
+/** In the ceiling of `from`, to the room above or to the outside. */
+const ceilingVent = z.strictObject({
+  ...labels,
+  id: name.optional(),
+  from: name,
+  to: name,
+  state: z.string().optional(),
+  area_m2: between(0, 1000),
+  shape: z.enum(['square', 'round']).default('square'),
+  flow_coefficient: between(0.05, 1).default(0.68),
 });
 
 const mechanicalVent = z.strictObject({
@@ -104,7 +118,8 @@ const fire = z.strictObject({
   peak_hrr_kW: between(0, 100_000),
   hrr_per_area_kW_m2: between(10, 10_000).default(1000),
   min_area_m2: between(0.001, 100).default(0.031416),
-  peak_area_m2: ignored,
+  /** It follows from the three above, and must agree with them. */
+  peak_area_m2: z.number().nullish(),
   formula: z
     .strictObject({ C: between(0, 100), H: between(0, 200), O: between(0, 100).default(0) })
     .default({ C: 1, H: 2, O: 0.5 }),
@@ -122,7 +137,7 @@ const detectorPlace = {
   y_m: between(0, 1000).optional(),
   /** Without a height, the detector is 25 mm below the ceiling. */
   z_m: between(0, 1000).optional(),
-  /** From the fire's axis; used where `x_m` and `y_m` are not given. */
+  /** From the fire's axis. It must agree with `x_m` and `y_m` where they are given too. */
   radial_distance_m: between(0, 1500).optional(),
 };
 
@@ -153,6 +168,8 @@ export const caseFields = z.strictObject(
     ambient: z
       .strictObject({
         temperature_C: between(-40, 50).default(20),
+        /** Without it, the same as indoors. */
+        outside_temperature_C: between(-50, 50).optional(),
         pressure_Pa: between(50_000, 110_000).default(101_325),
         relative_humidity_percent: between(0, 100).default(50),
         o2_mass_fraction_dry: between(0.1, 0.3).default(0.23),
@@ -167,6 +184,7 @@ export const caseFields = z.strictObject(
       .transform((given): Record<string, Material> => ({ ...STANDARD_MATERIALS, ...given })),
     rooms: z.array(room).min(1).max(MOST_ROOMS),
     vents: z.array(vent).max(MOST_OPENINGS).default([]),
+    ceiling_vents: z.array(ceilingVent).max(MOST_OPENINGS).default([]),
     mechanical_vents: z.array(mechanicalVent).max(MOST_OPENINGS).default([]),
     fire,
     detectors: z.array(detector).max(MOST_DETECTORS).default([]),

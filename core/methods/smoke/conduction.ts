@@ -35,13 +35,17 @@ function nodeDepths(thickness: number, diffusivity: number): number[] {
   return [0, ...depths];
 }
 
-export function createSlab(material: Material, convection: number, temperature: number): Slab {
+/** Its temperature starts as a straight line from the face to the back. */
+export function createSlab(material: Material, convection: number, face: number, rear = face): Slab {
   const conductivity = material.conductivity_W_mK / WATTS_PER_KILOWATT;
   const heatCapacity = (material.density_kg_m3 * material.specific_heat_J_kgK) / WATTS_PER_KILOWATT;
   const depths = nodeDepths(material.thickness_m, conductivity / heatCapacity);
   const count = depths.length;
   const capacity = zeros(count);
   const conductance = zeros(count - 1);
+  const temperature = zeros(count);
+  for (let node = 0; node < count; node++)
+    temperature[node] = face + ((rear - face) * depths[node]) / material.thickness_m;
   for (let node = 0; node < count - 1; node++) {
     const [front, back] = [depths[node], depths[node + 1]];
     // On a geometric grid, cells that meet at the geometric mean give a far truer face temperature than midpoints.
@@ -55,7 +59,7 @@ export function createSlab(material: Material, convection: number, temperature: 
     convection,
     capacity,
     conductance,
-    temperature: zeros(count).fill(temperature),
+    temperature,
     offset: zeros(count),
     follow: zeros(count),
     drift: 0,
@@ -63,10 +67,11 @@ export function createSlab(material: Material, convection: number, temperature: 
   };
 }
 
-/** Convection and radiation from the back face to the ambient air, kW/K. */
+/** Convection and radiation from the back face to the outside air, kW/K. */
 function backConductance({ convection, emissivity }: Slab, back: number, ambient: number): number {
   const radiation = emissivity * STEFAN_BOLTZMANN * (back * back + ambient * ambient) * (back + ambient);
-  return back - ambient > 0.1 ? radiation + convection * Math.cbrt(back - ambient) : radiation;
+  const contrast = Math.abs(back - ambient);
+  return contrast > 0.1 ? radiation + convection * Math.cbrt(contrast) : radiation;
 }
 
 /** Backward Euler, eliminated from the back to the face, whose flux is not yet known. */

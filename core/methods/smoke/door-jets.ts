@@ -48,7 +48,9 @@ function addJet(vent: Vent, source: Room, target: Room, streams: Streams, fuel: 
   }
 }
 
+const hasLayers = ({ index, isShaft }: Room): boolean => index >= 0 && !isShaft;
+
 export function addDoorJets(vent: Vent, streams: Streams, fuel: Fuel, air: Air): void {
-  if (vent.to.index >= 0) addJet(vent, vent.from, vent.to, streams, fuel, air);
-  if (vent.from.index >= 0) addJet(vent, vent.to, vent.from, streams, fuel, air);
+  if (hasLayers(vent.to)) addJet(vent, vent.from, vent.to, streams, fuel, air);
+  if (hasLayers(vent.from)) addJet(vent, vent.to, vent.from, streams, fuel, air);
 }

@@ -1,9 +1,10 @@
 import { clamp } from '../../common/numbers.ts';
+import type { Air } from './air.ts';
 import type { SmokeCase } from './case.ts';
 import { SPECIFIC_HEAT, smoothStep } from './physics.ts';
 import type { Layer, Room } from './rooms.ts';
 import { addStream, type Streams } from './transport.ts';
-import type { Passage } from './vents.ts';
+import { buoyancyHead, type Passage } from './vents.ts';
 
 /** A grille in a ceiling or floor is given this depth, so that it passes smoothly from one layer to the other, m. */
 const HORIZONTAL_GRILLE_DEPTH = 0.1;
@@ -20,6 +21,8 @@ export interface Fan extends Passage {
   /** In the current step, m³/s: before and after the cut-off by back pressure. */
   drivenFlow: number;
   flow: number;
+  /** What buoyancy adds to the back pressure at the grille, Pa. */
+  head: number;
 }
 
 export function createFan(fields: SmokeCase['mechanical_vents'][number], from: Room, to: Room): Fan {
@@ -40,6 +43,7 @@ export function createFan(fields: SmokeCase['mechanical_vents'][number], from: R
     grilleTop: elevation + Math.min(height, fields.inlet_centre_height_m + depth / 2),
     drivenFlow: 0,
     flow: 0,
+    head: 0,
   };
 }
 
@@ -49,13 +53,15 @@ function secondsRun({ start, fullFlowTime }: Fan, time: number): number {
   return (ramped > 0 ? (ramped * ramped) / (2 * (fullFlowTime - start)) : 0) + Math.max(0, time - fullFlowTime);
 }
 
-export function driveFan(fan: Fan, time: number, seconds: number): void {
+export function driveFan(fan: Fan, air: Air, time: number, seconds: number): void {
+  const grille = (fan.grilleBottom + fan.grilleTop) / 2;
+  fan.head = buoyancyHead(fan.to, grille, air) - buoyancyHead(fan.from, grille, air);
   fan.drivenFlow = (fan.fullFlow * (secondsRun(fan, time + seconds) - secondsRun(fan, time))) / seconds;
 }
 
 /** The flow at the rooms' present pressures. A cubic metre of either layer carries the same enthalpy, cp ρ T. */
 export function updateFanFlow(fan: Fan): void {
-  const stalled = smoothStep(fan.to.pressure - fan.from.pressure, fan.cutoffBegin, fan.cutoffEnd);
+  const stalled = smoothStep(fan.to.pressure - fan.from.pressure + fan.head, fan.cutoffBegin, fan.cutoffEnd);
   const enthalpyPerVolume = SPECIFIC_HEAT * fan.from.lower.density * fan.from.lower.temperature;
   fan.flow = fan.drivenFlow * (1 - stalled);
   fan.enthalpyFlow = fan.flow * enthalpyPerVolume;

@@ -24,7 +24,7 @@ const HORIZONTAL_CONVECTION = 1.52e-3;
 const VERTICAL_CONVECTION = 1.31e-3;
 /** A lower layer warmer than the upper passes it this × ΔT², kW/(m² K²). */
 const OVERTURNING = 1;
-/** A room exchanges no heat until a layer is this far from ambient, K. */
+/** A room exchanges no heat until a layer is this far from ambient, K, unless the weather differs too. */
 const LEAST_WARMING = 0.05;
 
 /**
@@ -53,14 +53,14 @@ export function createEnclosure(room: Room, { rooms, materials }: SmokeCase, air
   return {
     room,
     slabs: [
-      createSlab(materials[ceiling], HORIZONTAL_CONVECTION, air.temperature),
-      createSlab(materials[walls], VERTICAL_CONVECTION, air.temperature),
-      createSlab(materials[walls], VERTICAL_CONVECTION, air.temperature),
-      createSlab(materials[floor], HORIZONTAL_CONVECTION, air.temperature),
+      createSlab(materials[ceiling], HORIZONTAL_CONVECTION, air.temperature, air.outside.temperature),
+      createSlab(materials[walls], VERTICAL_CONVECTION, air.temperature, air.outside.temperature),
+      createSlab(materials[walls], VERTICAL_CONVECTION, air.temperature, air.outside.temperature),
+      createSlab(materials[floor], HORIZONTAL_CONVECTION, air.temperature, air.outside.temperature),
     ],
     radiation: createRadiation(room),
     ceilingJetShare: (0.27 * power(jetArea, 0.32)) / power(room.height, 0.64),
-    isWarmed: false,
+    isWarmed: air.outside.temperature !== air.temperature,
     absorbed: 0,
     matrix: zeros(BODIES * BODIES),
     balance: zeros(BODIES),
@@ -93,7 +93,7 @@ function addSurface(enclosure: Enclosure, surface: number, leastConvected: numbe
   const { room, matrix, balance, radiation } = enclosure;
   const slab = enclosure.slabs[surface];
   const area = surfaceArea(room, surface);
-  const gas = surface <= UPPER_WALL ? UPPER_GAS : LOWER_GAS;
+  const gas = surface <= UPPER_WALL || room.isShaft ? UPPER_GAS : LOWER_GAS;
   const face = slab.temperature[0];
   const excess = (gas === UPPER_GAS ? room.upper : room.lower).temperature - face;
   let film = slab.convection * Math.cbrt(Math.abs(excess));
@@ -158,7 +158,7 @@ export function exchangeHeat(enclosure: Enclosure, fire: Fire, air: Air, seconds
   addLayer(enclosure, UPPER_GAS, room.upper, seconds);
   addLayer(enclosure, LOWER_GAS, room.lower, seconds);
   for (let surface = CEILING; surface <= FLOOR; surface++) {
-    prepareSlab(slabs[surface], seconds, air.temperature);
+    prepareSlab(slabs[surface], seconds, air.outside.temperature);
     addSurface(enclosure, surface, surface === CEILING ? enclosure.ceilingJetShare * (heatRelease - radiated) : 0);
   }
   addOverturning(enclosure);

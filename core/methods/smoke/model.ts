@@ -1,15 +1,27 @@
 import { ModelError } from '../../common/errors.ts';
 import { type Air, airOf } from './air.ts';
 import type { SmokeCase } from './case.ts';
+import { addCeilingStreams, createCeilingVent, findCeilingHead } from './ceiling-vents.ts';
 import { addDoorJets } from './door-jets.ts';
-import { addFanStreams, createFan, driveFan, type Fan } from './fans.ts';
+import { addFanStreams, createFan, driveFan } from './fans.ts';
 import { createFire, type Fire, updateFire } from './fire.ts';
 import { createEnclosure, type Enclosure, exchangeHeat } from './heat-exchange.ts';
 import { GAS_CONSTANT, PASCALS_PER_KILOPASCAL, SPECIFIC_HEAT } from './physics.ts';
-import { createPressureEquations, type PressureEquations, solvePressures } from './pressure.ts';
+import { createPressureEquations, type Openings, type PressureEquations, solvePressures } from './pressure.ts';
 import { createOutside, createRoom, OUTSIDE, type Room, settleLayers } from './rooms.ts';
-import { addHeat, addStream, burn, clearStreams, mixGains, moveGas, rationLayers, type Streams } from './transport.ts';
-import { addVentStreams, createVent, cutIntoBands, type Vent } from './vents.ts';
+import {
+  addHeat,
+  addStream,
+  burn,
+  clearStreams,
+  mixGains,
+  mixShaft,
+  moveGas,
+  poolGains,
+  rationLayers,
+  type Streams,
+} from './transport.ts';
+import { addVentStreams, createVent, cutIntoBands } from './vents.ts';
 
 /** The share of a room's surplus gas that the next step vents. Venting it all at once would ring. */
 const SURPLUS_RELIEF = 0.5;
@@ -20,8 +32,7 @@ export interface Model {
   rooms: Room[];
   outside: Room;
   enclosures: Enclosure[];
-  vents: Vent[];
-  fans: Fan[];
+  openings: Openings;
   fire: Fire;
   pressures: PressureEquations;
   streams: Streams;
@@ -40,19 +51,21 @@ export function roomNamed(rooms: Room[], id: string): Room {
 export function createModel(smokeCase: SmokeCase): Model {
   const air = airOf(smokeCase);
   const rooms = smokeCase.rooms.map((room, index) => createRoom(room, index, air));
-  const outside = createOutside(air);
+  const outside = createOutside(air.outside);
   const place = (id: string): Room => (id === OUTSIDE ? outside : roomNamed(rooms, id));
-  const vents = smokeCase.vents.map((vent) => createVent(vent, place(vent.from), place(vent.to)));
-  const fans = smokeCase.mechanical_vents.map((fan) => createFan(fan, place(fan.from), place(fan.to)));
+  const openings = {
+    vents: smokeCase.vents.map((vent) => createVent(vent, place(vent.from), place(vent.to))),
+    ceilingVents: smokeCase.ceiling_vents.map((vent) => createCeilingVent(vent, place(vent.from), place(vent.to))),
+    fans: smokeCase.mechanical_vents.map((fan) => createFan(fan, place(fan.from), place(fan.to))),
+  };
   return {
     air,
     rooms,
     outside,
     enclosures: rooms.map((room) => createEnclosure(room, smokeCase, air)),
-    vents,
-    fans,
+    openings,
     fire: createFire(smokeCase.fire, roomNamed(rooms, smokeCase.fire.room)),
-    pressures: createPressureEquations(rooms, vents, fans),
+    pressures: createPressureEquations(rooms, openings),
     streams: { entries: [], count: 0 },
     time: 0,
     fuelReleased: 0,
@@ -81,10 +94,12 @@ function expectHeating({ rooms, fire, air, pressures }: Model, seconds: number):
 
 /** Finds the step's pressures and every stream of gas. False if the step is too long for that. */
 function findFlows(model: Model, seconds: number): boolean {
-  const { rooms, vents, fans, fire, air, streams } = model;
+  const { rooms, fire, air, streams } = model;
+  const { vents, ceilingVents, fans } = model.openings;
   updateFire(fire, air, model.time, seconds);
   for (const vent of vents) cutIntoBands(vent, air);
-  for (const fan of fans) driveFan(fan, model.time, seconds);
+  for (const vent of ceilingVents) findCeilingHead(vent, air);
+  for (const fan of fans) driveFan(fan, air, model.time, seconds);
   expectHeating(model, seconds);
   if (!solvePressures(model.pressures, seconds)) return false;
 
@@ -95,6 +110,7 @@ function findFlows(model: Model, seconds: number): boolean {
     addVentStreams(vent, streams);
     addDoorJets(vent, streams, fire.fuel, air);
   }
+  for (const vent of ceilingVents) addCeilingStreams(vent, streams, air);
   for (const fan of fans) addFanStreams(fan, streams);
   for (const room of rooms) if (!rationLayers(room, seconds)) return false;
   return true;
@@ -135,13 +151,17 @@ export function advance(model: Model, seconds: number): boolean {
     return false;
   }
   moveGas(model.streams, seconds);
+  for (const room of model.rooms) if (room.isShaft) poolGains(room);
   releaseHeat(model, seconds);
   for (const enclosure of model.enclosures) {
     const { room } = enclosure;
     compress(room);
     exchangeHeat(enclosure, fire, air, seconds);
-    mixGains(room.upper);
-    mixGains(room.lower);
+    if (room.isShaft) mixShaft(room);
+    else {
+      mixGains(room.upper);
+      mixGains(room.lower);
+    }
     settleLayers(room, air);
     if (!(room.upper.volume > 0 && room.lower.volume > 0 && room.upper.density > 0 && room.lower.density > 0)) {
       throw new ModelError(`The smoke model broke down in "${room.id}" after ${model.time.toFixed(1)} s`);

@@ -1,3 +1,4 @@
+import { type CeilingVent, updateCeilingFlow } from './ceiling-vents.ts';
 import { type Fan, updateFanFlow } from './fans.ts';
 import { solveInPlace, zeros } from './linear.ts';
 import { GAMMA, PASCALS_PER_KILOPASCAL } from './physics.ts';
@@ -11,11 +12,16 @@ const TOLERANCE_FLOOR = 1e-5;
 /** The internal energy of a cubic metre of gas for each pascal, kJ. */
 const ENERGY_PER_PASCAL = 1 / ((GAMMA - 1) * PASCALS_PER_KILOPASCAL);
 
+export interface Openings {
+  vents: Vent[];
+  ceilingVents: CeilingVent[];
+  fans: Fan[];
+}
+
 /** One equation a room, by backward Euler: V (P − P_previous)/((γ − 1) Δt) = heating − net enthalpy outflow. */
 export interface PressureEquations {
   rooms: Room[];
-  vents: Vent[];
-  fans: Fan[];
+  openings: Openings;
   /** What each room gains other than through its openings, kW. The caller sets it. */
   heating: number[];
   imbalance: number[];
@@ -24,12 +30,11 @@ export interface PressureEquations {
   jacobian: number[];
 }
 
-export function createPressureEquations(rooms: Room[], vents: Vent[], fans: Fan[]): PressureEquations {
+export function createPressureEquations(rooms: Room[], openings: Openings): PressureEquations {
   const size = rooms.length;
   return {
     rooms,
-    vents,
-    fans,
+    openings,
     heating: zeros(size),
     imbalance: zeros(size),
     traffic: zeros(size),
@@ -59,7 +64,7 @@ function addPassage({ imbalance, traffic, jacobian }: PressureEquations, passage
 }
 
 function evaluate(equations: PressureEquations, seconds: number): void {
-  const { rooms, heating, imbalance, traffic, jacobian } = equations;
+  const { rooms, openings, heating, imbalance, traffic, jacobian } = equations;
   for (let index = 0; index < jacobian.length; index++) jacobian[index] = 0;
   for (const { index, volume, pressure, previousPressure } of rooms) {
     const storage = (volume * ENERGY_PER_PASCAL) / seconds;
@@ -67,11 +72,15 @@ function evaluate(equations: PressureEquations, seconds: number): void {
     traffic[index] = Math.abs(heating[index]);
     jacobian[index * rooms.length + index] = storage;
   }
-  for (const vent of equations.vents) {
+  for (const vent of openings.vents) {
     updateVentFlow(vent);
     addPassage(equations, vent);
   }
-  for (const fan of equations.fans) {
+  for (const vent of openings.ceilingVents) {
+    updateCeilingFlow(vent);
+    addPassage(equations, vent);
+  }
+  for (const fan of openings.fans) {
     updateFanFlow(fan);
     addPassage(equations, fan);
   }

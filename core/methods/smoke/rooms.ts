@@ -1,10 +1,10 @@
-import type { Air } from './air.ts';
+import type { Air, CleanAir } from './air.ts';
 import type { SmokeCase } from './case.ts';
 
 export const OUTSIDE = 'outside';
 
-/** The upper layer starts as this share of the room, and is never drained below it. */
-const LEAST_UPPER_SHARE = 1e-4;
+/** The upper layer starts as this share of the room, and is never drained below it. A shaft's lower layer stays so. */
+const LEAST_SHARE = 1e-4;
 /** As in CFAST, the lower layer is not drained below this depth, m. */
 const LEAST_LOWER_DEPTH = 0.1;
 
@@ -39,6 +39,8 @@ export interface Room {
   area: number;
   volume: number;
   elevation: number;
+  /** One zone: the upper layer fills the room, over a sliver of the same gas. */
+  isShaft: boolean;
   upper: Layer;
   lower: Layer;
   /** Above the room's floor. */
@@ -55,7 +57,7 @@ export interface Room {
   heatRetention: number;
 }
 
-function createLayer(volume: number, leastVolume: number, air: Air): Layer {
+function createLayer(volume: number, leastVolume: number, air: CleanAir): Layer {
   return {
     mass: volume * air.density,
     temperature: air.temperature,
@@ -72,12 +74,12 @@ function createLayer(volume: number, leastVolume: number, air: Air): Layer {
   };
 }
 
-type Box = Pick<SmokeCase['rooms'][number], 'id' | 'width_m' | 'length_m' | 'height_m' | 'floor_elevation_m'>;
+type Box = Pick<SmokeCase['rooms'][number], 'id' | 'width_m' | 'length_m' | 'height_m' | 'floor_elevation_m' | 'shaft'>;
 
-export function createRoom(box: Box, index: number, air: Air): Room {
+export function createRoom(box: Box, index: number, air: CleanAir): Room {
   const area = box.width_m * box.length_m;
   const volume = area * box.height_m;
-  const upperVolume = LEAST_UPPER_SHARE * volume;
+  const upperVolume = (box.shaft ? 1 - LEAST_SHARE : LEAST_SHARE) * volume;
   return {
     id: box.id,
     index,
@@ -87,7 +89,8 @@ export function createRoom(box: Box, index: number, air: Air): Room {
     area,
     volume,
     elevation: box.floor_elevation_m,
-    upper: createLayer(upperVolume, upperVolume, air),
+    isShaft: box.shaft,
+    upper: createLayer(upperVolume, LEAST_SHARE * volume, air),
     lower: createLayer(volume - upperVolume, LEAST_LOWER_DEPTH * area, air),
     interfaceHeight: (volume - upperVolume) / area,
     pressure: 0,
@@ -100,8 +103,9 @@ export function createRoom(box: Box, index: number, air: Air): Room {
 }
 
 /** A room with one endless layer, which never changes. Its gains add up to all that has left the building. */
-export function createOutside(air: Air): Room {
-  const outside = createRoom({ id: OUTSIDE, width_m: 1, length_m: 1, height_m: 1, floor_elevation_m: 0 }, -1, air);
+export function createOutside(air: CleanAir): Room {
+  const box = { id: OUTSIDE, width_m: 1, length_m: 1, height_m: 1, floor_elevation_m: 0, shaft: false };
+  const outside = createRoom(box, -1, air);
   outside.upper = outside.lower;
   outside.interfaceHeight = Number.POSITIVE_INFINITY;
   return outside;

@@ -138,7 +138,7 @@ function watchHead(watch: RoomWatch, head: Head<HeadTimes>): void {
   head.monoxideDose += inUpper * doses.upperMonoxide + (1 - inUpper) * doses.lowerMonoxide;
   head.thermalDose += inUpper * doses.upperThermal + (1 - inUpper) * doses.lowerThermal;
   const descent = crossing(-before.interfaceHeight, -after.interfaceHeight, -height);
-  times.interface_below_2m_s ??= timeOf(watch, descent);
+  if (!watch.room.isShaft) times.interface_below_2m_s ??= timeOf(watch, descent);
   times.visibility_below_10m_s ??= timeOf(
     watch,
     descent === NOT_YET

@@ -111,3 +111,29 @@ export function mixGains(layer: Layer): void {
   layer.burnt = (mass * layer.burnt + gain.burnt) * perMass;
   gain.mass = gain.warmth = gain.oxygen = gain.unburnt = gain.burnt = 0;
 }
+
+/** In a shaft, whatever the lower layer would gain or lose falls to the upper. */
+export function poolGains({ upper: { gain: pool }, lower: { gain } }: Room): void {
+  pool.mass += gain.mass;
+  pool.warmth += gain.warmth;
+  pool.oxygen += gain.oxygen;
+  pool.unburnt += gain.unburnt;
+  pool.burnt += gain.burnt;
+  gain.mass = gain.warmth = gain.oxygen = gain.unburnt = gain.burnt = 0;
+}
+
+/** Mixes a shaft's layers and the step's gains into one gas, which the layers share as they did before. */
+export function mixShaft(room: Room): void {
+  const { upper, lower } = room;
+  const lowerShare = lower.mass / (lower.mass + upper.mass);
+  poolGains(room);
+  // The layers are the same gas already, so they join by their masses.
+  upper.mass += lower.mass;
+  mixGains(upper);
+  lower.mass = lowerShare * upper.mass;
+  upper.mass -= lower.mass;
+  lower.temperature = upper.temperature;
+  lower.oxygen = upper.oxygen;
+  lower.unburnt = upper.unburnt;
+  lower.burnt = upper.burnt;
+}

@@ -7,8 +7,8 @@ import { addStream, type Streams } from './transport.ts';
 /** The two interfaces cut an opening into at most three bands. */
 const MOST_BANDS = 3;
 /** The flow goes as √(Δp + this) − √this, which keeps its slope finite where there is no pressure difference, Pa. */
-const CREEPING_PRESSURE = 1e-6;
-const CREEPING_ROOT = Math.sqrt(CREEPING_PRESSURE);
+export const CREEPING_PRESSURE = 1e-6;
+export const CREEPING_ROOT = Math.sqrt(CREEPING_PRESSURE);
 
 /** A part of an opening with one layer on each side, so that the pressure difference is linear in height. */
 interface Band {
@@ -74,12 +74,13 @@ export function createVent(fields: SmokeCase['vents'][number], from: Room, to: R
   };
 }
 
-/** g ∫ (ρ_air − ρ) dz from a room's floor up to an elevation. */
-function buoyancyHead(room: Room, elevation: number, air: Air): number {
+/** g ∫ (ρ_outside − ρ) dz from a room's floor up to an elevation. In a tall room this is the stack effect. */
+export function buoyancyHead(room: Room, elevation: number, { outside }: Air): number {
   const height = elevation - room.elevation;
   const inLower = Math.min(height, room.interfaceHeight);
   return (
-    GRAVITY * (inLower * (air.density - room.lower.density) + (height - inLower) * (air.density - room.upper.density))
+    GRAVITY *
+    (inLower * (outside.density - room.lower.density) + (height - inLower) * (outside.density - room.upper.density))
   );
 }
 

@@ -57,6 +57,55 @@ export function randomBlock(seed: number): SmokeCase {
   });
 }
 
+/** A stair of 4 to 100 storeys in any weather, with a flat and a corridor on the fire's storey and on a few others. */
+export function randomTower(seed: number): SmokeCase {
+  const { chance, between, spread, pick } = diceFor('smoke tower', seed);
+  const storeys = Math.round(spread(4, 100));
+  const anyStorey = (): number => Math.ceil(between(0, storeys));
+  const fireStorey = chance(0.5) ? pick([1, 2, 3]) : anyStorey();
+  const built = [...new Set([fireStorey, ...Array.from({ length: pick([0, 1, 2, 3]) }, anyStorey)])];
+  const door = (from: string, to: string, open: number): object => ({
+    from,
+    to,
+    width_m: chance(open) ? 0.9 : 0.01,
+    height_m: 2,
+  });
+  const stair = {
+    id: 'stair',
+    width_m: between(2.2, 3),
+    length_m: between(4, 7),
+    height_m: 3 * storeys,
+    shaft: chance(0.3),
+    surfaces: { ceiling: 'concrete', walls: 'concrete' },
+    landings: Array.from({ length: storeys }, (_, index) => ({ storey: index + 1, floor_m: 3 * index })),
+  };
+  const rooms = built.flatMap((storey) => {
+    const level = { height_m: 2.6, floor_elevation_m: 3 * (storey - 1) };
+    return [
+      { id: `flat${storey}`, width_m: between(4, 8), length_m: between(6, 12), ...level },
+      { id: `corridor${storey}`, width_m: 1.5, length_m: spread(4, 60), ...level },
+    ];
+  });
+  const vents = built.flatMap((storey) => {
+    const open = storey === fireStorey ? 0.8 : 0.3;
+    return [
+      { from: `flat${storey}`, to: 'outside', width_m: chance(open) ? 2 : 0.02, height_m: 1.2, sill_m: 0.9 },
+      door(`flat${storey}`, `corridor${storey}`, open),
+      door(`corridor${storey}`, 'stair', open),
+    ];
+  });
+  const roofVent = { from: 'stair', to: 'outside', area_m2: spread(0.1, 3), shape: pick(['square', 'round']) };
+  const room = chance(0.8) ? `flat${fireStorey}` : pick([`corridor${fireStorey}`, 'stair']);
+  return smokeCase.parse({
+    ambient: { outside_temperature_C: chance(0.4) ? 20 : between(-30, 40) },
+    rooms: [stair, ...rooms],
+    vents: [door('stair', 'outside', 0.5), ...vents],
+    ceiling_vents: chance(0.4) ? [roofVent] : [],
+    fire: { room, alpha_kW_s2: spread(0.003, 0.19), peak_hrr_kW: spread(100, room.startsWith('flat') ? 10_000 : 2500) },
+    detectors: [{ id: 'smoke', type: 'smoke', room }],
+  });
+}
+
 type Box = Pick<SmokeCase['rooms'][number], 'id' | 'height_m' | 'floor_elevation_m'>;
 
 /** An opening anywhere in the height that two rooms share, or to the outside. Some run from floor to ceiling. */

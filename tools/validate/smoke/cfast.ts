@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { significant } from '../../../core/common/numbers.ts';
 import type { SmokeCase } from '../../../core/methods/smoke/case.ts';
 
-type Value = string | number | (string | number)[];
+type Value = string | number | boolean | (string | number)[];
 
 /** CFAST interpolates the fire's table linearly, and takes up to 200 rows. */
 const FIRE_ROWS = 190;
@@ -13,8 +13,10 @@ const OUTPUT_INTERVAL_S = 10;
 const SMOKE_SETPOINT_PERCENT_PER_M = 20;
 
 function namelist(group: string, fields: Record<string, Value>): string {
-  const written = (value: string | number): string =>
-    typeof value === 'string' ? `'${value}'` : `${significant(value)}`;
+  const written = (value: string | number | boolean): string => {
+    if (typeof value === 'boolean') return value ? '.TRUE.' : '.FALSE.';
+    return typeof value === 'string' ? `'${value}'` : `${significant(value)}`;
+  };
   const pairs = Object.entries(fields).map(([key, value]) => `${key} = ${[value].flat().map(written).join(', ')}`);
   return `&${group} ${pairs.join('\n  ')} /`;
 }
@@ -40,6 +42,7 @@ function enclosureGroups({ materials, rooms }: SmokeCase): string[] {
       DEPTH: room.length_m,
       HEIGHT: room.height_m,
       ORIGIN: [0, 0, room.floor_elevation_m],
+      SHAFT: room.shaft,
       CEILING_MATL_ID: room.surfaces.ceiling,
       WALL_MATL_ID: room.surfaces.walls,
       FLOOR_MATL_ID: room.surfaces.floor,
@@ -48,7 +51,7 @@ function enclosureGroups({ materials, rooms }: SmokeCase): string[] {
   return [...materialGroups, ...roomGroups];
 }
 
-function openingGroups({ vents, mechanical_vents }: SmokeCase): string[] {
+function openingGroups({ vents, ceiling_vents, mechanical_vents }: SmokeCase): string[] {
   const ventGroups = vents.map((vent, index) =>
     namelist('VENT', {
       TYPE: 'WALL',
@@ -60,6 +63,16 @@ function openingGroups({ vents, mechanical_vents }: SmokeCase): string[] {
       FLOW_COEFFICIENT: vent.flow_coefficient,
       FACE: 'FRONT',
       OFFSET: 0,
+    }),
+  );
+  const ceilingGroups = ceiling_vents.map((vent, index) =>
+    namelist('VENT', {
+      TYPE: 'CEILING',
+      ID: `ceiling vent ${index}`,
+      COMP_IDS: [place(vent.to), vent.from],
+      AREA: vent.area_m2,
+      SHAPE: vent.shape.toUpperCase(),
+      OFFSETS: [0, 0],
     }),
   );
   const fanGroups = mechanical_vents.map((fan, index) =>
@@ -78,7 +91,7 @@ function openingGroups({ vents, mechanical_vents }: SmokeCase): string[] {
       F: [0, 1],
     }),
   );
-  return [...ventGroups, ...fanGroups];
+  return [...ventGroups, ...ceilingGroups, ...fanGroups];
 }
 
 function fireGroups({ fire, rooms, detectors, duration_s }: SmokeCase): string[] {
@@ -132,7 +145,7 @@ function cfastInput(smokeCase: SmokeCase): string {
       PRESSURE: ambient.pressure_Pa,
       RELATIVE_HUMIDITY: ambient.relative_humidity_percent,
       INTERIOR_TEMPERATURE: ambient.temperature_C,
-      EXTERIOR_TEMPERATURE: ambient.temperature_C,
+      EXTERIOR_TEMPERATURE: ambient.outside_temperature_C ?? ambient.temperature_C,
     }),
     namelist('MISC', { LOWER_OXYGEN_LIMIT: smokeCase.lower_oxygen_limit_mass_fraction }),
     ...enclosureGroups(smokeCase),

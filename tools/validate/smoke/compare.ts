@@ -5,9 +5,10 @@ import type { SmokeCase } from '../../../core/methods/smoke/case.ts';
 import type { RoomSeries } from '../../../core/methods/smoke/series.ts';
 import { simulateSmoke } from '../../../core/methods/smoke/simulate.ts';
 import type { Comparison } from '../comparison.ts';
-import { randomBlock, randomLayout } from './buildings.ts';
+import { randomBlock, randomLayout, randomTower } from './buildings.ts';
 import {
   agreesWithCfast,
+  BY_STOREY,
   casesInFolder,
   pairWithCfast,
   pairWithHalfSteps,
@@ -19,15 +20,17 @@ import {
 import { compareWithSteckler } from './steckler.ts';
 
 const RANDOM_BUILDINGS = 10_000;
+const RANDOM_TOWERS = 2000;
 const HALVED_BUILDINGS = 300;
 const MOST_MASS_ERROR = 1e-9;
 const MOST_ENERGY_ERROR = 0.01;
 
 const share = (part: number, whole: number): string => `${part} of ${whole} (${((100 * part) / whole).toFixed(1)}%)`;
 
-function compareTimes(cases: ReferenceCase[]): Comparison[] {
+function compareTimes(cases: ReferenceCase[], kind: string): Comparison[] {
   const pairs = cases.flatMap(pairWithCfast);
   const reached = pairs.filter(({ isReached }) => isReached);
+  const atLandings = reached.filter(({ name }) => name.includes(BY_STOREY));
   const agreement = (name: string, chosen: TimePair[]): Comparison => {
     const agreeing = chosen.filter(agreesWithCfast).length;
     return {
@@ -39,8 +42,9 @@ function compareTimes(cases: ReferenceCase[]): Comparison[] {
   };
   const median = jStat.median(reached.map(({ ours, other }) => ours / other));
   return [
-    agreement(`Times within 15% or 15 s of CFAST's, ${cases.length} cases`, pairs),
+    agreement(`Times within 15% or 15 s of CFAST's, ${cases.length} ${kind}`, pairs),
     agreement('  without those that neither model reaches', reached),
+    ...(atLandings.length > 0 ? [agreement('  of which on landings', atLandings)] : []),
     {
       name: '  their median, ours / CFAST',
       measured: median.toFixed(3),
@@ -65,10 +69,10 @@ const SERIES: { name: string; quantity: keyof RoomSeries; least: number }[] = [
   { name: 'layer depth', quantity: 'interface_m', least: 0.1 },
 ];
 
-function compareSeries(cases: ReferenceCase[], referenceFolder: string): Comparison[] {
+function compareSeries(cases: ReferenceCase[], folder: string): Comparison[] {
   const runs = cases.map(({ id, input }) => ({
     rooms: Object.entries(simulateSmoke(input, { series: true }).series.rooms),
-    rows: readTable(join(referenceFolder, `zone-model/series/${id}.csv`)),
+    rows: readTable(join(folder, `series/${id}.csv`)),
   }));
   return SERIES.map(({ name, quantity, least }) => {
     const ratios = runs.flatMap(({ rooms, rows }) =>
@@ -85,12 +89,12 @@ function compareSeries(cases: ReferenceCase[], referenceFolder: string): Compari
   });
 }
 
-function compareHalvedSteps(cases: ReferenceCase[]): Comparison[] {
+function compareHalvedSteps(cases: ReferenceCase[], kind: string, building: (seed: number) => SmokeCase): Comparison[] {
   const reached = (label: string, input: SmokeCase): TimePair[] =>
     pairWithHalfSteps(label, input).filter(({ isReached }) => isReached);
   const inCases = cases.flatMap(({ id, input }) => reached(id, input));
-  const inBlocks = Array.from({ length: HALVED_BUILDINGS }, (_, seed) =>
-    reached(`block ${seed}`, randomBlock(seed)),
+  const inRandom = Array.from({ length: HALVED_BUILDINGS }, (_, seed) =>
+    reached(`seed ${seed}`, building(seed)),
   ).flat();
   const steady = (pairs: TimePair[]): string => share(pairs.filter(survivesHalving).length, pairs.length);
   return [
@@ -101,24 +105,23 @@ function compareHalvedSteps(cases: ReferenceCase[]): Comparison[] {
       met: inCases.every(survivesHalving),
     },
     {
-      name: `  in ${HALVED_BUILDINGS} random blocks`,
-      measured: steady(inBlocks),
+      name: `  in ${HALVED_BUILDINGS} random ${kind}`,
+      measured: steady(inRandom),
       target: 'all',
-      met: inBlocks.every(survivesHalving),
+      met: inRandom.every(survivesHalving),
       aim: true,
     },
   ];
 }
 
 /** The model checks each layer's mass and temperature at every step, and counts its steps: any fault throws. */
-function runRandomBuildings(): Comparison[] {
+function runRandomBuildings(count: number, kind: string, building: (seed: number) => SmokeCase): Comparison[] {
   const failures: string[] = [];
   let massError = 0;
   let energyError = 0;
-  for (let seed = 0; seed < RANDOM_BUILDINGS; seed++) {
-    const building = seed % 2 === 0 ? randomBlock(seed) : randomLayout(seed);
+  for (let seed = 0; seed < count; seed++) {
     try {
-      const { balance } = simulateSmoke(building);
+      const { balance } = simulateSmoke(building(seed));
       massError = Math.max(massError, Math.abs(balance.mass_error));
       energyError = Math.max(energyError, Math.abs(balance.energy_error));
     } catch (error) {
@@ -133,7 +136,7 @@ function runRandomBuildings(): Comparison[] {
   });
   return [
     {
-      name: `Failed runs in ${RANDOM_BUILDINGS.toLocaleString('en')} random buildings`,
+      name: `Failed runs in ${count.toLocaleString('en')} random ${kind}`,
       measured: failures.length === 0 ? '0' : `${failures.length}, first ${failures[0]}`,
       target: '0',
       met: failures.length === 0,
@@ -144,12 +147,18 @@ function runRandomBuildings(): Comparison[] {
 }
 
 export function validateSmoke(referenceFolder: string): Comparison[] {
-  const cases = casesInFolder(referenceFolder);
+  const [levelFolder, tallFolder] = ['zone-model', 'tall-stairs'].map((name) => join(referenceFolder, name));
+  const level = casesInFolder(levelFolder);
+  const tall = casesInFolder(tallFolder);
   return [
-    ...compareTimes(cases),
-    ...compareSeries(cases, referenceFolder),
+    ...compareTimes(level, 'cases'),
+    ...compareSeries(level, levelFolder),
     ...compareWithSteckler(referenceFolder),
-    ...compareHalvedSteps(cases),
-    ...runRandomBuildings(),
+    ...compareHalvedSteps(level, 'blocks', randomBlock),
+    ...runRandomBuildings(RANDOM_BUILDINGS, 'buildings', (seed) => (seed % 2 === 0 ? randomBlock : randomLayout)(seed)),
+    ...compareTimes(tall, 'runs of tall stairs'),
+    ...compareSeries(tall, tallFolder),
+    ...compareHalvedSteps(tall, 'towers', randomTower),
+    ...runRandomBuildings(RANDOM_TOWERS, 'towers', randomTower),
   ];
 }

@@ -5,19 +5,29 @@ import type { SmokeCase } from '../../../core/methods/smoke/case.ts';
 import { smokeCase } from '../../../core/methods/smoke/case-checks.ts';
 import { type RoomTimes, type SmokeTimes, simulateSmoke } from '../../../core/methods/smoke/simulate.ts';
 
+type StoreyTimes = SmokeTimes['stair_visibility_below_10m_by_storey_s'];
+
 /** A case, and what CFAST made of it. */
 export interface ReferenceCase {
   id: string;
   input: SmokeCase;
-  /** By detector, or by `room.criterion`. */
+  /** By detector, by `room.criterion`, or by `stair_visibility_below_10m_by_storey_s.storey`. */
   times: Map<string, number | null>;
   flagged: string[];
-  cpuSeconds: number;
+  /** With output every 10 s. The reference has none for a stair as one zone. */
+  cpuSeconds?: number;
+}
+
+interface FullResults extends Pick<SmokeTimes, 'detector_activation_s' | 'rooms'> {
+  stair_visibility_below_10m_by_storey_s?: StoreyTimes;
+  sensitive: string[];
+  smoke_free_layer: string[];
+  cfast_cpu_10s_output_s?: number;
 }
 
 interface FullEntry {
   id: string;
-  results: SmokeTimes & { sensitive: string[]; smoke_free_layer: string[]; cfast_cpu_10s_output_s: number };
+  results: FullResults & { shaft_option?: FullResults };
 }
 
 interface ShortEntry {
@@ -30,6 +40,7 @@ interface ShortEntry {
   };
 }
 
+export const BY_STOREY = 'stair_visibility_below_10m_by_storey_s';
 const CRITERIA: (keyof RoomTimes)[] = [
   'interface_below_2m_s',
   'upper_above_200C_s',
@@ -43,23 +54,37 @@ export function readTable(path: string): Record<string, string>[] {
   return Papa.parse<Record<string, string>>(readText(path), { header: true, skipEmptyLines: true }).data;
 }
 
-function timesByName({ detector_activation_s, rooms }: SmokeTimes): Map<string, number | null> {
-  const roomTimes = Object.entries(rooms).flatMap(([room, times]) =>
-    CRITERIA.map((criterion) => [`${room}.${criterion}`, times[criterion]] as const),
-  );
-  return new Map([...Object.entries(detector_activation_s), ...roomTimes]);
+function storeysByName(times: StoreyTimes = {}): [string, number | null][] {
+  return Object.entries(times).map(([storey, time]) => [`${BY_STOREY}.${storey}`, time]);
 }
 
-/** The cases in a reference folder's zone-model/cases.json. */
-export function casesInFolder(referenceFolder: string): ReferenceCase[] {
-  const { cases } = readDocument(join(referenceFolder, 'zone-model/cases.json')) as { cases: FullEntry[] };
-  return cases.map((entry) => ({
-    id: entry.id,
-    input: smokeCase.parse(entry),
-    times: timesByName(entry.results),
-    flagged: [...entry.results.sensitive, ...entry.results.smoke_free_layer],
-    cpuSeconds: entry.results.cfast_cpu_10s_output_s,
-  }));
+function timesByName(times: SmokeTimes | FullResults): Map<string, number | null> {
+  const roomTimes = Object.entries(times.rooms).flatMap(([room, ofRoom]) =>
+    CRITERIA.map((criterion) => [`${room}.${criterion}`, ofRoom[criterion]] as const),
+  );
+  return new Map([...Object.entries(times.detector_activation_s), ...roomTimes, ...storeysByName(times[BY_STOREY])]);
+}
+
+function withStairAsShaft(input: SmokeCase): SmokeCase {
+  return { ...input, rooms: input.rooms.map((room) => ({ ...room, shaft: room.id === 'stair' })) };
+}
+
+/** The cases in a folder's cases.json. One with results for the stair as a single zone counts again, as `id-shaft`. */
+export function casesInFolder(folder: string): ReferenceCase[] {
+  const { cases } = readDocument(join(folder, 'cases.json')) as { cases: FullEntry[] };
+  const caseOf = (id: string, input: SmokeCase, results: FullResults): ReferenceCase => ({
+    id,
+    input,
+    times: timesByName(results),
+    flagged: [...results.sensitive, ...results.smoke_free_layer],
+    cpuSeconds: results.cfast_cpu_10s_output_s,
+  });
+  return cases.flatMap((entry) => {
+    const { id, results } = entry;
+    const input = smokeCase.parse(entry);
+    const asShaft = results.shaft_option ? [caseOf(`${id}-shaft`, withStairAsShaft(input), results.shaft_option)] : [];
+    return [caseOf(id, input, results), ...asShaft];
+  });
 }
 
 /** The project's own record of the 24 cases. */

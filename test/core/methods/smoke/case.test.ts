@@ -7,6 +7,7 @@ import { simulateSmoke } from '../../../../core/methods/smoke/simulate.ts';
 import { DOOR, FIRE, oneRoom, oneRoomFields, ROOM } from './support.ts';
 
 const FAN = { from: 'room', to: 'outside', flow_m3_s: 1, inlet_centre_height_m: 2 };
+const HATCH = { from: 'room', to: 'outside', area_m2: 1 };
 const SMOKE_ALARM = { id: 'alarm', type: 'smoke', room: 'room' };
 const HALL = { ...ROOM, id: 'hall', floor_elevation_m: 1 };
 
@@ -38,6 +39,19 @@ test.each([
     'disagree',
   ],
   [{ ambient: { wind_m_s: 3 } }, 'wind is not modelled'],
+  [{ vents: [{ ...DOOR, state: 'closed' }] }, 'vents.0.state: it is "closed", but has the size of an open vent'],
+  [{ vents: [{ ...DOOR, state: 'Shut (leaky)' }] }, 'Give a shut one as its leak'],
+  [{ vents: [{ ...DOOR, state: 'not open' }] }, 'cannot tell whether "not open" is open'],
+  [{ vents: [{ ...DOOR, state: 'geschlossen' }] }, 'cannot tell whether'],
+  [{ vents: [{ ...DOOR, width_m: 0.01, state: 'opens at 300 s' }] }, 'vents stay as they are'],
+  [{ ceiling_vents: [{ ...HATCH, state: 'closed' }] }, 'ceiling_vents.0.state: it is "closed"'],
+  [{ ceiling_vents: [{ ...HATCH, area_m2: 21 }] }, 'it is larger than the plan of "room"'],
+  [{ ceiling_vents: [{ ...HATCH, from: 'outside', to: 'room' }] }, 'the room whose ceiling has the opening'],
+  [{ rooms: [ROOM, HALL], ceiling_vents: [{ ...HATCH, to: 'hall' }] }, 'the floor of "hall" must be at the ceiling'],
+  [{ fire: { ...FIRE, peak_area_m2: 2 } }, 'fire.peak_area_m2: peak_hrr_kW and hrr_per_area_kW_m2 make it 0.3 m²'],
+  [{ detectors: [{ ...SMOKE_ALARM, type: 'heat', x_m: 2, y_m: 3.5, radial_distance_m: 3 }] }, 'are 1 m from the fire'],
+  [{ rooms: [{ ...ROOM, landings: [{ storey: 2, floor_m: 3 }] }] }, 'landings.0.floor_m: "room" is only 2.5 m high'],
+  [{ rooms: [{ ...ROOM, landings: Array(2).fill({ storey: 1, floor_m: 0 }) }] }, 'storey 1 is listed twice'],
   [{ format_version: 2 }, 'format_version'],
 ])('refuses %j', (changes, message) => {
   expect(() => validate(smokeCase, oneRoomFields(changes), 'case')).toThrow(message);
@@ -52,9 +66,15 @@ test('descriptions and results change nothing', () => {
     id: 'a',
     summary: 'b',
     results: { rooms: 1 },
-    vents: [{ ...DOOR, id: 'door', state: 'closed' }],
+    vents: [{ ...DOOR, id: 'door', state: 'Propped open' }],
+    fire: { ...FIRE, peak_area_m2: 0.3 },
   });
   expect(simulateSmoke(described)).toEqual(simulateSmoke(oneRoom()));
+});
+
+test.each(['closed', 'leaking', 'fermée'])('a vent that is %s runs when it is given as its leak', (state) => {
+  const slit = { ...DOOR, width_m: 0.01 };
+  expect(simulateSmoke(oneRoom({ vents: [{ ...slit, state }] }))).toEqual(simulateSmoke(oneRoom({ vents: [slit] })));
 });
 
 test('a checked case passes the check again unchanged', () => {
@@ -81,7 +101,13 @@ function leafPaths(value: unknown, path: string[] = []): string[][] {
 }
 
 test('a case with any one value changed is refused as input, or runs', () => {
-  const whole = oneRoom({ duration_s: 120, mechanical_vents: [FAN], detectors: [SMOKE_ALARM] });
+  const whole = oneRoom({
+    duration_s: 120,
+    ambient: { outside_temperature_C: 0 },
+    ceiling_vents: [HATCH],
+    mechanical_vents: [FAN],
+    detectors: [SMOKE_ALARM],
+  });
   const paths = leafPaths(whole).filter((path) => path.length > 0);
   const values = fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom(0, 0.001, 0.5, 1, 10, 100, 1000, Number.NaN));
   fc.assert(

@@ -40,7 +40,11 @@ describe('fuel', () => {
 
 describe('a door', () => {
   test('under an even pressure passes C A √(2 ρ Δp)', () => {
-    const { rooms, vents, air } = createModel(oneRoom());
+    const {
+      rooms,
+      openings: { vents },
+      air,
+    } = createModel(oneRoom());
     rooms[0].pressure = 10;
     cutIntoBands(vents[0], air);
     updateVentFlow(vents[0]);
@@ -48,7 +52,11 @@ describe('a door', () => {
   });
 
   test("of a room full of hot gas passes Kawagoe's 0.5 A √H each way", () => {
-    const { rooms, vents, air } = createModel(oneRoom());
+    const {
+      rooms,
+      openings: { vents },
+      air,
+    } = createModel(oneRoom());
     const [room] = rooms;
     room.upper.temperature = room.lower.temperature = 1200;
     settleLayers(room, air);
