@@ -1,6 +1,8 @@
 import { execSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+
+const SQLITE = 'sql.js/dist/sql-wasm-inline.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -16,10 +18,16 @@ await build({
   bundle: true,
   splitting: true,
   packages: 'external',
+  // The one file of sql.js that is needed is a thirtieth of its package, so it ships inside ours.
+  alias: { [SQLITE]: `./node_modules/${SQLITE}` },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   platform: 'node',
   format: 'esm',
   target: 'node20',
   logLevel: 'warning',
 });
+copyFileSync('node_modules/sql.js/LICENSE', 'dist/sql.js.LICENSE');
 chmodSync('dist/cli/main.js', 0o755);
 execSync('tsc -p tsconfig.types.json', { stdio: 'inherit' });

@@ -16,6 +16,16 @@ export const INTAKE_LIMITS = {
   sheetBytes: 1024 * MIB,
   /** A workbook's shared text, or another of the parts that are held in memory, unpacked. */
   workbookPartBytes: 128 * MIB,
+  /** A format that is not read from start to end is held in memory when it comes inside a gzip or zip. */
+  heldBytes: 512 * MIB,
+  /** These two are always held in memory. */
+  geoPackageBytes: 1024 * MIB,
+  xlsBytes: 64 * MIB,
+  /** One row group of a Parquet file, unpacked. */
+  rowGroupBytes: 512 * MIB,
+  rowGroupValues: 64_000_000,
+  /** The sheets, layers or files that are looked into. */
+  parts: 1000,
 } as const;
 
 export function describeBytes(bytes: number): string {
@@ -35,10 +45,18 @@ export function checkRow(row: number, characters = 0): void {
   }
 }
 
+export function checkSize(bytes: number, limit: number, advice = 'split it'): void {
+  if (bytes > limit) throw new InputError(`larger than the limit of ${describeBytes(limit)}; ${advice}`);
+}
+
 export function tooManyRows(): InputError {
   return new InputError(`longer than ${describeLimit('rows')}; split it`);
 }
 
 export function tooManyColumns(): InputError {
   return new InputError(`wider than ${describeLimit('columns')}`);
+}
+
+export function tooManyParts(kind: string): InputError {
+  return new InputError(`more than the limit of ${INTAKE_LIMITS.parts.toLocaleString('en')} ${kind}s`);
 }

@@ -1,3 +1,5 @@
+const BATCH_ROWS = 500;
+
 /** Text, or a number where the format tells them apart. */
 export type Cell = string | number;
 
@@ -7,6 +9,8 @@ export interface RawRecord {
   cells: Cell[];
   /** Why the row cannot be read at all. */
   fault?: string;
+  /** In a sheet with merged cells: for each that starts a range across columns, its place and the range's last. */
+  spans?: Map<number, number>;
 }
 
 /** Each call starts again from the top. */
@@ -19,8 +23,28 @@ export interface Table {
   header: string[];
   /** Where a row's cells are placed by counting separators, so that one too few or too many shifts the rest. */
   separator?: string;
+  /** The most characters that the format allows in a column's name. */
+  namesCutAt?: number;
+  /** The coordinate system that the file names: a code such as EPSG:27700, or well-known text. */
+  crs?: string;
+  /** The places of the columns in which a cell merged over several rows was given to each. */
+  mergedDown?: Set<number>;
+  /** Where a row of several files or sheets that are read as one came from. */
+  originOf?(row: number): string;
   warnings: string[];
   records: RecordStream;
+}
+
+/** A sheet, a layer or a file in a zip. It is opened anew each time, so that only one need be in memory. */
+export interface Part {
+  name: string;
+  hidden?: boolean;
+  open(): Promise<Table>;
+}
+
+export interface Parts {
+  kind: 'sheet' | 'layer' | 'list' | 'file';
+  parts: Part[];
 }
 
 /** How much a row reads like the header that the caller is looking for: 0 for not at all. */
@@ -32,6 +56,26 @@ export function textOf(cell: Cell | undefined): string {
 
 export function isFilled(cell: Cell | undefined): boolean {
   return textOf(cell) !== '';
+}
+
+/** For a format that does not come in blocks of its own. */
+export function* inBatches(records: Iterable<RawRecord>): Iterable<RawRecord[]> {
+  let batch: RawRecord[] = [];
+  for (const record of records) {
+    if (batch.push(record) < BATCH_ROWS) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
+
+/** A cell from a format that stores types. Whole numbers that a double would round stay text. */
+export function typedCell(value: unknown): Cell {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return value instanceof Date ? (value.toJSON()?.slice(0, 10) ?? '') : '';
 }
 
 /** The first records of a stream, which is then closed. */

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../common/errors.ts';
-import { describeBytes, INTAKE_LIMITS } from '../limits.ts';
+import { describeBytes } from '../limits.ts';
 import type { ByteSource } from '../source.ts';
 
 export const BLOCK_BYTES = 2 ** 16;
@@ -40,6 +40,43 @@ export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Buffer>
   return Buffer.concat(parts);
 }
 
+/** One allocation of a size that is known, where `gather` would hold the bytes twice. */
+export async function gatherExactly(chunks: AsyncIterable<Uint8Array>, size: number): Promise<Buffer> {
+  const bytes = Buffer.alloc(size);
+  let filled = 0;
+  for await (const chunk of chunks) {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return bytes;
+}
+
+export function damaged(what: string): InputError {
+  return new InputError(`the ${what} is damaged or cut short`);
+}
+
+export function passwordProtected(): InputError {
+  return new InputError('the file is protected by a password; save it without one');
+}
+
+/** Carries a failure of the disk or the store through a library, whose own errors all mean a damaged file. */
+class SourceFailure extends Error {}
+
+export async function readRange(source: ByteSource, start: number, end: number): Promise<Buffer> {
+  if (!(start >= 0 && start <= end && end <= source.size)) throw new RangeError('outside the file');
+  try {
+    return await gatherExactly(source.read(start, end), end - start);
+  } catch (cause) {
+    throw new SourceFailure('the source failed', { cause });
+  }
+}
+
+/** What to throw for an error that came out of a format's library. */
+export function asDamage(error: unknown, what: string): unknown {
+  if (error instanceof SourceFailure) return error.cause;
+  return error instanceof InputError ? error : damaged(what);
+}
+
 export function tooLargeUnpacked(limit: number): InputError {
   return new InputError(`unpacks to more than the limit of ${describeBytes(limit)}`);
 }
@@ -64,10 +101,60 @@ export async function* unpack(
   }
 }
 
-export async function gunzipped(source: ByteSource): Promise<ByteStream> {
-  const bytes: ByteStream = () =>
-    unpack(source.read(), createGunzip({ chunkSize: BLOCK_BYTES }), INTAKE_LIMITS.fileBytes);
+/** Packed bytes as a source. Each read unpacks from the start, so a format that jumps about should hold it in memory. */
+export function packedSource(name: string, size: number, bytes: ByteStream): ByteSource {
+  return {
+    name,
+    size,
+    async *read(start = 0, end = size) {
+      let at = 0;
+      for await (const chunk of bytes()) {
+        if (at + chunk.length > start) yield chunk.subarray(Math.max(0, start - at), end - at);
+        at += chunk.length;
+        // A read to the end goes on to the checksum.
+        if (at >= end && end < size) return;
+      }
+    },
+  };
+}
+
+export async function gunzipped(source: ByteSource, limit: number): Promise<ByteSource> {
+  const bytes: ByteStream = () => unpack(source.read(), createGunzip({ chunkSize: BLOCK_BYTES }), limit);
   // One pass that only unpacks finds damage and excess sooner than any that also parses.
-  for await (const _ of bytes());
-  return bytes;
+  let size = 0;
+  for await (const chunk of bytes()) size += chunk.length;
+  return packedSource(source.name, size, bytes);
+}
+
+/** Hands out a stream's bytes in the lengths that are asked for. */
+export class ByteCursor {
+  private readonly chunks: AsyncIterator<Uint8Array>;
+  private held: Buffer = Buffer.alloc(0);
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.chunks = chunks[Symbol.asyncIterator]();
+  }
+
+  /** Fewer only at the end of the stream. */
+  async take(length: number): Promise<Buffer> {
+    const parts: Uint8Array[] = [this.held];
+    for (let size = this.held.length; size < length; ) {
+      const { done, value } = await this.chunks.next();
+      if (done) break;
+      parts.push(value);
+      size += value.length;
+    }
+    const bytes = parts.length === 1 ? this.held : Buffer.concat(parts);
+    this.held = bytes.subarray(length);
+    return bytes.subarray(0, length);
+  }
+
+  /** Reads on to the end, where a zip's checksum is tested. */
+  async finish(): Promise<void> {
+    while (!(await this.chunks.next()).done);
+  }
+
+  async close(): Promise<void> {
+    await this.chunks.return?.();
+  }
 }

@@ -67,7 +67,11 @@ async function* decoded(bytes: ByteStream, encoding: string): AsyncIterable<stri
   yield tidy(decoder.end());
 }
 
-export async function openText(bytes: ByteStream, given: string | undefined, score: HeaderScore): Promise<TextFile> {
+export async function findEncoding(
+  bytes: ByteStream,
+  given: string | undefined,
+  score: HeaderScore,
+): Promise<Pick<TextFile, 'encoding' | 'warnings'>> {
   if (given !== undefined && !isKnownEncoding(given)) {
     throw new InputError(`--encoding ${quote(given)} is not known; try utf-8, windows-1252, shift_jis, gbk or big5`);
   }
@@ -86,10 +90,16 @@ export async function openText(bytes: ByteStream, given: string | undefined, sco
   } else if (sample !== undefined && /^utf-?8$/.test(encoding)) {
     warnings.push(`The text is not UTF-8 as --encoding says, so some letters may be wrong. It looks like ${detected}.`);
   }
+  return { encoding, warnings };
+}
+
+export async function openText(bytes: ByteStream, given: string | undefined, score: HeaderScore): Promise<TextFile> {
+  const { encoding, warnings } = await findEncoding(bytes, given, score);
   const pieces = (): AsyncIterable<string> => decoded(bytes, encoding);
   let head = '';
   for await (head of pieces()) if (head.trim() !== '') break;
   if (head.trim() === '') throw new InputError('the file is empty');
-  if (looksBinary(head)) throw new InputError('this is not a text file or an XLSX workbook; export it as CSV');
+  if (looksBinary(head))
+    throw new InputError('this is not a text file, nor in a format that can be read; export it as CSV');
   return { encoding, warnings, head, pieces };
 }

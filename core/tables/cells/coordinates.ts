@@ -7,7 +7,7 @@ interface Pair {
   longitudeFirst?: boolean;
 }
 
-const WKT = /^(?:SRID=\d+;)?(?:MULTI)?(?:POINT|POLYGON|LINESTRING)[ ZM]*\(/i;
+const WKT = /^(?:SRID=\d+;)?(?:MULTI|CURVE)?(?:POINT|POLYGON|LINESTRING|SURFACE|GEOMETRYCOLLECTION)[ ZM]*\(/i;
 const DEGREES = String.raw`[-+]?\d+(?:\.\d+)?°? ?[NSEW]?`;
 const COMMA_DEGREES = String.raw`[-+]?\d+,\d+`;
 /** Alone, or in brackets after an address, as some portals write it. */
@@ -38,7 +38,10 @@ function centreOf(points: number[][]): Pair | undefined {
 }
 
 function pointsIn(value: unknown): number[][] {
-  if (!Array.isArray(value)) return [];
+  if (!Array.isArray(value)) {
+    const { x, y } = Object(value);
+    return typeof x === 'number' && typeof y === 'number' ? [[x, y]] : [];
+  }
   return typeof value[0] === 'number' && typeof value[1] === 'number' ? [value] : value.flatMap(pointsIn);
 }
 
@@ -53,14 +56,25 @@ function pointsOfGeometry(geometry: Record<string, unknown>): number[][] | undef
 /** A GeoJSON or ArcGIS geometry as the text of its centre, or nothing if the object is not one. */
 export function geometryAsText(geometry: Record<string, unknown>): string | undefined {
   const points = pointsOfGeometry(geometry);
-  const centre = points && centreOf(points);
-  return centre ? `POINT (${centre.first} ${centre.second})` : points && '';
+  return points && centreAsText(points);
+}
+
+/** Blank where there are no points. Binary formats write an empty point as two NaNs. */
+export function centreAsText(points: number[][]): string {
+  const centre = centreOf(points);
+  return centre && Number.isFinite(centre.first + centre.second) ? `POINT (${centre.first} ${centre.second})` : '';
+}
+
+export function isGeometry(text: string): boolean {
+  return WKT.test(text) || /^\{.*"coordinates"/s.test(text);
 }
 
 /** Well-known text, a GeoJSON geometry, or two numbers. */
 export function parsePair(text: string): Pair | undefined {
-  if (WKT.test(text) || /^\{.*"coordinates"/s.test(text)) {
-    const found = text.matchAll(/[([,]\s*(-?\d[\d.e-]*)[\s,]+(-?\d[\d.e-]*)(?:(?:\s+|,\s*(?=[-\d.]+\s*\]))[-\d.]+)?/gi);
+  if (isGeometry(text)) {
+    const found = text.matchAll(
+      /[([,]\s*(-?\d[\d.e+-]*)[\s,]+(-?\d[\d.e+-]*)(?:(?:\s+|,\s*(?=[-\d.]+\s*\]))[-\d.]+)?/gi,
+    );
     return centreOf([...found].map(([, first, second]) => [Number(first), Number(second)]));
   }
   const tail = text.slice(-200);

@@ -17,6 +17,8 @@ export interface Frame {
  * `topLevel`, the items are instead the values that follow one another at the top.
  */
 export class JsonCutter {
+  /** The text around the items, up to a row's length: the file with its lists emptied. */
+  envelope = '';
   /** The brackets that are open, and the key that each stands under. */
   private readonly open: { bracket: string; key: string }[] = [];
   /** How many brackets are open between two items, or -1 outside a list. */
@@ -37,6 +39,7 @@ export class JsonCutter {
   cut(piece: string): Frame[] {
     const frames: Frame[] = [];
     let start = 0;
+    let envelopeStart = 0;
     const endItem = (end: number): void => {
       if (this.held !== undefined) {
         frames.push({ list: this.list, text: this.checked(this.held + piece.slice(start, end)) });
@@ -62,12 +65,17 @@ export class JsonCutter {
           start = at;
         }
       }
+      const wasOutside = this.listDepth < 0;
       if (character === '"') {
         this.state = 'string';
         this.key = '';
       } else if (character === '{' || character === '[') this.enter(character);
       else if (closes && this.leave(character)) endItem(at + 1);
+      if (wasOutside === this.listDepth < 0) continue;
+      if (wasOutside) this.keep(piece.slice(envelopeStart, at + 1));
+      else envelopeStart = at;
     }
+    if (this.listDepth < 0) this.keep(piece.slice(envelopeStart));
     if (this.held !== undefined) this.held = this.checked(this.held + piece.slice(start));
     return frames;
   }
@@ -76,6 +84,10 @@ export class JsonCutter {
     if (this.open.length > 0) {
       throw this.fault('the JSON ends early: the file is cut short, or a bracket or quote is missing');
     }
+  }
+
+  private keep(text: string): void {
+    if (this.envelope.length < INTAKE_LIMITS.rowCharacters) this.envelope += text;
   }
 
   private fault(cause: string): InputError {

@@ -1,22 +1,8 @@
 // The small parts of an XLSX workbook (ECMA-376 part 1): its sheets, shared text and number formats.
-import { SaxesParser } from 'saxes';
-import { type Decoder, decoderFor, markedEncoding } from '../../common/encodings.ts';
-import { InputError } from '../../common/errors.ts';
-import { inBlocks } from '../bytes/streams.ts';
-import type { ZipEntry } from '../bytes/zip.ts';
-import { describeLimit, INTAKE_LIMITS } from '../limits.ts';
-
-type Attributes = Record<string, string | undefined>;
-
-/** Names come without their namespace prefix. */
-interface XmlListener {
-  open(name: string, attributes: Attributes, parent: string | undefined): void;
-  text?(text: string, inside: string[]): void;
-  close?(name: string): void;
-}
-
-/** A date, the count of digits that zeros pad a whole number to, or neither. */
-export type NumberFormat = 'date' | number | undefined;
+import { InputError } from '../../../common/errors.ts';
+import type { ZipEntry } from '../../bytes/zip.ts';
+import { formatOf, type NumberFormat } from './sheet.ts';
+import { readXml } from './xml.ts';
 
 export interface Workbook {
   sheets: { name: string; hidden: boolean; entry: ZipEntry }[];
@@ -27,46 +13,6 @@ export interface Workbook {
 }
 
 const MOST_SHARED_TEXTS = 4_000_000;
-
-/** Pauses after each block, so that the caller can pass on what its listener gathered. No entity is ever expanded. */
-export async function* streamXml(entry: ZipEntry, limit: number, listener: XmlListener): AsyncIterable<void> {
-  const parser = new SaxesParser({ position: false, xmlns: false });
-  const inside: string[] = [];
-  let sinceTag = 0;
-  parser.on('error', ({ message }) => {
-    throw new InputError(`the workbook is damaged: ${entry.name}: ${message}`);
-  });
-  parser.on('opentag', (tag) => {
-    const name = tag.name.slice(tag.name.indexOf(':') + 1);
-    listener.open(name, tag.attributes, inside.at(-1));
-    sinceTag = 0;
-    if (inside.push(name) > INTAKE_LIMITS.nesting) {
-      throw new InputError(`nested deeper than ${describeLimit('nesting')}`);
-    }
-  });
-  parser.on('closetag', () => {
-    const name = inside.pop() ?? '';
-    listener.close?.(name);
-  });
-  parser.on('text', (text) => listener.text?.(text, inside));
-  parser.on('cdata', (text) => listener.text?.(text, inside));
-  let decoder: Decoder | undefined;
-  for await (const block of inBlocks(entry.read(limit))) {
-    decoder ??= decoderFor(markedEncoding(block) ?? 'utf-8');
-    const text = decoder.write(block);
-    sinceTag += text.length;
-    parser.write(text);
-    if (sinceTag > INTAKE_LIMITS.rowCharacters) {
-      throw new InputError(`a row is longer than ${describeLimit('rowCharacters')}`);
-    }
-    yield;
-  }
-  parser.close();
-}
-
-async function readXml(entry: ZipEntry | undefined, listener: XmlListener): Promise<void> {
-  if (entry) for await (const _ of streamXml(entry, INTAKE_LIMITS.workbookPartBytes, listener));
-}
 
 /** Text proper, and not the reading aid that Japanese Excel stores beside it. */
 export function isCellText(inside: string[]): boolean {
@@ -95,13 +41,6 @@ async function readSharedText(entry: ZipEntry | undefined): Promise<string[]> {
   return texts;
 }
 
-function formatOf(id: number, code: string | undefined): NumberFormat {
-  // The built-in date formats, Western and East Asian.
-  if (code === undefined) return /^(1[4-7]|22|2[7-9]|3[0146]|5[0-478])$/.test(String(id)) ? 'date' : undefined;
-  if (/^00+$/.test(code)) return Math.min(code.length, 30);
-  return /[dy]/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\.|standard/gi, '')) ? 'date' : undefined;
-}
-
 async function readFormats(entry: ZipEntry | undefined): Promise<NumberFormat[]> {
   const codes = new Map<string | undefined, string | undefined>();
   const formats: NumberFormat[] = [];
@@ -112,10 +51,6 @@ async function readFormats(entry: ZipEntry | undefined): Promise<NumberFormat[]>
     },
   });
   return formats;
-}
-
-export function isWorkbook(entries: ZipEntry[]): boolean {
-  return entries.some(({ name }) => name.toLowerCase() === 'xl/workbook.xml');
 }
 
 export async function readWorkbook(entries: ZipEntry[]): Promise<Workbook> {
