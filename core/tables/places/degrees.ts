@@ -97,7 +97,8 @@ export async function inDegrees(table: Table, { crs, map }: PlaceOptions): Promi
   }
   if (!system || (onGrid && !system.isProjected)) {
     const cause = own === undefined || system ? 'are not degrees' : `are in a system that is not known, ${quote(own)}`;
-    if (onGrid)
+    // Metres under the name of degrees are the caller's to report, with the other columns that belie their names.
+    if (onGrid && !(found && AXIS_NAMES[0][1].test(squash(header[found[1]] ?? ''))))
       warnings.push(`The coordinates ${cause}. To use them, name their system with --crs, such as --crs EPSG:27700.`);
     return table;
   }

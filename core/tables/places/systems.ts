@@ -6,6 +6,14 @@ const DEGREE_DECIMALS = 7;
 /** Esri's own numbers for the web's Mercator, and for New York's Long Island grid. */
 const ESRI_CODES: Record<string, string> = { 102100: '3857', 102113: '3857', 900913: '3857', 102718: '2263' };
 const GRS80_RADIUS_M = 6_378_137;
+/** How far from a grid's origin two definitions are compared. */
+const PROBE_M = 50_000;
+/** About 1 m, and about 30 m. */
+const SAME_GRID_RADIANS = 1.5e-7;
+const SAME_PLACE_DEGREES = 3e-4;
+
+type Projection = InstanceType<typeof proj4.Proj>;
+type Point = { x: number; y: number };
 
 export interface System {
   name: string;
@@ -33,19 +41,56 @@ function definitionOf(code: string | undefined): string | undefined {
   return zone === 44 ? '+proj=longlat +ellps=GRS80' : definitions[`EPSG:${code}`]?.[1];
 }
 
+function parsed(definition: string): Projection | undefined {
+  try {
+    return new proj4.Proj(definition.startsWith('{') ? JSON.parse(definition) : definition);
+  } catch {
+    return undefined;
+  }
+}
+
+function isShifted(projection: Projection): boolean {
+  return Object(projection).datum.datum_params?.some(Boolean) ?? false;
+}
+
+function hasOldDatum(projection: Projection): boolean {
+  return Math.abs(Object(projection).a - GRS80_RADIUS_M) > 3;
+}
+
+/**
+ * A .prj gives neither a code nor its datum's shift from WGS 84. The listed systems with the very same grid have the
+ * shift, and serve if they agree on it.
+ */
+function listedTwin(own: Projection): Projection | undefined {
+  const { x0 = 0, y0 = 0, a, to_meter: unit = 1 } = Object(own);
+  const probe = { x: x0 + PROBE_M, y: y0 + PROBE_M };
+  const isNear = (one: Point | null, other: Point | null, within: number): boolean =>
+    one !== null && other !== null && Math.hypot(one.x - other.x, one.y - other.y) < within;
+  const twins = Object.values(definitions)
+    .filter(([, text]) => Math.abs(Number(/x_0=(\S+)/.exec(text)?.[1] ?? x0) - x0) < 1 && !text.includes('longlat'))
+    .flatMap(([, text]) => parsed(text) ?? [])
+    .filter((other) => Math.abs(Object(other).a - a) < 0.1 && Math.abs((Object(other).to_meter ?? 1) - unit) < 1e-9)
+    .filter((other) => isNear(own.inverse({ ...probe }), other.inverse({ ...probe }), SAME_GRID_RADIANS))
+    .filter((other) => isShifted(other) || !hasOldDatum(own));
+  const places = twins.map((twin) => proj4(twin, proj4.WGS84).forward({ x: probe.x / unit, y: probe.y / unit }));
+  return places.every((place) => isNear(place, places[0], SAME_PLACE_DEGREES)) ? twins[0] : undefined;
+}
+
 /** From a code such as EPSG:27700, well-known text, PROJJSON or a PROJ string. Undefined for one that is not known. */
 export function findSystem(given: string): System | undefined {
   const text = given.trim();
   if (text.length > 100_000) return undefined;
   const code = codeIn(text.length > 200 ? `]${text.slice(-200)}` : text);
   try {
-    const from = new proj4.Proj(definitionOf(code) ?? (text.startsWith('{') ? JSON.parse(text) : text));
+    const own = parsed(definitionOf(code) ?? text);
+    if (!own) return undefined;
+    const isBarePrj = code === undefined && text.startsWith('PROJCS') && !text.includes('TOWGS84');
+    const from = (isBarePrj && listedTwin(own)) || own;
     const converter = proj4(from, proj4.WGS84);
-    const { datum } = Object(from);
     return {
       name: code ? `EPSG:${code}` : ((/"name":"([^"]*)"/.exec(text) ?? /"([^"]*)"/.exec(text))?.[1] ?? text),
       isProjected: !from.names.includes('longlat'),
-      lacksShift: Math.abs(datum.a - GRS80_RADIUS_M) > 3 && !datum.datum_params?.some(Boolean),
+      lacksShift: hasOldDatum(from) && !isShifted(from),
       toDegrees(x, y) {
         try {
           const [longitude, latitude] = converter

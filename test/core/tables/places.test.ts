@@ -62,3 +62,8 @@ test.each([
     expect.closeTo(latitude, 4),
   ]);
 });
+
+test("a .prj, which has no code, still gets its datum's shift", () => {
+  const prj = `PROJCS["Greek_Grid",GEOGCS["GCS_GGRS_1987",DATUM["D_GGRS_1987",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",24.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]`;
+  expect(findSystem(prj).toDegrees(473511.1, 4205569.6)).toEqual([expect.closeTo(23.7, 4), expect.closeTo(38, 4)]);
+});
