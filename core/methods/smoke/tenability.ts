@@ -114,12 +114,13 @@ function shareInUpper({ before, after }: RoomWatch, height: number): number {
 }
 
 /** ISO 13571, each minute: CO ppm / 35000, and T^3.4 / 5e7 with T in °C. */
-function findDoses({ before, after, doses }: RoomWatch): void {
+function findDoses({ before, after, doses, floor, landings }: RoomWatch): void {
   const minutes = (after.time - before.time) / 60;
   const upperCelsius = (before.upperTemperature + after.upperTemperature) / 2 - ZERO_CELSIUS;
   const lowerCelsius = (before.lowerTemperature + after.lowerTemperature) / 2 - ZERO_CELSIUS;
   doses.upperMonoxide = (minutes * (before.upperMonoxide + after.upperMonoxide)) / 2 / 35_000;
   doses.lowerMonoxide = (minutes * (before.lowerMonoxide + after.lowerMonoxide)) / 2 / 35_000;
+  if (landings.length === 0 && floor.times.fed_thermal_0p3_s !== null) return;
   doses.upperThermal = (minutes * power(upperCelsius, 3.4)) / 5e7;
   doses.lowerThermal = (minutes * power(lowerCelsius, 3.4)) / 5e7;
 }
