@@ -17,12 +17,25 @@ const FLAG_LABELS = new Map([
   ['coordinates_zero', 'Coordinates of 0, 0 were read as unknown'],
   ['coordinates_incomplete', 'Only one of latitude and longitude was given'],
   ['id_missing', 'The row has no identifier'],
-  ['uneven_row', 'The row has more or fewer cells than the header'],
+  ['short_row', 'The row has fewer cells than the header'],
+  ['use_not_home', 'The building’s use is not a home, but it has dwellings'],
+  ['buildings_capped', 'There were more buildings than dwellings, so the rest were taken as outbuildings'],
+  ['may_be_total', 'The row’s size is the sum of the rows above it, so it may be their total'],
+  ['implausible_storeys', 'The storeys are too many for the building’s size'],
+  ['implausible_dwellings', 'The dwellings are too many for the storeys'],
+  ['implausible_floor_area_m2', 'The floor area does not fit the dwellings or storeys'],
+  ['implausible_buildings', 'The row was taken as one building, but is as large as an estate'],
+  ['implausible_occupants', 'The residents do not fit the dwellings, and were inferred instead'],
+]);
+
+const FIELD_FLAG_LABELS = new Map([
+  ['zero', 'was 0, and was read as unknown'],
+  ['unread', 'could not be read, and was taken as unknown'],
+  ['mixed', 'differs between the merged rows, and was taken as unknown'],
 ]);
 
 export function flagLabel(flag: string): string {
-  const zeroField = /^(.+)_zero$/.exec(flag)?.[1];
-  return (
-    FLAG_LABELS.get(flag) ?? (zeroField ? `${asHeading(zeroField)} was 0, and was read as unknown` : asHeading(flag))
-  );
+  const [, field, kind] = /^(.+)_([a-z]+)$/.exec(flag) ?? [];
+  const label = FIELD_FLAG_LABELS.get(kind);
+  return FLAG_LABELS.get(flag) ?? (label ? `${asHeading(field)} ${label}` : asHeading(flag));
 }
