@@ -1,5 +1,6 @@
 import { APPLIANCE_PARAMETERS } from './appliances.ts';
 import { ELECTRICAL_PARAMETERS } from './electrical.ts';
+import { LEARNING_PARAMETERS } from './learning.ts';
 import { LIFE_RISK_PARAMETERS } from './life-risk.ts';
 import { STUDY_PARAMETERS } from './study.ts';
 import { TIME_PARAMETERS } from './time.ts';
@@ -10,6 +11,7 @@ export const PARAMETERS = {
   ...ELECTRICAL_PARAMETERS,
   ...APPLIANCE_PARAMETERS,
   ...STUDY_PARAMETERS,
+  ...LEARNING_PARAMETERS,
 };
 
 export type ParameterName = keyof typeof PARAMETERS;

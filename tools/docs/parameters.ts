@@ -7,6 +7,7 @@ import { ELECTRICAL_PARAMETERS } from '../../core/parameters/electrical.ts';
 import { ESCAPE_PARAMETERS } from '../../core/parameters/escape.ts';
 import { EXPECTED_BASIS_PARAMETERS } from '../../core/parameters/expected-basis.ts';
 import { HOE_PARAMETERS } from '../../core/parameters/hoe.ts';
+import { LEARNING_PARAMETERS } from '../../core/parameters/learning.ts';
 import type { ParameterTable } from '../../core/parameters/parameter.ts';
 import { SCENARIO_PARAMETERS } from '../../core/parameters/scenarios.ts';
 import { STUDY_PARAMETERS } from '../../core/parameters/study.ts';
@@ -23,6 +24,7 @@ const SECTIONS: Record<string, ParameterTable> = {
   'Risk over time': TIME_PARAMETERS,
   'Inspection and protection layers': ELECTRICAL_PARAMETERS,
   Appliances: APPLIANCE_PARAMETERS,
+  'Learning from incidents': LEARNING_PARAMETERS,
 };
 
 const INTRODUCTION = `# Settings and parameters

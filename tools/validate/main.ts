@@ -3,6 +3,7 @@ import { print, printNotice, table } from '../../cli/terminal/print.ts';
 import { validateBayes } from './bayes.ts';
 import type { Comparison, Validation } from './comparison.ts';
 import { validateFaultTrees } from './fault-trees.ts';
+import { validateIncidents } from './incidents.ts';
 import { validateLifeRisk } from './life-risk.ts';
 import { validateRegisters } from './registers.ts';
 import { validateSmoke } from './smoke/compare.ts';
@@ -11,6 +12,7 @@ const VALIDATIONS: Record<string, Validation> = {
   smoke: validateSmoke,
   'life-risk': validateLifeRisk,
   registers: validateRegisters,
+  incidents: validateIncidents,
   'fault-trees': validateFaultTrees,
   bayes: validateBayes,
 };

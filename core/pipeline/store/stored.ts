@@ -8,7 +8,7 @@ const FORMAT_VERSION = 1;
 const NEWLINE = 10;
 const READS_AHEAD = 3;
 
-export type ShardPart = 'input' | 'totals' | 'buildings' | 'rejected' | 'filtered' | 'features' | 'offers';
+export type ShardPart = 'input' | 'learned' | 'totals' | 'buildings' | 'rejected' | 'filtered' | 'features' | 'offers';
 
 export interface Stored<Header> {
   header: Header;

@@ -1,0 +1,158 @@
+import type { ParameterValues } from '../../../parameters/all.ts';
+import type { Whereabouts } from '../log/open.ts';
+import { METRES_PER_DEGREE, type Stock } from '../stock.ts';
+import { type Address, numbersWithin, readAddresses } from './address.ts';
+import { numbersFor, streetAgreement, tailAgreement } from './agreement.ts';
+import { KeyIndex } from './key-index.ts';
+import { addressWords, isLeadingType, isStreetType, startsWithDigit } from './words.ts';
+
+/** More buildings than this with one number and street are narrowed down by their town before they are compared. */
+const FEW = 4;
+const MOST_COMPARED = 24;
+const MOST_MEASURED = 2000;
+
+export type Miss = 'unknown_id' | 'unknown_address' | 'no_address' | 'elsewhere' | 'ambiguous';
+
+/** A building's place in the stock, or why there is none. */
+export type Found = number | Miss;
+
+/** Spreadsheets change an id's case, drop its leading zeros and add ".0". */
+function looseId(id: string): string {
+  return id.toLowerCase().replace(/^0+(?=.)|\.0+$|\s/g, '');
+}
+
+function streetKey(number: string, { name }: Address): string {
+  const isLed = name.length > 1 && (isStreetType(name[0]) || isLeadingType(name[0]));
+  const word = name[Number(isLed)];
+  // Four letters, so that Mc Clellan meets McClellan.
+  return `${number} ${startsWithDigit(word) ? word : name.slice(Number(isLed)).join('').slice(0, 4)}`;
+}
+
+function fullKey(number: string, { name, type, direction, tail }: Address, place: string): string {
+  return `${number}|${name.join('')}|${type}|${direction}|${tail.length > 0 ? tail.slice(0, 2).join(' ') : place}`;
+}
+
+const placeName = (words: string[]): string => words.filter((word) => !startsWithDigit(word)).join(' ');
+
+/** Finds a register's buildings by id and by address. Distance can rule a building out, and never picks one. */
+export class Directory {
+  /** Buildings whose fires a log could not show: they have no readable address, or share one that an incident gave. */
+  readonly hidden: Uint8Array;
+  readonly #stock: Stock;
+  readonly #parameters: ParameterValues;
+  readonly #ids = new KeyIndex();
+  readonly #addresses = new KeyIndex();
+  readonly #neighbourhoods: string[];
+  /** The towns and districts that the register names. */
+  readonly #places: Set<string>;
+
+  constructor(stock: Stock, by: { id: boolean; address: boolean }, parameters: ParameterValues) {
+    this.#stock = stock;
+    this.#parameters = parameters;
+    this.hidden = new Uint8Array(stock.size);
+    this.#neighbourhoods = stock.neighbourhoods.names.map((name) => placeName(addressWords(name)));
+    this.#places = new Set(this.#neighbourhoods);
+    for (let building = 0; building < stock.size; building++) {
+      if (by.id) this.#ids.add(looseId(stock.ids[building]), building);
+      if (by.address) this.#addAddresses(building);
+    }
+    this.#places.delete('');
+  }
+
+  byId(id: string): Found {
+    const { ids } = this.#stock;
+    const loose = looseId(id);
+    const alike = [...this.#ids.find(loose)].filter((building) => looseId(ids[building]) === loose);
+    const same = alike.find((building) => ids[building] === id);
+    return same ?? (alike.length > 1 ? 'ambiguous' : (alike[0] ?? 'unknown_id'));
+  }
+
+  byAddress(where: Whereabouts): Found {
+    const readings = readAddresses(where.address, true);
+    if (readings.length === 0) return 'no_address';
+    const place = where.place === '' ? '' : placeName(addressWords(where.place));
+    let [best, bestRank, isElsewhere] = [new Set<number>(), 0, false];
+    for (const reading of readings) {
+      const candidates = this.#candidates(reading, where, place);
+      if (!candidates) return 'ambiguous';
+      for (const building of candidates) {
+        for (const address of readAddresses(this.#stock.addresses[building], false)) {
+          const rank = this.#rank(reading, address, building, where, place);
+          if (rank < 0) isElsewhere = true;
+          else if (rank > bestRank) [best, bestRank] = [new Set([building]), rank];
+          else if (rank === bestRank && rank > 0) best.add(building);
+        }
+      }
+    }
+    if (best.size === 0) return isElsewhere ? 'elsewhere' : 'unknown_address';
+    if (best.size === 1) return [...best][0];
+    for (const building of best) this.hidden[building] = 1;
+    return 'ambiguous';
+  }
+
+  #neighbourhoodOf(building: number): string {
+    return this.#neighbourhoods[this.#stock.neighbourhoods.of[building]] ?? '';
+  }
+
+  #addAddresses(building: number): void {
+    const addresses = readAddresses(this.#stock.addresses[building], false);
+    if (addresses.length === 0) this.hidden[building] = 1;
+    for (const address of addresses) {
+      if (address.tail.length > 0) this.#places.add(placeName(address.tail));
+      for (const number of [address.number, ...numbersWithin(address.number)]) {
+        this.#addresses.add(streetKey(number, address), building);
+        this.#addresses.add(fullKey(number, address, this.#neighbourhoodOf(building)), building);
+      }
+    }
+  }
+
+  /** Nothing where there are too many to tell apart. */
+  #candidates(reading: Address, where: Whereabouts, place: string): Set<number> | undefined {
+    const candidates = new Set<number>();
+    for (const number of numbersFor(reading)) {
+      let found = this.#addresses.find(streetKey(number, reading));
+      const inTown = found.length > FEW ? this.#addresses.find(fullKey(number, reading, place)) : found;
+      if (inTown.length > 0) found = inTown;
+      if (found.length > MOST_COMPARED && found.length <= MOST_MEASURED) {
+        found = found.filter((building) => !(this.#metresTo(building, where) > this.#parameters.other_place_m));
+      }
+      if (found.length > MOST_COMPARED) return undefined;
+      for (const building of found) candidates.add(building);
+      // A building with this very hyphenated number shows that it is no range.
+      if (number.includes('-') && found.length > 0) break;
+    }
+    return candidates;
+  }
+
+  /** NaN where either has no coordinates. */
+  #metresTo(building: number, { latitude, longitude }: Whereabouts): number {
+    const north = this.#stock.latitude[building] - latitude;
+    const east = (this.#stock.longitude[building] - longitude) * Math.cos((latitude * Math.PI) / 180);
+    return METRES_PER_DEGREE * Math.sqrt(north * north + east * east);
+  }
+
+  /** Higher is better. 0 is another address, and -1 the same one in another place. */
+  #rank(reading: Address, address: Address, building: number, where: Whereabouts, place: string): number {
+    const street = streetAgreement(reading, address);
+    const metres = this.#metresTo(building, where);
+    const isNear = metres <= this.#parameters.same_place_m;
+    if (street === 'none' || (street === 'doubtful' && !isNear)) return 0;
+    if (street === 'unlikely' && !(metres <= this.#parameters.same_building_m)) return 0;
+
+    const neighbourhood = this.#neighbourhoodOf(building);
+    const holds = (text: string, name: string): boolean => name !== '' && ` ${text} `.includes(` ${name} `);
+    const stated = `${address.tail.join(' ')} ${neighbourhood}`;
+    const isInPlace = holds(stated, place) || holds(reading.tail.join(' '), neighbourhood);
+    const tails = tailAgreement(reading.tail, address.tail);
+    const isInOtherPlace = !isInPlace && this.#places.has(place) && /\p{L}/u.test(stated);
+    // Once the town is known to agree, the words after an incident's address are remarks.
+    const isInOtherTail = tails < 0 && address.tail.join(' ') !== place;
+    if ((isInOtherTail || isInOtherPlace) && !isNear) return -1;
+
+    const support = (isInOtherTail ? -1 : Math.max(0, tails)) + Number(isInPlace);
+    const isFar = metres > this.#parameters[street === 'exact' ? 'other_place_m' : 'same_place_m'];
+    // Geocoders go astray more often than a whole address and its town do.
+    if (isFar && !(street === 'exact' && support > 0)) return -1;
+    return 2 + support + (isFar ? 0 : 10) + (street === 'exact' ? 20 : 0);
+  }
+}
