@@ -86,11 +86,11 @@ function replaceBundle(folder: string, staged: string, names: string[]): void {
 export async function writeBundleFolder<Result>(
   folder: string,
   write: (bundle: BundleWriter, scratch: string) => Promise<Result>,
-  input?: string,
+  inputs: string | string[] = [],
 ): Promise<Result> {
   const earlier = earlierNames(folder);
   refuseToOverwrite(folder, CERTAIN_NAMES, earlier);
-  if (input !== undefined) refuseToOverwriteInput(folder, earlier, input);
+  for (const input of [inputs].flat()) refuseToOverwriteInput(folder, earlier, input);
   const created = atPath('write', folder, () => mkdirSync(folder, { recursive: true }));
   const work = atPath('write', folder, () => mkdtempSync(join(folder, '.firerisk-')));
   const tidy = (): void => {

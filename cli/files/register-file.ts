@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
 import type { IntakeOptions } from '../../core/register/options.ts';
-import type { OtherInputs, RegisterLayout } from '../../core/register/register.ts';
+import type { JoinReport, OtherInputs, RegisterLayout } from '../../core/register/register.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
 import { bytesSource } from '../../core/tables/source.ts';
 import { collect, collectPairs } from '../terminal/arguments.ts';
@@ -16,12 +16,13 @@ const MOST_UNUSED_SHOWN = 12;
 type Pairs = [string, string][];
 
 /** What commander makes of the options that `addIntakeOptions` adds. */
-export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' | 'sheet' | 'crs'> {
+export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' | 'sheet' | 'crs' | 'unknown'> {
   map?: Pairs;
   where?: Pairs;
   default?: Pairs;
   groupBy?: string[];
   join?: string[];
+  mergeBy?: string;
   areaUnit?: IntakeOptions['area_unit'];
 }
 
@@ -53,6 +54,8 @@ export function addIntakeOptions(command: Command): Command {
     .option('--where <COLUMN=value>', 'keep only these rows; * stands for any text (repeatable)', collectPairs)
     .option('--default <field=value>', 'a value for the rows that leave a field blank (repeatable)', collectPairs)
     .option('--join <file>', 'lay another table over the register, by id; a filled cell wins (repeatable)', collect)
+    .option('--merge-by <COLUMN>', 'make one building of the rows that share a value; A+B joins columns')
+    .option('--unknown <text>', 'another word for "unknown", such as -9 (repeatable)', collect)
     .option('--group-by <COLUMN>', 'give totals for each value of a column (repeatable)', collect)
     .addOption(new Option('--area-unit <unit>', 'unit of the areas, where no header gives it').choices(['m2', 'ft2']))
     .option('--encoding <name>', 'text encoding, such as windows-1252 or shift_jis (default: detected)')
@@ -82,6 +85,8 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
     where: Object.fromEntries(where),
     defaults: onceEach('--default', flags.default),
     group_by: groupBy,
+    ...(flags.mergeBy && { merge_by: flags.mergeBy }),
+    ...(flags.unknown && { unknown: flags.unknown }),
     ...(flags.areaUnit && { area_unit: flags.areaUnit }),
     ...(flags.encoding && { encoding: flags.encoding }),
     ...(flags.decimal && { decimal: flags.decimal }),
@@ -90,24 +95,40 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
   };
 }
 
-/** The mapping and the warnings, as lines to print. */
-export function describeLayout(layout: RegisterLayout): string[] {
-  const note = (field: string): string =>
-    field === 'floor_area_m2' && layout.area_unit === 'ft2' ? ' (square feet)' : '';
+function describeColumns(read: Pick<RegisterLayout, 'mapping' | 'unused_columns'>, isInFeet = false): string[] {
+  const note = (field: string): string => (field === 'floor_area_m2' && isInFeet ? ' (square feet)' : '');
   const isOwnName = ([field, column]: [string, string]): boolean =>
     field.split('.').at(-1) === column && note(field) === '';
-  const ownNames = Object.entries(layout.mapping)
+  const ownNames = Object.entries(read.mapping)
     .filter(isOwnName)
     .map(([, column]) => column);
-  const mapping = Object.entries(layout.mapping).filter((entry) => !isOwnName(entry));
+  const mapping = Object.entries(read.mapping).filter((entry) => !isOwnName(entry));
   const width = Math.max(...mapping.map(([field]) => field.length));
-  const unused = layout.unused_columns;
+  const unused = read.unused_columns;
   const more = unused.length > MOST_UNUSED_SHOWN ? ` and ${unused.length - MOST_UNUSED_SHOWN} more` : '';
   return [
-    `Read as ${layout.format} (${layout.encoding}), with these columns:`,
     ...mapping.map(([field, column]) => `  ${field.padEnd(width)}  <- ${column}${note(field)}`),
     ...(ownNames.length > 0 ? [`  under their own names: ${ownNames.join(', ')}`] : []),
     ...(unused.length > 0 ? [`Not read: ${unused.slice(0, MOST_UNUSED_SHOWN).join(', ')}${more}`] : []),
+  ];
+}
+
+function describeJoin(join: JoinReport): string[] {
+  const [rows, matched, filled, changed] = [join.rows, join.matched, join.filled, join.changed].map((count) =>
+    count.toLocaleString('en'),
+  );
+  return [
+    `Joined ${join.name}: ${matched} of ${rows} rows matched; values: ${filled} filled in, ${changed} changed.`,
+    ...describeColumns(join),
+  ];
+}
+
+/** The mapping and the warnings, as lines to print. */
+export function describeLayout(layout: RegisterLayout): string[] {
+  return [
+    `Read as ${layout.format} (${layout.encoding}), with these columns:`,
+    ...describeColumns(layout, layout.area_unit === 'ft2'),
+    ...(layout.joins ?? []).flatMap(describeJoin),
     ...layout.warnings.map((warning) => `warning: ${warning}`),
   ];
 }

@@ -10,7 +10,7 @@ import type { RegisterLayout } from '../../core/register/register.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
 import { openBundle, writeBundleFolder } from '../files/bundle-folder.ts';
 import { folderStore } from '../files/folder-store.ts';
-import { fileSource } from '../files/register-file.ts';
+import { fileSource, otherInputsFrom } from '../files/register-file.ts';
 import { printNotice } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
 import { type RunFlags, runOptionsFrom } from './run-options.ts';
@@ -39,6 +39,8 @@ export async function assessPortfolio(
   flags: AssessFlags,
 ): Promise<{ summary: Summary; layout: RegisterLayout }> {
   const source = fileSource(file);
+  const others = otherInputsFrom(flags);
+  const paths = { file, join: flags.join ?? [] };
   const stamp = { created_at: new Date().toISOString() };
   const options = runOptionsFrom(flags);
   const previous = flags.since === undefined ? undefined : await openBundle(flags.since);
@@ -58,7 +60,7 @@ export async function assessPortfolio(
         progress.update(rows.done, rows.read);
       });
       try {
-        const { layout } = await splitFile(file, source, { options, folder }, (shard) => {
+        const { layout } = await splitFile(paths, { source, others }, { options, folder }, (shard) => {
           rows.read += shard.rows;
           progress.update(rows.done, rows.read);
           pool.add(shard);
@@ -73,6 +75,6 @@ export async function assessPortfolio(
         await pool.close();
       }
     },
-    file,
+    [file, ...paths.join],
   );
 }

@@ -15,6 +15,7 @@ const EXAMPLES = `
 Examples:
   firerisk assess register.csv --out out/results
   firerisk assess register.xlsx --out out/results --map id=REF --map dwellings=UNITS --group-by WARD
+  firerisk assess register.csv --out out/results --join cladding.xlsx --join survey.csv
   firerisk assess register.csv --out out/plan --settings costs.yaml --budget 2000000
   firerisk assess register.csv --out out/june --since out/may`;
 
@@ -22,7 +23,7 @@ export function addAssess(program: Command): void {
   const command = program
     .command('assess')
     .description('assess a register of buildings on this machine, and write its bundle of results')
-    .argument('<file>', 'the register: CSV, TSV, XLSX, JSON, JSON Lines or GeoJSON, gzipped or not')
+    .argument('<file>', 'the register: a spreadsheet, CSV, JSON or GIS file')
     .requiredOption('--out <folder>', 'where to write the bundle; an earlier one there is replaced');
   addRunOptions(command)
     .option('--since <bundle>', "an earlier run's folder or zip: list what has changed, and why")

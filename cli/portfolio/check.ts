@@ -7,6 +7,7 @@ import {
   fileSource,
   type IntakeFlags,
   intakeOptionsFrom,
+  otherInputsFrom,
 } from '../files/register-file.ts';
 import { print, printJson, table } from '../terminal/print.ts';
 
@@ -37,7 +38,7 @@ function tallyTable(heading: string, tally: Tally): string[] {
       ];
 }
 
-function describeCheck(check: RegisterCheck): string[] {
+export function describeCheck(check: RegisterCheck): string[] {
   const rejects = check.rejects
     .slice(0, REJECTS_PRINTED)
     .map(({ row, id, column, value, cause }) => [String(row), id, column, value, cause]);
@@ -58,7 +59,7 @@ export function addCheck(program: Command): void {
   const command = program
     .command('check')
     .description('show how a register would be read, with its rejects and inferences, without assessing it')
-    .argument('<file>', 'CSV, TSV, XLSX, JSON, JSON Lines or GeoJSON, also gzipped');
+    .argument('<file>', 'the register: a spreadsheet, CSV, JSON or GIS file');
   addIntakeOptions(command)
     .option('--settings <file>', 'settings, as YAML or JSON')
     .option('--json', 'print the result as JSON')
@@ -66,7 +67,12 @@ export function addCheck(program: Command): void {
     .action(async (file: string, flags: CheckFlags) => {
       const { checkRegister } = await import('../../core/register/check.ts');
       const { readSettings } = await import('../files/settings-file.ts');
-      const check = await checkRegister(fileSource(file), intakeOptionsFrom(flags), readSettings(flags.settings));
+      const check = await checkRegister(
+        fileSource(file),
+        intakeOptionsFrom(flags),
+        readSettings(flags.settings),
+        otherInputsFrom(flags),
+      );
       if (flags.json) printJson(check);
       else print(...describeCheck(check));
       if (check.accepted === 0) throw new InputError(`${file}: no row can be assessed`);

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { assessPlan } from '../building/assess.ts';
 import { type BuildingInput, buildingInput } from '../building/fields.ts';
 import type { BuildingResult } from '../building/result.ts';
@@ -14,14 +14,19 @@ import type { Summary } from '../portfolio/summary.ts';
 import type { SettingsInput } from '../settings/settings.ts';
 import { studyInput } from '../study/input.ts';
 import { runStudy, type Study } from '../study/study.ts';
-import { bytesSource } from '../tables/source.ts';
+import { type ByteSource, bytesSource } from '../tables/source.ts';
 import { memoryFiles } from './memory-files.ts';
+
+/** A file's content, alone or with its name for messages and the manifest. */
+type InputFile = Uint8Array | string | { name: string; content: Uint8Array | string };
 
 export type PortfolioOptions = z.input<typeof runOptions> & {
   /** The register's name in messages and in the report. */
   name?: string;
   /** The time for the manifest. The library reads no clock. */
   created_at?: string;
+  /** Tables to lay over the register by id, in this order. */
+  join?: InputFile[];
 };
 
 export interface Portfolio {
@@ -49,19 +54,35 @@ export function assessBuilding(
   return roundedCopy(assessPlan(planFor(validate(buildingInput, building, 'building'), engine), engine).result);
 }
 
+const content = z.union([z.string(), z.instanceof(Uint8Array)]);
+const inputFile = z.union([content, z.strictObject({ name: z.string(), content })]);
+
+function sourceOf(file: InputFile, name: string): ByteSource {
+  if (typeof file === 'string') return bytesSource(name, new TextEncoder().encode(file));
+  return 'content' in file ? sourceOf(file.content, file.name) : bytesSource(name, file);
+}
+
 /** A register's bundle, made in memory on the calling thread. The command line suits very large registers better. */
 export async function assessPortfolio(
   register: Uint8Array | string,
   options: PortfolioOptions = {},
 ): Promise<Portfolio> {
-  const { name = 'register', created_at = '', ...given } = options;
+  const { name = 'register', created_at = '', join = [], ...given } = options;
   const run = validate(runOptions, given, 'options');
-  const bytes = typeof register === 'string' ? new TextEncoder().encode(register) : register;
+  const joins = validate(z.array(inputFile), join, 'options.join').map((file, index) =>
+    sourceOf(file, `join ${index + 1}`),
+  );
   const [store, bundle] = [memoryFiles(), memoryFiles()];
 
-  await splitRegister(bytesSource(name, bytes), run, store, async ({ index }) => {
-    await assessShard(index, run, store, { records: false });
-  });
+  await splitRegister(
+    sourceOf(register, name),
+    run,
+    store,
+    async ({ index }) => {
+      await assessShard(index, run, store, { records: false });
+    },
+    { joins },
+  );
   return { summary: await finishPortfolio(run, store, bundle, { created_at }), files: bundle.files };
 }
 

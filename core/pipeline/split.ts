@@ -69,7 +69,7 @@ export async function splitRegister(
 ): Promise<Plan> {
   // Bad settings are reported once, before any shard exists.
   engineFor(options);
-  const register = await openRegister(source, options, options.settings);
+  const register = await openRegister(source, options, options.settings, others);
   const mostRows = Math.min(SHARD_ROWS, options.shard_size ?? SHARD_ROWS);
   const shards: ShardInfo[] = [];
   const unassessed = new Totals(0);

@@ -5,7 +5,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { ByteSource } from '../tables/source.ts';
 import { openRegister } from './open.ts';
 import type { IntakeOptions } from './options.ts';
-import type { RegisterLayout, RegisterRow, Rejection } from './register.ts';
+import type { ColumnSample, OtherInputs, RegisterLayout, RegisterRow, Rejection } from './register.ts';
 
 const MOST_REJECTS_KEPT = 1000;
 const MOST_NAMES_COUNTED = 100;
@@ -15,6 +15,8 @@ const BUILDINGS_PREVIEWED = 10;
 export type Tally = { name: string; rows: number }[];
 
 export interface RegisterCheck extends RegisterLayout {
+  /** Every column of the register, in order. */
+  columns: ColumnSample[];
   /** The next three add up to this. */
   rows: number;
   accepted: number;
@@ -64,8 +66,9 @@ export async function checkRegister(
   source: ByteSource,
   options: IntakeOptions,
   settings: Settings,
+  others: OtherInputs = {},
 ): Promise<RegisterCheck> {
-  const register = await openRegister(source, options, settings);
+  const register = await openRegister(source, options, settings, others);
   const counts = { rows: 0, accepted: 0, rejected: 0, filtered: 0 };
   const [causes, inferred, defaulted, flags] = [new Counter(), new Counter(), new Counter(), new Counter()];
   const rejects: Rejection[] = [];
@@ -88,6 +91,7 @@ export async function checkRegister(
   }
   return {
     ...register.layout,
+    columns: register.columns,
     ...counts,
     rejects,
     filter_causes: causes.tally,

@@ -1,162 +1,118 @@
-import { InputError } from '../common/errors.ts';
 import type { Settings } from '../settings/settings.ts';
-import { quote, squash } from '../tables/cells/values.ts';
-import { naming, openTable } from '../tables/open-table.ts';
-import { type HeaderScore, remembering, type Table } from '../tables/records.ts';
+import { naming } from '../tables/open-table.ts';
+import type { Cell, RawRecord, Table } from '../tables/records.ts';
 import type { ByteSource } from '../tables/source.ts';
-import { Cautions } from './cautions.ts';
-import { columnLabel, columnsNamed, mappedNames, requireColumn } from './columns/lookup.ts';
-import { type Mapping, type MappingRequest, mapColumns, noSizeColumn } from './columns/mapping.ts';
-import { type Profile, profileTable } from './columns/profile.ts';
+import { Cautions } from './cautions/cautions.ts';
 import { Recogniser } from './columns/recognise.ts';
-import { areaUnitOf, decimalShownIn, reviewStyle, styleOf } from './columns/styles.ts';
+import { fallbacksOf } from './columns/sources.ts';
+import { hasColumns, joinColumns, joinOptions } from './join/columns.ts';
+import { Join } from './join/join.ts';
+import { Allowance } from './join/row-store.ts';
+import { Merger } from './kinds/merge.ts';
 import type { IntakeOptions } from './options.ts';
-import type { Register, RegisterLayout, RegisterRow } from './register.ts';
-import { cellReader } from './rows/cells.ts';
-import type { Source } from './rows/draft.ts';
-import { RowFilter } from './rows/filter.ts';
-import { type RowPlan, RowReader } from './rows/row-reader.ts';
+import { planRegister, type RegisterPlan } from './plan.ts';
+import type { OtherInputs, Register, RegisterRow } from './register.ts';
+import { blankBuilding, cellOf, fieldsOf } from './rows/draft.ts';
+import { type Entry, RowReader, standInId } from './rows/row-reader.ts';
+import { type Scan, scanFile } from './scan.ts';
 
-/** A header names many fields, and above all a size. A column that an option names counts for more. */
-function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScore {
-  const mapped = Object.values(options.map).flatMap((value) => [value, ...value.split('+')]);
-  const asked = new Set([...mapped, ...Object.keys(options.where), ...options.group_by].map(squash));
-  asked.delete('');
-  return (names) => {
-    const fields = new Set(names.flatMap((name) => recogniser.claimOf(name)?.field ?? []));
-    const hasSize = fields.has('dwellings') || fields.has('floor_area_m2');
-    return fields.size + Number(hasSize) + 3 * new Set(names.map(squash).filter((name) => asked.has(name))).size;
-  };
-}
-
-function sourcesOf(mapping: Mapping, { options, profile, warnings }: MappingRequest): Source[] {
-  const elsewhere = decimalShownIn([...mapping.values()].flat()) ?? profile.decimal;
-  const parts = [...mapping].flatMap(([field, columns]) =>
-    (field === 'wall' ? columns.map((column) => [column]) : [columns]).map((part) => [field, part] as const),
-  );
-  return parts.map(([field, columns]) => {
-    const style = styleOf(columns[0], options, elsewhere);
-    warnings.push(...reviewStyle(columns[0], style, options));
-    const column = columns.map(({ name }) => name).join('+');
-    return { field, column, places: columns.map(({ place }) => place), read: remembering(cellReader(field, style)) };
-  });
-}
-
-/** A source with no column for each `--default`, which is read like a cell, in the field's own unit. */
-function defaultSources(options: IntakeOptions, recogniser: Recogniser): Source[] {
-  return Object.entries(options.defaults).map(([name, text]) => {
-    const field = recogniser.fieldNamed(name, '--default');
-    if (field === 'id' || field === 'residential') throw new InputError(`--default: ${field} cannot have a default`);
-    const read = cellReader(field, { scale: 1, decimal: options.decimal });
-    const { value, fault, notHome } = read(text.trim());
-    if (value === undefined || notHome) {
-      throw new InputError(`--default ${field}=${quote(text)}: ${fault ?? 'not a value that a home can have'}`);
-    }
-    return { field, column: '', places: [], read, fallback: value };
-  });
-}
-
-function withDefaults(sources: Source[], defaults: Source[]): Source[] {
-  const all = [...sources];
-  for (const source of defaults) {
-    const at = all.findIndex(({ field }) => field === source.field);
-    if (at < 0) all.push(source);
-    else all[at] = { ...all[at], fallback: source.fallback };
-  }
-  // First, so that a default never replaces what another column gave, as it could for coordinates.
-  return all.sort((one, other) => Math.sign(one.places.length) - Math.sign(other.places.length));
-}
-
-/** A column, or else a field that one column holds. */
-function groupPlace(name: string, header: string[], mapping: Mapping): number {
-  const mapped = columnsNamed(header, name).length === 0 ? mapping.get(name) : undefined;
-  return mapped?.length === 1 ? mapped[0].place : requireColumn(header, name, '--group-by');
-}
-
-/** Some programs leave out a row's last empty cells as a habit. Otherwise an uneven row has slipped. */
-function unevenRowPolicy(table: Table, { rows, unevenRows }: Profile): RowPlan['unevenRows'] {
-  if (table.separator === undefined) return 'accept';
-  return unevenRows * 2 > rows ? 'flag' : 'reject';
-}
-
-async function* readRows(
-  name: string,
-  table: Table,
-  plan: RowPlan,
-  layout: RegisterLayout,
-): AsyncIterable<RegisterRow[]> {
-  const reader = new RowReader(plan);
-  const cautions = new Cautions();
+async function inFile<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
   try {
+    return await work();
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+/** A `--map` of a column that only a joined file has is that file's. */
+function registerOptions(options: IntakeOptions, { table }: Scan, joined: Scan[]): IntakeOptions {
+  const isTheirs = (value: string): boolean =>
+    !hasColumns(table.header, value) && joined.some((scan) => hasColumns(scan.table.header, value));
+  return { ...options, map: Object.fromEntries(Object.entries(options.map).filter(([, value]) => !isTheirs(value))) };
+}
+
+/** A pass over the register's ids, to learn which of them a loosely written id could mean. */
+async function announceIds(table: Table, plan: RegisterPlan, joins: Join[]): Promise<void> {
+  const ids = plan.mergeKey ?? plan.rows.sources.find(({ field }) => field === 'id');
+  const stated = (cells: Cell[]): unknown => ids?.read(cellOf(ids, cells)).value;
+  for await (const batch of table.records()) {
+    for (const { row, cells } of batch) {
+      const id = String(stated(cells) ?? standInId(row, ids !== undefined));
+      for (const { matcher } of joins) matcher.expect(id);
+    }
+  }
+}
+
+async function* readRows({ name, table }: Scan, plan: RegisterPlan, joins: Join[]): AsyncIterable<RegisterRow[]> {
+  const { layout, mergeKey } = plan;
+  const reader = new RowReader(plan.rows);
+  const merger = mergeKey && new Merger(plan.rows, mergeKey);
+  const cautions = new Cautions(layout, plan.columns, { areaUnit: plan.isAreaUnitStated, isMerged: Boolean(merger) });
+  const entryOf = (record: RawRecord): Entry | undefined =>
+    merger ? merger.take(reader, record) : reader.screen(record);
+  try {
+    if (joins.length > 0) await announceIds(table, plan, joins);
+    if (merger) layout.warnings.push(await merger.gather(table));
     for await (const records of table.records()) {
-      const rows = records.map((record) => reader.read(record));
-      for (const row of rows) cautions.note(row);
+      const rows: RegisterRow[] = [];
+      for (const record of records) {
+        const entry = entryOf(record);
+        if (!entry) continue;
+        if (joins.length > 0 && !entry.outcome && (merger || !reader.isRepeat(entry))) {
+          for (const join of joins) join.overlay(entry.draft);
+        }
+        const row = entry.outcome ?? reader.judge(entry, Boolean(merger));
+        cautions.note(row, entry.draft);
+        rows.push(row);
+      }
       if (rows.length > 0) yield rows;
     }
   } catch (error) {
     throw naming(name, error);
   }
-  layout.warnings.push(...cautions.warnings(layout));
-}
-
-async function planRegister(source: ByteSource, options: IntakeOptions, settings: Settings): Promise<Register> {
-  const recogniser = new Recogniser(settings);
-  const defaults = defaultSources(options, recogniser);
-  for (const name of Object.keys(options.map)) recogniser.fieldNamed(name, '--map');
-  const table = await openTable(source, options, headerScore(recogniser, options));
-  const { header } = table;
-  const filter = new RowFilter(options.where);
-  const isMapped = (place: number): boolean =>
-    Object.values(options.map).some((value) =>
-      mappedNames(header, value).some((name) => columnsNamed(header, name).includes(place)),
-    );
-  const profile = await profileTable(
-    table,
-    filter,
-    (place) => recogniser.claimOf(header[place]) !== undefined || isMapped(place),
-  );
-  if (profile.rows === 0 && (header.length === 0 || header.some((name) => recogniser.claimOf(name)))) {
-    throw new InputError('the file has no rows of data');
-  }
-
-  const warnings = [...table.warnings, ...filter.review(header, profile.keptRows)];
-  const request = { header, profile, options, recogniser, filtered: filter.places, warnings };
-  const mapping = mapColumns(request);
-  const sources = withDefaults(sourcesOf(mapping, request), defaults);
-  if (!sources.some(({ field }) => field === 'dwellings' || field === 'floor_area_m2')) throw noSizeColumn(request);
-  const groupPlaces = options.group_by.map((name) => groupPlace(name, header, mapping));
-
-  const used = new Set([...sources.flatMap(({ places }) => places), ...groupPlaces, ...filter.places]);
-  const area = (mapping.get('floor_area_m2') ?? mapping.get('flat_area_m2'))?.[0];
-  const layout: RegisterLayout = {
-    format: table.format,
-    encoding: table.encoding,
-    mapping: Object.fromEntries(
-      [...mapping].map(([field, columns]) => [field, columns.map(({ name }) => name).join('+')]),
-    ),
-    unused_columns: header.flatMap((name, place) => (used.has(place) || name === '' ? [] : columnLabel(header, place))),
-    area_unit: area ? areaUnitOf(area, options) : 'm2',
-    warnings,
-  };
-  const plan = {
-    header,
-    sources,
-    groupPlaces,
-    filter,
-    unevenRows: unevenRowPolicy(table, profile),
-    mostRows: profile.keptRows,
-  };
-  return { layout, rows: readRows(source.name, table, plan, layout) };
+  for (const join of joins) join.close();
+  const { first, last } = cautions.warnings();
+  layout.warnings = [...first, ...layout.warnings, ...joins.flatMap(({ log }) => log.warnings()), ...last];
+  layout.left_out = cautions.sizes;
+  if (joins.length > 0) layout.joins = joins.map(({ log }) => log.report);
 }
 
 /**
- * Reads a register of buildings in any of the formats. The file is read through once here, so InputError for a file
- * that cannot be used comes before any row, and once more as `rows` is read.
+ * Reads a register of buildings in any of the formats. Every file is read through here, so InputError for one that
+ * cannot be used comes before any row. The register is read again as `rows` is.
  */
-export async function openRegister(source: ByteSource, options: IntakeOptions, settings: Settings): Promise<Register> {
-  try {
-    return await planRegister(source, options, settings);
-  } catch (error) {
-    throw naming(source.name, error);
+export async function openRegister(
+  source: ByteSource,
+  options: IntakeOptions,
+  settings: Settings,
+  others: OtherInputs = {},
+): Promise<Register> {
+  const recogniser = new Recogniser(settings);
+  const scan = await inFile(source.name, () => {
+    // A mistake in the options is told before a long file is read.
+    fallbacksOf(options, recogniser);
+    for (const name of Object.keys(options.map)) recogniser.fieldNamed(name, '--map');
+    return scanFile(source, options, recogniser);
+  });
+  const joined: Scan[] = [];
+  for (const file of others.joins ?? [])
+    joined.push(await inFile(file.name, () => scanFile(file, joinOptions(options), recogniser)));
+  const plan = await inFile(source.name, () => planRegister(scan, registerOptions(options, scan, joined)));
+
+  const registerId = plan.layout.mapping.id;
+  const allowance = new Allowance();
+  const joins: Join[] = [];
+  for (const file of joined) {
+    await inFile(file.name, async () => {
+      const join = new Join(file, joinColumns(file, options, registerId), registerId === undefined, allowance);
+      await join.load();
+      joins.push(join);
+    });
   }
+  const gained = joins.flatMap(({ fields }) => fields);
+  if (plan.lackOfSize && !gained.includes('dwellings') && !gained.includes('floor_area_m2'))
+    throw naming(source.name, plan.lackOfSize);
+  const fields = [...fieldsOf([...plan.rows.sources, ...plan.rows.fallbacks]), ...gained];
+  plan.rows.blank = blankBuilding(fields.map((field) => ({ field })));
+  return { layout: plan.layout, columns: plan.columns, rows: readRows(scan, plan, joins) };
 }

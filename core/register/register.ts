@@ -7,12 +7,15 @@ export interface OtherInputs {
   joins?: ByteSource[];
 }
 
-export interface Rejection {
-  row: number;
-  id: string;
+export interface Fault {
   column: string;
   value: string;
   cause: string;
+}
+
+export interface Rejection extends Fault {
+  row: number;
+  id: string;
 }
 
 /** `row` is the number that a person would see for the row in their file. */
@@ -31,6 +34,37 @@ export type RegisterRow =
   | ({ status: 'rejected' } & Rejection)
   | { status: 'filtered'; row: number; id: string; cause: string };
 
+export type SizeSplit = Record<RegisterRow['status'], number>;
+
+/** `row` is the joined file's. `was` is the value that a changed one replaced. */
+export interface JoinNote {
+  kind: 'unmatched' | 'changed' | 'unread' | 'conflicting';
+  row: number;
+  id: string;
+  field?: string;
+  was?: string;
+  value?: string;
+  cause?: string;
+}
+
+/** What a joined file did. `matched` and `unmatched` add up to `rows`; the other counts are of values. */
+export interface JoinReport extends Record<JoinNote['kind'] | 'rows' | 'matched' | 'filled', number> {
+  name: string;
+  mapping: Record<string, string>;
+  unused_columns: string[];
+  /** The first 10,000 of each kind. */
+  listed: JoinNote[];
+}
+
+export interface ColumnSample {
+  /** As `--map` takes it. */
+  name: string;
+  /** The fields that are read from it. */
+  fields: string[];
+  /** Up to five different values. */
+  samples: string[];
+}
+
 export interface RegisterLayout {
   format: string;
   encoding: string;
@@ -39,11 +73,15 @@ export interface RegisterLayout {
   unused_columns: string[];
   area_unit: 'm2' | 'ft2';
   warnings: string[];
+  /** The stated sizes, by what became of their rows. Release 0.1.0 stored none. */
+  left_out?: { dwellings: SizeSplit; floor_area_m2: SizeSplit };
+  joins?: JoinReport[];
 }
 
 export interface Register {
   /** Complete once `rows` has been read to its end: later rows can add warnings. */
   layout: RegisterLayout;
+  columns: ColumnSample[];
   /** In file order, a batch at a time. */
   rows: AsyncIterable<RegisterRow[]>;
 }

@@ -3,25 +3,28 @@ import { statSync } from 'node:fs';
 import { InputError } from '../../../core/common/errors.ts';
 import { splitRegister } from '../../../core/pipeline/split.ts';
 import type { Plan, ShardInfo } from '../../../core/portfolio/plan.ts';
+import type { OtherInputs } from '../../../core/register/register.ts';
 import type { ByteSource } from '../../../core/tables/source.ts';
 import { folderStore } from '../../files/folder-store.ts';
 import type { ThreadData } from './shard-thread.ts';
-import type { SplitNews } from './split-thread.ts';
+import type { InputPaths, SplitNews } from './split-thread.ts';
 import { startThread } from './start.ts';
 
 const LARGE_FILE_BYTES = 4 * 2 ** 20;
 
 /** A large file is split on a thread of its own, whose memory is given back while the shards are still assessed. */
 export async function splitFile(
-  file: string,
-  source: ByteSource,
+  paths: InputPaths,
+  { source, others }: { source: ByteSource; others: OtherInputs },
   data: ThreadData,
   onShard: (shard: ShardInfo) => void,
 ): Promise<Plan> {
-  if (source.size < LARGE_FILE_BYTES || !statSync(file).isFile()) {
-    return splitRegister(source, data.options, folderStore(data.folder), onShard);
+  const bytes = (others.joins ?? []).reduce((sum, { size }) => sum + size, source.size);
+  // A pipe has been read already, and another thread would find it empty.
+  if (bytes < LARGE_FILE_BYTES || ![paths.file, ...paths.join].every((path) => statSync(path).isFile())) {
+    return splitRegister(source, data.options, folderStore(data.folder), onShard, others);
   }
-  const thread = startThread('split-thread', { ...data, file });
+  const thread = startThread('split-thread', { ...data, paths });
   try {
     for await (const [news] of on(thread, 'message', { close: ['exit'] }) as AsyncIterable<[SplitNews]>) {
       if ('fault' in news) throw new InputError(news.fault);

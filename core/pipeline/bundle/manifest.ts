@@ -5,10 +5,21 @@ import type { BundleWriter } from '../../portfolio/bundle-files.ts';
 import { MANIFEST_NAME, type Manifest } from '../../portfolio/changes/earlier-manifest.ts';
 import type { RunOptions } from '../../portfolio/options.ts';
 import type { Plan } from '../../portfolio/plan.ts';
+import type { JoinReport } from '../../register/register.ts';
+import { csvHeader, csvLine } from '../../tables/writing/csv-cells.ts';
 
 export interface Stamp {
   created_at: string;
   job_id?: string;
+}
+
+function joinedCsv(joins: JoinReport[]): string {
+  const lines = joins.flatMap(({ name, listed }) =>
+    listed.map(({ row, id, kind, field, was, value, cause }) =>
+      csvLine([name, row, id, kind, field, was, value, cause]),
+    ),
+  );
+  return csvHeader(['file', 'row', 'id', 'status', 'field', 'was', 'value', 'cause']) + lines.join('');
 }
 
 /** Passes files on to a bundle, and notes each one's size and checksum for the manifest. */
@@ -35,7 +46,9 @@ export class RecordedBundle implements BundleWriter {
   }
 
   async close(plan: Plan, { settings, seed, elapsed_years, ...options }: RunOptions, stamp: Stamp): Promise<void> {
-    const { mapping, ...read_as } = plan.layout;
+    const { mapping, joins, ...layout } = plan.layout;
+    if (joins) await this.add('joined.csv', textBytes(joinedCsv(joins)));
+    const read_as = { ...layout, joins: joins?.map(({ listed: _, ...counts }) => counts) };
     const manifest = {
       format_version: 1,
       engine_version: ENGINE_VERSION,

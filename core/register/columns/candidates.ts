@@ -28,7 +28,7 @@ function hasOtherUses({ profile }: Candidate): boolean {
 }
 
 /** A few repeats are rows entered twice. Many mean that the column numbers something else, such as houses in a street. */
-function isPlainlyNoId({ by, profile }: Candidate): boolean {
+export function isPlainlyNoId({ by, profile }: Candidate): boolean {
   const repeats = profile.filled - profile.differentValues;
   const share = repeats / profile.filled;
   return (share > 0.5 && repeats >= LEAST_ROWS_TO_JUDGE) || (by !== 'own name' && share > 0.2 && repeats >= 20);
@@ -37,9 +37,6 @@ function isPlainlyNoId({ by, profile }: Candidate): boolean {
 /** Why the values show that the column is not what its name suggests, if they do. */
 function misfit(candidate: Candidate, options: IntakeOptions): string | undefined {
   const { field, name, by, profile } = candidate;
-  if (field === 'id') {
-    return isPlainlyNoId(candidate) ? 'its values repeat. If a building has several rows, each is counted' : undefined;
-  }
   const isMeantForUs = name === field && !EVERYDAY_WORDS.includes(field);
   if (isMeantForUs || (field === 'use' && by !== 'fallback name' && hasOtherUses(candidate))) return undefined;
   const style = styleOf(candidate, options);
@@ -75,7 +72,9 @@ export function contenders(
 ): Candidate[] {
   const fitting: Candidate[] = [];
   for (const candidate of candidates.filter(({ profile }) => profile.cells.some(isKnown))) {
-    const cause = misfit(candidate, options);
+    // What its repeats mean is told once the rows have been compared.
+    if (field === 'id' && isPlainlyNoId(candidate)) continue;
+    const cause = field === 'id' ? undefined : misfit(candidate, options);
     if (cause === undefined) fitting.push(candidate);
     else if (candidate.by !== 'fallback name' || /geom|wkt/i.test(candidate.name)) {
       const remedy = field === 'deprivation' ? '' : ' --map can name it all the same.';

@@ -2,9 +2,12 @@ import { InputError } from '../../common/errors.ts';
 import { areaUnitIn } from '../../tables/cells/units.ts';
 import { listed, quote, squash } from '../../tables/cells/values.ts';
 import type { IntakeOptions } from '../options.ts';
+import type { ColumnSample } from '../register.ts';
 import { isTextField } from '../rows/cells.ts';
 import { isShare } from '../rows/shares.ts';
-import { type Candidate, contenders, firstChoice, isEssential, SIZE_FIELDS } from './candidates.ts';
+import { unitColumn } from './area-units.ts';
+import { type Candidate, contenders, firstChoice, isEssential, isPlainlyNoId, SIZE_FIELDS } from './candidates.ts';
+import { adviceOn, likelyColumns } from './likely.ts';
 import { columnLabel, describeColumns, mappedNames, requireColumn } from './lookup.ts';
 import { ColumnProfile, type Profile } from './profile.ts';
 import type { Recogniser } from './recognise.ts';
@@ -37,8 +40,10 @@ function givenMapping(request: MappingRequest): Mapping {
     const field = recogniser.fieldNamed(name, '--map');
     const places = mappedNames(header, value).map((column) => requireColumn(header, column, `--map ${field}`));
     if (mapping.has(field)) throw new InputError(`--map gives ${field} twice`);
-    if (places.length > 1 && !isTextField(field) && field !== 'wall') {
-      throw new InputError(`--map ${field}: only wall and texts, such as id, name and address, can join columns`);
+    if (places.length > 1 && !isTextField(field) && !/^(wall|dwellings|floor_area_m2|occupants)$/.test(field)) {
+      throw new InputError(
+        `--map ${field}: A+B joins only texts and walls, and adds up only dwellings, areas and occupants`,
+      );
     }
     mapping.set(
       field,
@@ -51,6 +56,7 @@ function givenMapping(request: MappingRequest): Mapping {
 function candidatesByField(request: MappingRequest, given: Mapping): Map<string, Candidate[]> {
   // A column that is mapped to a name or an id can still say something else.
   const taken = new Set([...given.values()].flat().flatMap(({ field, place }) => (isTextField(field) ? [] : place)));
+  taken.add(unitColumn(request.header, request.profile));
   const byField = new Map<string, Candidate[]>();
   for (const [place, name] of request.header.entries()) {
     const claim = request.recogniser.claimOf(name);
@@ -130,12 +136,20 @@ export function mapColumns(request: MappingRequest): Mapping {
   return new Map([...mapping].filter(([, columns]) => columns.length > 0));
 }
 
-export function noSizeColumn({ header, profile, warnings }: MappingRequest): InputError {
+/** A column that is named like an id, and was passed over for its repeats. */
+export function repeatedId(request: MappingRequest): FieldColumn | undefined {
+  const ids = candidatesByField({ ...request, warnings: [] }, givenMapping(request)).get('id') ?? [];
+  const repeated = ids.filter(isPlainlyNoId);
+  return repeated.find(({ by }) => by !== 'fallback name') ?? repeated[0];
+}
+
+export function noSizeColumn({ header, profile, warnings }: MappingRequest, columns: ColumnSample[]): InputError {
   return new InputError(
     [
       'no column gives the size of the buildings. Looked for a filled column of dwellings (dwellings, units, apartments,',
       'flats, homes) or of floor area (floor_area_m2, gross floor area, GFA), and their like in other languages.',
-      'Name one with --map dwellings=COLUMN or --map floor_area_m2=COLUMN.',
+      'Name one with --map dwellings=COLUMN or --map floor_area_m2=COLUMN. If each row is one flat, give --merge-by.',
+      ...(likelyColumns('dwellings', columns).length > 0 ? [adviceOn('dwellings', columns)] : []),
       ...warnings,
       ...(profile.firstFault ? [`${profile.firstFault}.`] : []),
       describeColumns(header),

@@ -1,11 +1,15 @@
 import { hashText } from '../../common/text-hash.ts';
 import { betterMark, type DecimalMark, numberReadings } from '../../tables/cells/numbers.ts';
+import { shortened } from '../../tables/cells/values.ts';
 import { INTAKE_LIMITS, tooManyRows } from '../../tables/limits.ts';
-import { type Cell, detached, type RawRecord, type Table } from '../../tables/records.ts';
+import { type Cell, detached, isFilled, type RawRecord, type Table, textOf } from '../../tables/records.ts';
 import type { RowFilter } from '../rows/filter.ts';
 
 const MOST_SAMPLED = 1024;
 const LONGEST_SAMPLED = 2000;
+const ROWS_SHOWN = 200;
+const SAMPLES_SHOWN = 5;
+const LONGEST_SHOWN = 80;
 const ROWS_SEARCHED_FOR_MARK = 1000;
 
 /**
@@ -46,6 +50,15 @@ export class ColumnProfile {
     return this.sample.size * (this.mask + 1);
   }
 
+  /** The share of the sampled rows whose value an earlier row has. */
+  get repeatedShare(): number {
+    return this.sample.size === 0 ? 0 : 1 - this.sample.size / this.rowsWhere(() => true);
+  }
+
+  drop(isUnwanted: (cell: Cell) => boolean): void {
+    for (const [hash, { cell }] of this.sample) if (isUnwanted(cell)) this.sample.delete(hash);
+  }
+
   get cells(): Cell[] {
     return [...this.sample.values()].map(({ cell }) => cell);
   }
@@ -68,6 +81,8 @@ export interface Profile {
   decimal?: DecimalMark;
   /** By place, for the columns that were wanted. */
   columns: (ColumnProfile | undefined)[];
+  /** A few of any column's values, from the first rows if they have some. */
+  samplesAt(place: number): string[];
 }
 
 /**
@@ -82,6 +97,14 @@ function decimalShownBy(records: RawRecord[], separator: string | undefined): De
   return betterMark(cells.map((cell) => numberReadings(String(cell))));
 }
 
+function noteValues(cells: Cell[], values: Set<string>[]): void {
+  for (const [place, cell] of cells.entries()) {
+    if (!isFilled(cell)) continue;
+    values[place] ??= new Set();
+    if (values[place].size < SAMPLES_SHOWN) values[place].add(detached(textOf(cell).slice(0, LONGEST_SAMPLED)));
+  }
+}
+
 /** One pass over the whole file, so that every choice about a column is made before any row is read. */
 export async function profileTable(
   table: Table,
@@ -89,8 +112,13 @@ export async function profileTable(
   isWanted: (place: number) => boolean,
 ): Promise<Profile> {
   const { header } = table;
-  const profile: Profile = { rows: 0, keptRows: 0, unevenRows: 0, columns: [] };
-  const { columns } = profile;
+  const columns: Profile['columns'] = [];
+  const firstValues: Set<string>[] = [];
+  const samplesAt = (place: number): string[] =>
+    [...(firstValues[place] ?? columns[place]?.cells ?? [])]
+      .slice(0, SAMPLES_SHOWN)
+      .map((cell) => shortened(String(cell), LONGEST_SHOWN));
+  const profile: Profile = { rows: 0, keptRows: 0, unevenRows: 0, columns, samplesAt };
   for await (const batch of table.records()) {
     if (columns.length < header.length) filter.locate(header);
     while (columns.length < header.length) columns.push(isWanted(columns.length) ? new ColumnProfile() : undefined);
@@ -102,6 +130,7 @@ export async function profileTable(
       if (fault) profile.firstFault ??= `Row ${row}: ${fault}`;
     }
     const kept = batch.filter(({ cells }) => filter.causeFor(cells) === undefined);
+    for (const { cells } of kept.slice(0, Math.max(0, ROWS_SHOWN - profile.keptRows))) noteValues(cells, firstValues);
     profile.keptRows += kept.length;
     for (const { row, cells } of kept) {
       for (let place = 0; place < cells.length; place++) {

@@ -69,7 +69,11 @@ function usualClaim(name: string): Claim | undefined {
 export class Recogniser {
   private readonly ownNames = new Map<string, string>();
 
-  constructor(settings: Settings) {
+  private readonly settings: Settings;
+
+  /** `cutAt` is for a format that cuts names short, as a shapefile does. A stump counts if only one field has it. */
+  constructor(settings: Settings, cutAt?: number) {
+    this.settings = settings;
     const add = (field: string, ...names: string[]): void => {
       for (const name of [field, ...names].map(squash)) if (!this.ownNames.has(name)) this.ownNames.set(name, field);
     };
@@ -81,7 +85,21 @@ export class Recogniser {
       add(`appliances.${name}.count`, `${name} count`, `${name}s`, `number of ${name}s`, `no of ${name}s`);
       add(`appliances.${name}.hours_per_year`, `${name} hours per year`, `${name} hours a year`);
     }
+    const columns = [...new Set(this.ownNames.values())].map((field) => ({
+      field,
+      stump: field
+        .replace(/^(findings|appliances)\./, '')
+        .replace('.', '_')
+        .slice(0, cutAt),
+    }));
+    for (const { field, stump } of cutAt ? columns : []) {
+      if (columns.filter((other) => other.stump === stump).length === 1) add(field, stump);
+    }
     this.ownNames.delete('');
+  }
+
+  forNamesCutAt(length: number | undefined): Recogniser {
+    return length === undefined ? this : new Recogniser(this.settings, length);
   }
 
   claimOf(column: string): Claim | undefined {

@@ -8,6 +8,7 @@ import type { IntakeOptions } from '../options.ts';
 import { isPlausible, rangeOf, splitUnit } from '../rows/quantities.ts';
 import type { ColumnStyle } from '../rows/reading.ts';
 import { isShare } from '../rows/shares.ts';
+import { scaleOfUnit } from '../rows/units.ts';
 import type { ColumnProfile } from './profile.ts';
 import { shareStyle } from './shares.ts';
 
@@ -25,7 +26,19 @@ export function areaUnitOf({ field, name }: FieldColumn, options: IntakeOptions)
   return (field === 'floor_area_m2' ? (options.area_unit ?? named) : (named ?? options.area_unit)) ?? 'm2';
 }
 
+/** The scale of any unit of area that ends the header, such as 坪. */
+function unitInHeader({ field, name }: FieldColumn): number | undefined {
+  return scaleOfUnit(field, /[(（[]([^()（）[\]]+)[)）\]]$/.exec(name)?.[1] ?? /[坪평]$/.exec(name)?.[0] ?? '');
+}
+
+export function statesAreaUnit(column: FieldColumn): boolean {
+  const inCells = column.profile.cells.some((cell) => splitUnit(column.field, String(cell)).scale !== undefined);
+  return inCells || areaUnitIn(column.name) !== undefined || unitInHeader(column) !== undefined;
+}
+
 function scaleOf(column: FieldColumn, options: IntakeOptions): number {
+  if (column.field.endsWith('_m2') && !areaUnitIn(column.name) && unitInHeader(column))
+    return unitInHeader(column) ?? 1;
   if (column.field.endsWith('_m2')) return areaUnitOf(column, options) === 'ft2' ? M2_PER_FT2 : 1;
   if (column.field.endsWith('_min'))
     return /[^a-z](s|secs?|seconds)\W*$|Sec(ond)?s$/i.test(column.name) && !/mm/i.test(column.name) ? 1 / 60 : 1;

@@ -28,7 +28,7 @@ export const FILLERS = {
 };
 
 export const AREA_UNITS = `m2 sqm sq_metres sq_meters square_metres square_meters qm mq м2 平方米 平方公尺 平米 제곱미터
-  ft2 sf sq_ft sq_feet square_feet square_foot pi2 平方呎 平方英尺`;
+  ft2 sf sq_ft sq_feet square_feet square_foot pi2 平方呎 平方英尺 坪 평 sq_yd sq_yards`;
 
 interface Names {
   /** As `usual`, and preferred to it. */

@@ -8,13 +8,13 @@ import { choiceReader } from './choices.ts';
 import { describeRange, isWithin, type Range, rangeOf, readQuantity, schemaOf, splitUnit } from './quantities.ts';
 import { type CellReader, type ColumnStyle, faultUnlessUnknown, type Reading, UNKNOWN } from './reading.ts';
 import { isShare, shareReader } from './shares.ts';
-import { isHome } from './uses.ts';
+import { isHome, isHomeCode } from './uses.ts';
 import { wallReader } from './walls.ts';
 
 export const MOST_TEXT_CHARACTERS = 1000;
 
 /** Registers write 0 in these for want of a figure. */
-const ZERO_IS_UNKNOWN = new Set(['floor_area_m2', 'occupants', 'buildings', 'stairs', 'flat_area_m2']);
+const ZERO_IS_UNKNOWN = new Set(['storeys', 'floor_area_m2', 'occupants', 'buildings', 'stairs', 'flat_area_m2']);
 const YEAR_PLACEHOLDERS = new Set([-1, 0, 1, 999, 9998, 9999]);
 const STOREY_RANGE = /^\d{1,3}(?:\.5)?(?:(?: ?(?:[-~〜/&;]|to|bis|and|à|a|tot) ?|, )\d{1,3}(?:\.5)?){1,30}$/i;
 /** Ground floor and so many more, in English, French and Spanish. */
@@ -28,16 +28,20 @@ function yesNoReader(field: string): CellReader {
   };
 }
 
-function textReader(field: string): CellReader {
+function textReader(field: string, { heading = '' }: ColumnStyle): CellReader {
+  // Other registers number their uses too, and differently.
+  const hasCodes = /^occupancy.?code$/i.test(heading);
   return (cell) => {
     const text = cleanText(String(cell));
     if (/^(-*|#?n\/a|null)$/i.test(text)) return UNKNOWN;
+    if (field === 'neighbourhood' && isUnknown(text)) return UNKNOWN;
     if (text.length > MOST_TEXT_CHARACTERS) {
       return { fault: `${field} is longer than ${MOST_TEXT_CHARACTERS} characters` };
     }
     const value = field === 'id' ? text : text.replace(/ {2,}/g, ' ');
     if (field !== 'use') return { value };
-    const home = isHome(value);
+    if (hasCodes && value === '1000') return UNKNOWN;
+    const home = (hasCodes ? isHomeCode(value) : undefined) ?? isHome(value);
     if (home !== undefined) return { value, notHome: !home };
     return isUnknown(value) ? UNKNOWN : { value, flag: 'use_not_recognised' };
   };
@@ -121,7 +125,7 @@ export function cellReader(field: string, style: ColumnStyle): CellReader {
   const schema = schemaOf(field);
   if (schema instanceof z.ZodEnum) return choiceReader(field, schema.options.map(String), style);
   const range = rangeOf(field);
-  if (!range) return isTextField(field) ? textReader(field) : yesNoReader(field);
+  if (!range) return isTextField(field) ? textReader(field, style) : yesNoReader(field);
   if (field === 'latitude' || field === 'longitude') return degreesReader(field, range);
   return field === 'year_built' ? yearReader(range, style) : quantityReader(field, range, style);
 }

@@ -1,9 +1,11 @@
-import type { BuildingInput } from '../../building/fields.ts';
+import type { BuildingInput, FieldName } from '../../building/fields.ts';
 import { quote } from '../../tables/cells/values.ts';
-import { type Cell, isFilled, textOf } from '../../tables/records.ts';
-import type { Rejection } from '../register.ts';
+import type { Cell } from '../../tables/records.ts';
+import type { Fault } from '../register.ts';
 import type { CellReader, Reading } from './reading.ts';
 import { worstWall } from './walls.ts';
+
+export type Value = NonNullable<Reading['value']>;
 
 /** Where a field's values come from. */
 export interface Source {
@@ -11,89 +13,84 @@ export interface Source {
   /** For messages. */
   column: string;
   places: number[];
+  /** Makes one cell of several. Without it, the cell is the one at the first place. */
+  combine?: (cells: Cell[]) => Cell;
   read: CellReader;
-  /** Stands in for an unknown value. */
-  fallback?: Reading['value'];
 }
-
-export type Fault = Pick<Rejection, 'column' | 'value' | 'cause'>;
 
 /** What a row's cells say, before the row is judged. */
 export interface Draft {
   building: BuildingInput & { id: string };
-  defaulted: string[];
+  /** Findings and appliances, by their paths. */
+  nested?: Map<string, Value>;
   flags: string[];
-  fault?: Fault;
-  notHome?: string;
+  /** The cells that could not be read, by field. */
+  unread?: Map<string, Fault>;
+  /** Why this may be no home, by the field that says so. */
+  notHome?: Map<string, string>;
 }
 
-function cellOf({ places }: Source, cells: Cell[]): Cell {
-  if (places.length !== 1)
-    return places
-      .map((place) => textOf(cells[place]))
-      .filter(isFilled)
-      .join(' ');
+export function cellOf({ places, combine }: Source, cells: Cell[]): Cell {
+  if (combine) return combine(cells);
   const cell = cells[places[0]] ?? '';
   return typeof cell === 'string' && cell !== '' ? cell.trim() : cell;
 }
 
-/** By way of entries, since the names of findings and appliances are the user's. */
-function addNested(building: BuildingInput, nested: Map<string, Reading['value']>, flags: string[]): void {
-  const findings: [string, boolean][] = [];
-  const appliances: [string, { count: number; hours_per_year?: number }][] = [];
-  for (const [field, value] of nested) {
-    const name = field.slice(field.indexOf('.') + 1);
-    if (typeof value === 'boolean') findings.push([name, value]);
-    else if (field.endsWith('.count')) {
-      const hours = nested.get(field.replace(/count$/, 'hours_per_year'));
-      const use = { count: Number(value), ...(hours !== undefined && { hours_per_year: Number(hours) }) };
-      appliances.push([name.replace(/\.count$/, ''), use]);
-    } else if (!nested.has(field.replace(/hours_per_year$/, 'count')) && !flags.includes('appliance_count_missing')) {
-      flags.push('appliance_count_missing');
-    }
-  }
-  if (findings.length > 0) building.findings = Object.fromEntries(findings);
-  if (appliances.length > 0) building.appliances = Object.fromEntries(appliances);
+export function valueIn(draft: Draft, field: string): Value | undefined {
+  return field.includes('.') ? draft.nested?.get(field) : (draft.building[field as FieldName] as Value | undefined);
 }
 
-function settleCoordinates({ building, flags }: Draft): void {
-  const { latitude, longitude } = building;
-  const isZero = latitude === 0 && longitude === 0;
-  if (!isZero && (latitude === undefined) === (longitude === undefined)) return;
-  flags.push(isZero ? 'coordinates_zero' : 'coordinates_incomplete');
-  building.latitude = undefined;
-  building.longitude = undefined;
+export function put(draft: Draft, field: string, value: Value): void {
+  if (typeof value === 'object') [draft.building.latitude, draft.building.longitude] = value;
+  else if (field.includes('.')) draft.nested = (draft.nested ?? new Map()).set(field, value);
+  else (draft.building as Record<string, unknown>)[field] = value;
+}
+
+/** The fields that a draft can gain from these sources, besides its id. */
+export function fieldsOf(sources: { field: string }[]): string[] {
+  const fields = sources.flatMap(({ field }) => (field === 'coordinates' ? ['latitude', 'longitude'] : field));
+  return [...new Set(fields)].filter((field) => field !== 'id' && field !== 'residential');
 }
 
 /** Every building starts as a copy of this: objects of one shape are several times faster to fill and to read. */
-export function blankBuilding(sources: Source[]): Draft['building'] {
-  const keys = sources.flatMap(({ field }) =>
-    field === 'coordinates' ? ['latitude', 'longitude'] : field.split('.')[0],
-  );
-  const unknowns = keys.filter((key) => key !== 'id' && key !== 'residential').map((key) => [key, undefined]);
-  return Object.fromEntries([['id', ''], ...unknowns]);
+export function blankBuilding(sources: { field: string }[]): Draft['building'] {
+  return Object.fromEntries([['id', ''], ...fieldsOf(sources).map((field) => [field.split('.')[0], undefined])]);
+}
+
+export function addFlag({ flags }: Draft, flag: string): void {
+  if (!flags.includes(flag)) flags.push(flag);
+}
+
+/** Drops what was noted about a field's cell, once a better value has come. */
+export function forget(draft: Draft, field: string): void {
+  draft.unread?.delete(field);
+  draft.notHome?.delete(field);
+  const stem = field.endsWith('itude') ? 'coordinates' : field;
+  const isAbout = (flag: string): boolean =>
+    flag === 'storey_range'
+      ? field === 'storeys'
+      : flag.replace(/_(zero|unread|mixed|approximate|not_recognised)$/, '') === stem;
+  if (draft.flags.length > 0) draft.flags = draft.flags.filter((flag) => !isAbout(flag));
+}
+
+function noteDoubts(draft: Draft, { field, column }: Source, cell: Cell, { fault, notHome, flag }: Reading): void {
+  if (flag) addFlag(draft, flag);
+  if (fault) draft.unread = (draft.unread ?? new Map()).set(field, { column, value: String(cell), cause: fault });
+  if (notHome)
+    draft.notHome = (draft.notHome ?? new Map()).set(field, `not a home: ${column} is ${quote(String(cell))}`);
 }
 
 export function readFields(sources: Source[], blank: Draft['building'], cells: Cell[]): Draft {
-  const draft: Draft = { building: { ...blank }, defaulted: [], flags: [] };
-  const values: Record<string, unknown> = draft.building;
-  let nested: Map<string, Reading['value']> | undefined;
+  const draft: Draft = { building: { ...blank }, nested: undefined, flags: [], unread: undefined, notHome: undefined };
   for (const source of sources) {
     const cell = cellOf(source, cells);
-    if (cell === '' && source.fallback === undefined) continue;
-    const { field, column, fallback } = source;
-    const reading = cell === '' ? undefined : source.read(cell);
-    if (reading?.fault) draft.fault ??= { column, value: String(cell), cause: reading.fault };
-    if (reading?.notHome) draft.notHome ??= `not a home: ${column} is ${quote(String(cell))}`;
-    if (reading?.flag) draft.flags.push(reading.flag);
-    const value = reading?.value ?? fallback;
+    if (cell === '') continue;
+    const reading = source.read(cell);
+    const { value } = reading;
+    if (reading.flag || reading.fault || reading.notHome) noteDoubts(draft, source, cell, reading);
     if (value === undefined) continue;
-    if (reading?.value === undefined) draft.defaulted.push(field);
-    if (Array.isArray(value)) [values.latitude, values.longitude] = value;
-    else if (field.includes('.')) nested = (nested ?? new Map()).set(field, value);
-    else values[field] = field === 'wall' && reading?.value ? worstWall([values.wall, value]) : value;
+    if (source.field === 'wall') draft.building.wall = worstWall([draft.building.wall, value]);
+    else put(draft, source.field, value);
   }
-  if (nested) addNested(draft.building, nested, draft.flags);
-  settleCoordinates(draft);
   return draft;
 }

@@ -6,16 +6,25 @@ test('check shows the mapping, the rejects and the inferences', () => {
   const { status, stdout } = firerisk(['check', 'examples/registers/housing.csv']);
   expect(status).toBe(0);
   expect(stdout).toMatch(/floor_area_m2 +<- GFA \(sq ft\) \(square feet\)/);
-  expect(stdout).toContain('8 rows: 5 can be assessed, 2 rejected, 1 filtered out.');
+  expect(stdout).toContain('8 rows: 6 can be assessed, 1 rejected, 1 filtered out.');
   expect(stdout).toMatch(/11 +0013 +Asset ref +0013 +repeats the id of row 5/);
-  expect(stdout).toMatch(/Inferred from other fields[^:]*\nstoreys +1\n/);
+  expect(stdout).toMatch(/Inferred from other fields[^:]*\nstoreys +2\n/);
 });
 
-test('check counts the rows that the engine would refuse, and exits with 2 when none is left', () => {
-  const file = scratchFile('estates.csv', 'units,blocks\n2,5\n');
+test('check shows each column with its values, and exits with 2 when no row is left', () => {
+  const file = scratchFile('estates.csv', 'units,colour\n-2,red\n');
   const { status, stdout, stderr } = firerisk(['check', file, '--json']);
   expect(status).toBe(2);
-  expect(JSON.parse(stdout)).toMatchObject({ rows: 1, accepted: 0, rejected: 1, rejects: [{ row: 2 }] });
+  expect(JSON.parse(stdout)).toMatchObject({
+    rows: 1,
+    accepted: 0,
+    rejected: 1,
+    rejects: [{ row: 2 }],
+    columns: [
+      { name: 'units', fields: ['dwellings'], samples: ['-2'] },
+      { name: 'colour', fields: [], samples: ['red'] },
+    ],
+  });
   expect(stderr).toContain('no row can be assessed');
 });
 

@@ -109,7 +109,7 @@ describe('choosing between columns', () => {
     const guessed = await read(text);
     expect(guessed.buildings).toHaveLength(6);
     expect(guessed.warnings[0]).toContain('"Lat" was not read as latitude');
-    expect((await read(text, { map: { latitude: 'Lat' } })).rejected).toHaveLength(6);
+    expect((await read(text, { map: { latitude: 'Lat' } })).flags).toEqual(Array(6).fill(['coordinates_unread']));
   });
 
   test('a word in the data is not taken for the header, and data above the header is reported', async () => {
@@ -172,7 +172,7 @@ describe('options', () => {
   test('--default fills blanks and missing columns, and is recorded', async () => {
     const { rows } = await read(TEXT, { defaults: { sprinklers: 'partial', storeys: '3' }, group_by: ['ward'] });
     expect(rows.slice(0, 2)).toMatchObject([
-      { building: { sprinklers: 'partial', storeys: 3 }, defaulted: ['storeys', 'sprinklers'], groups: ['01'] },
+      { building: { sprinklers: 'partial', storeys: 3 }, defaulted: ['sprinklers', 'storeys'], groups: ['01'] },
       { building: { sprinklers: 'none' }, defaulted: ['storeys'], groups: ['02'] },
     ]);
   });
@@ -185,10 +185,10 @@ describe('options', () => {
     [{ map: { floors: 'units' } }, 'Did you mean storeys?'],
     [{ map: { constructor: 'units' } }, 'there is no field "constructor"'],
     [{ map: { storeys: 'Height' } }, 'there is no column "Height". The columns are "id"'],
-    [{ map: { storeys: 'units+Ward' } }, 'only wall and texts'],
+    [{ map: { storeys: 'units+Ward' } }, 'joins only texts'],
     [{ where: { Town: ['x'] } }, '--where: there is no column "Town"'],
     [{ where: { Kind: ['Tower'] } }, 'whose values include "Multifamily LR"'],
-    [{ defaults: { storeys: '0' } }, 'storeys must be from 1 to 200'],
+    [{ defaults: { storeys: '-2' } }, 'storeys must be from 1 to 200'],
     [{ defaults: { dwellings: '' } }, '--default dwellings'],
     [{ group_by: ['Town'] }, '--group-by: there is no column'],
   ])('%j is refused', async (options, message) => {

@@ -11,14 +11,24 @@ export function sourceOf(content: string | Uint8Array) {
   return bytesSource('register', typeof content === 'string' ? strToU8(content) : content);
 }
 
-export async function read(content: string | Uint8Array | ByteSource, options = {}) {
+export async function read(
+  content: string | Uint8Array | ByteSource,
+  options = {},
+  joins: (string | Uint8Array)[] = [],
+) {
   const source = typeof content === 'object' && 'read' in content ? content : sourceOf(content);
-  const register = await openRegister(source, intakeOptions.parse(options), settings);
+  const register = await openRegister(source, intakeOptions.parse(options), settings, {
+    joins: joins.map((join, index) => ({ ...sourceOf(join), name: `join${index + 1}` })),
+  });
   const rows = [];
   for await (const batch of register.rows) rows.push(...batch);
   const accepted = rows.filter((row) => row.status === 'accepted');
   return {
     ...register.layout,
+    columns: register.columns,
+    allWarnings: register.layout.warnings,
+    // Most files in these tests have no storeys, and many lose a row on purpose.
+    warnings: register.layout.warnings.filter((warning) => !/^(No storeys|The \w+ rows hold)/.test(warning)),
     rows,
     buildings: accepted.map((row) => row.building),
     flags: accepted.map((row) => row.flags),

@@ -7,7 +7,10 @@ import { read, withColumn } from './support.ts';
 /** Each row's value of a field, or else what became of the row. */
 async function outcomes(field: string, cells: string[], { column = field, ...options }: Record<string, unknown> = {}) {
   const { rows } = await read(withColumn(String(column), cells), options);
-  return rows.map((row) => (row.status === 'accepted' ? Reflect.get(row.building, field) : row.status));
+  return rows.map((row) => {
+    if (row.status !== 'accepted') return row.status;
+    return row.flags.includes(`${field}_unread`) ? 'unread' : Reflect.get(row.building, field);
+  });
 }
 
 describe('numbers', () => {
@@ -17,8 +20,8 @@ describe('numbers', () => {
     ['floor_area_m2', ['12.345', '1.234,5', '1\u00a0234,5', "1'234"], [12_345, 1234.5, 1234.5, 1234]],
     ['floor_area_m2', ['12,345', '1,234'], [12_345, 1234]],
     ['floor_area_m2', ['12,500', '850'], [12_500, 850]],
-    ['floor_area_m2', ['12,345', '850', '9000'], ['rejected', 850, 9000]],
-    ['floor_area_m2', ['850.5', '900.25', '12,34'], [850.5, 900.25, 'rejected']],
+    ['floor_area_m2', ['12,345', '850', '9000'], ['unread', 850, 9000]],
+    ['floor_area_m2', ['850.5', '900.25', '12,34'], [850.5, 900.25, 'unread']],
     [
       'floor_area_m2',
       ['3.4E+03', '８５０', '850 m²', '1000 sq. ft.', '0', 'n/a'],
@@ -27,18 +30,18 @@ describe('numbers', () => {
     [
       'floor_area_m2',
       ['850', 'Infinity', '1e999', '0x10', 'about 90', '#REF!', '-850', '8 50'],
-      [850, ...Array(7).fill('rejected')],
+      [850, ...Array(7).fill('unread')],
     ],
     [
       'dwellings',
       ['1,200', '40戸', '12.0', '8 200 * As at 31.3.2021', '2.5', '0'],
-      [1200, 40, 12, 8200, 'rejected', 'filtered'],
+      [1200, 40, 12, 8200, 'unread', 'filtered'],
     ],
     ['dwellings', ['12.000', '1.200'], [12_000, 1200]],
     [
       'storeys',
       ['6-14', '6 to 9', '3–4', '1-1.5-2', 'R+4', '2.5', '5階', '14-6', '0', '201', '1,200'],
-      [10, 8, 4, 2, 5, 2.5, 5, ...Array(4).fill('rejected')],
+      [10, 8, 4, 2, 5, 2.5, 5, 'unread', undefined, 'unread', 'unread'],
     ],
     [
       'year_built',
@@ -58,13 +61,13 @@ describe('numbers', () => {
     [
       'year_built',
       ['1965', '1970', '0', '9999', 'Victorian', '19655', '-1965'],
-      [1965, 1970, undefined, undefined, undefined, 'rejected', 'rejected'],
+      [1965, 1970, ...Array(5).fill('unread')],
     ],
     ['year_built', ['25570', '36526'], [1970, 2000]],
     [
       'sprinklers',
       ['YES', 'non', 'None', 'Partial', 'fully sprinklered', 'unknown', 'maybe'],
-      ['yes', 'none', 'none', 'partial', 'full', undefined, 'rejected'],
+      ['yes', 'none', 'none', 'partial', 'full', undefined, 'unread'],
     ],
     ['evacuation', ['Stay put', 'Simultaneous'], ['stay_put', 'full']],
   ])('%s: %j', async (field, cells, expected) => {
@@ -96,7 +99,7 @@ describe('numbers', () => {
           expect(error.message).toContain('--decimal');
           return values;
         });
-        expect(found.map((value, index) => (value === 'rejected' ? values[index] : value))).toEqual(values);
+        expect(found.map((value, index) => (value === 'unread' ? values[index] : value))).toEqual(values);
       }),
     );
   });
@@ -120,7 +123,10 @@ describe('areas', () => {
     ['units,gfa\n40,3500', undefined, []],
     ['units,gfa\n40,38000', 'ft2', []],
   ])('%j in %s warns %j', async (text, area_unit, expected) => {
-    expect((await read(text, { area_unit })).warnings).toEqual(expected.map((part) => expect.stringContaining(part)));
+    const { warnings } = await read(text, { area_unit });
+    expect(warnings.filter((warning) => !warning.includes('implausible'))).toEqual(
+      expected.map((part) => expect.stringContaining(part)),
+    );
   });
 });
 
@@ -146,13 +152,17 @@ describe('coordinates', () => {
     });
   });
 
-  test('placeholders are unknown and flagged, and impossible values reject the row', async () => {
-    const { buildings, flags, rejected, warnings } = await read(
+  test('placeholders are unknown and flagged, and so are impossible values', async () => {
+    const { buildings, flags, warnings } = await read(
       'units;lat;lon;buildings\n4;0;0;0\n4;52,370;;2\n4;52,370;4,900;\n4;123;4;',
     );
-    expect(buildings.map(({ latitude }) => latitude)).toEqual([undefined, undefined, 52.37]);
-    expect(flags).toEqual([['buildings_zero', 'coordinates_zero'], ['coordinates_incomplete'], []]);
-    expect(rejected).toMatchObject([{ column: 'lat', value: '123' }]);
+    expect(buildings.map(({ latitude }) => latitude)).toEqual([undefined, undefined, 52.37, undefined]);
+    expect(flags).toEqual([
+      ['buildings_zero', 'coordinates_zero'],
+      ['coordinates_incomplete'],
+      [],
+      ['coordinates_unread'],
+    ]);
     expect(warnings).toContain('Row 2 has 0 for buildings, taken as unknown.');
   });
 });
@@ -171,6 +181,19 @@ describe('rows that are not homes', () => {
         'Résidentiel collectif',
         '共同住宅',
         '아파트',
+        'Wohn- und Geschäftshaus',
+        'Residential Commercial',
+        'Office/Residential',
+        'House with garage',
+        'Residential without parking',
+        'Non-profit housing',
+        'Non-traditional house',
+        'College apartments',
+        'Residence Hall/Dormitory',
+        'Senior housing',
+        '店舗付住宅',
+        'Жилой дом',
+        'RES3B',
       ],
     ],
     [
@@ -185,6 +208,20 @@ describe('rows that are not homes', () => {
         'kantoorfunctie',
         'Car park',
         '事務所',
+        'Not for residential use',
+        'Niet-woonfunctie',
+        'Edificio no residencial',
+        'Budynek niemieszkalny',
+        'Icke bostad',
+        'Non residenziale',
+        '非住宅',
+        '住宅用車庫',
+        'Pump house',
+        'Student union',
+        'Apartment parking',
+        'Vacant land, residential',
+        'RES4',
+        'COM1',
       ],
     ],
     [undefined, ['Other', 'C4', '3-storey block', 'Market rent']],
@@ -194,7 +231,7 @@ describe('rows that are not homes', () => {
 
   test('each is reported with its cause, whatever else is wrong with it', async () => {
     const { rows, warnings } = await read(
-      'use,residential,units,floors\nOffice,Y,4,0\nFlats,N,4,2\nFlats,Y,0,2\nOther,Y,4,2',
+      'use,residential,units,floors\nOffice,Y,,-3\nFlats,N,4,2\nFlats,Y,0,2\nOther,Y,4,2',
     );
     expect(rows).toMatchObject([
       { status: 'filtered', cause: 'not a home: use is "Office"' },
