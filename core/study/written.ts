@@ -31,7 +31,8 @@ function asField(field: string, value: unknown): unknown {
   if (!Object.hasOwn(BUILDING_FIELDS, field) || typeof value === 'object') return value;
   if (isTextField(field)) return asText(value);
   const reading = cellReader(field, { scale: 1 })(typeof value === 'number' ? value : String(value).trim());
-  return (reading.fault ?? reading.flag ?? reading.notHome) ? value : reading.value;
+  const isPassedOver = reading.value === undefined && !isUnknown(String(value)) && value !== 'None';
+  return isPassedOver || reading.flag ? value : reading.value;
 }
 
 export function asBuilding(written: unknown): unknown {

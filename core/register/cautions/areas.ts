@@ -12,11 +12,14 @@ const USUAL = {
   floor: [100, 3000],
   building: [25, 20_000],
 };
+const HOUSE_FT2 = [600, 5000];
 const LEAST_STOREYS_OF_BLOCK = 3;
 const AMERICAN = /\b(zip|zipcode|stories|sq ?ft|sf|feet|acres?|kbtu|bbl|apn)\b/;
 
+const isBetween = (value: number, [least, most]: number[]): boolean => value >= least && value <= most;
+
 export class AreaDoubts {
-  private readonly counts = { rows: 0, small: 0, large: 0, withDwellings: 0 };
+  private readonly counts = { rows: 0, small: 0, large: 0, withDwellings: 0, likeHousesInFeet: 0 };
   private readonly unit: AreaUnit;
   private readonly isStated: boolean;
   private readonly looksAmerican: boolean;
@@ -34,12 +37,15 @@ export class AreaDoubts {
     const [count, [least, most]] = this.yardstick(building);
     this.counts.rows++;
     if (building.dwellings !== undefined) this.counts.withDwellings++;
+    else if ((building.storeys ?? 0) <= LEAST_STOREYS_OF_BLOCK && isBetween(building.floor_area_m2, HOUSE_FT2)) {
+      this.counts.likeHousesInFeet++;
+    }
     if (building.floor_area_m2 < least * count) this.counts.small++;
     if (building.floor_area_m2 > most * count) this.counts.large++;
   }
 
   warnings(): string[] {
-    const { rows, small, large, withDwellings } = this.counts;
+    const { rows, small, large, withDwellings, likeHousesInFeet } = this.counts;
     if (this.unit === 'ft2') {
       const doubt =
         'The floor areas were read as square feet, but look like square metres. If they are, give --area-unit m2.';
@@ -48,7 +54,8 @@ export class AreaDoubts {
     const read = `${this.isStated ? 'The floor areas' : 'The header names no unit, so the floor areas'} were read as square metres`;
     if (large * (this.isStated ? 2 : 3) > rows)
       return [`${read}, but look like square feet. If they are, give --area-unit ft2.`];
-    const isUnchecked = !this.isStated && this.looksAmerican && withDwellings * 2 < rows;
+    const isUnchecked =
+      !this.isStated && withDwellings * 2 < rows && (this.looksAmerican || likeHousesInFeet > rows * 0.8);
     return isUnchecked ? [`${read}, but a file like this may give square feet. Give --area-unit ft2 or m2.`] : [];
   }
 

@@ -7,7 +7,8 @@ const HINTS = {
     /floor|flr|\bfl\b|stor(e?y|ie)|le?ve?l|height|hgt|etage|niv|gescho|stock|plant|piso|lagen|pian|эта|階|層|层|층/,
   dwellings: /dwel|flat|unit|apart|\bapt|home|house|logem|wohn|vivi|woning|кварт|戸|户|戶|세대/,
 };
-const OTHER_THINGS = /area|space|m2|sq|ft2|below|under|basement|\b(id|ref|code|type|no|number)$|year|price|rent$/;
+const OTHER_THINGS =
+  /area|space|m2|sq|ft2|below|under|basement|\b(id|ref|code|type|no|number|m|met(re|er)s|ft|feet)$|year|price|rent$/;
 
 /** Unread columns of numbers that might hold the field: by their names, or for storeys by their small values. */
 export function likelyColumns(field: keyof typeof HINTS, columns: ColumnSample[]): string[] {

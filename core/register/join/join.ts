@@ -130,6 +130,10 @@ export class Join {
     for (const [field, { value, cause }] of unread ?? []) {
       this.log.note({ kind: 'unread', row, id: draft.building.id, field, value, cause });
     }
+    if (notHome?.has('dwellings') && draft.building.dwellings !== undefined) {
+      const { id, dwellings } = draft.building;
+      this.log.note({ kind: 'changed', row, id, field: 'dwellings', was: String(dwellings), value: '0' });
+    }
     for (const [field, cause] of notHome ?? [])
       draft.notHome = (draft.notHome ?? new Map()).set(field, `${cause} in ${this.#scan.name}`);
     for (const flag of flags) if (!/_(zero|unread)$/.test(flag) && !draft.flags.includes(flag)) draft.flags.push(flag);

@@ -33,12 +33,12 @@ function textReader(field: string, { heading = '' }: ColumnStyle): CellReader {
   const hasCodes = /^occupancy.?code$/i.test(heading);
   return (cell) => {
     const text = cleanText(String(cell));
-    if (/^(-*|#?n\/a|null)$/i.test(text)) return UNKNOWN;
+    if ((text.length < 5 || text[0] === '-') && /^(-*|#?n\/a|null)$/i.test(text)) return UNKNOWN;
     if (field === 'neighbourhood' && isUnknown(text)) return UNKNOWN;
     if (text.length > MOST_TEXT_CHARACTERS) {
       return { fault: `${field} is longer than ${MOST_TEXT_CHARACTERS} characters` };
     }
-    const value = field === 'id' ? text : text.replace(/ {2,}/g, ' ');
+    const value = field === 'id' || !text.includes('  ') ? text : text.replace(/ {2,}/g, ' ');
     if (field !== 'use') return { value };
     if (hasCodes && value === '1000') return UNKNOWN;
     const home = (hasCodes ? isHomeCode(value) : undefined) ?? isHome(value);

@@ -1,3 +1,4 @@
+import { remembering } from '../../tables/records.ts';
 import { addFlag, type Draft, put, type Value, valueIn } from './draft.ts';
 
 /** A `--default`. */
@@ -6,21 +7,21 @@ export interface Fallback {
   value: Value;
 }
 
-/** By way of entries, since the names of findings and appliances are the user's. */
+/** The finding's or appliance's own name. */
+const nameIn = remembering((path) => String(path).replace(/^\w+\.|\.count$/g, ''));
+
 function addNested(draft: Draft, nested: Map<string, Value>): void {
-  const findings: [string, boolean][] = [];
-  const appliances: [string, { count: number; hours_per_year?: number }][] = [];
+  const { building } = draft;
   for (const [field, value] of nested) {
-    const name = field.slice(field.indexOf('.') + 1);
-    if (typeof value === 'boolean') findings.push([name, value]);
-    else if (field.endsWith('.count')) {
+    if (typeof value === 'boolean') {
+      building.findings ??= {};
+      building.findings[nameIn(field)] = value;
+    } else if (field.endsWith('.count')) {
       const hours = nested.get(field.replace(/count$/, 'hours_per_year'));
       const use = { count: Number(value), ...(hours !== undefined && { hours_per_year: Number(hours) }) };
-      appliances.push([name.replace(/\.count$/, ''), use]);
+      building.appliances = { ...building.appliances, [nameIn(field)]: use };
     } else if (!nested.has(field.replace(/hours_per_year$/, 'count'))) addFlag(draft, 'appliance_count_missing');
   }
-  if (findings.length > 0) draft.building.findings = Object.fromEntries(findings);
-  if (appliances.length > 0) draft.building.appliances = Object.fromEntries(appliances);
 }
 
 function settleCoordinates({ building, flags, unread }: Draft): void {

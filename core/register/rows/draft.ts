@@ -83,6 +83,8 @@ function noteDoubts(draft: Draft, { field, column }: Source, cell: Cell, { fault
 export function readFields(sources: Source[], blank: Draft['building'], cells: Cell[]): Draft {
   const draft: Draft = { building: { ...blank }, nested: undefined, flags: [], unread: undefined, notHome: undefined };
   for (const source of sources) {
+    // Most cells of a wide register are blank.
+    if (cells[source.places[0]] === '' && !source.combine) continue;
     const cell = cellOf(source, cells);
     if (cell === '') continue;
     const reading = source.read(cell);

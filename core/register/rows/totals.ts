@@ -97,7 +97,10 @@ function markSums(outline: Outline, sizes: Float64Array, step: 1 | -1, slack: nu
     const isLast = step > 0 && at === length - 1 && before === 0 && parts >= 3;
     // In a file with no storeys, a last row can differ from the rest in nothing but its size.
     const isOnlySum = isLast && storeys[at] === run.storeys && run.largest * parts > size;
-    if (parts >= 2 && (isBare || marks[at] & HAS_HINT || isOnlySum)) {
+    // A part that could not be read spoils the sum.
+    const outweighs = step > 0 && at === length - 1 && run.rows >= 3 && size >= run.size && storeys[at] === 0;
+    const isSum = parts >= 2 && (isBare || marks[at] & HAS_HINT || isOnlySum);
+    if (isSum || (outweighs && !(marks[at] & IS_TOTAL) && outline.isNameless(at, run.neighbour))) {
       marks[at] |= IS_TOTAL;
       found.certain.set(rows[at], String(size));
     } else if (step > 0 && parts === 1 && isBare && storeys[at] === 0 && outline.isNameless(at, run.neighbour)) {

@@ -22,8 +22,8 @@ const DWELLINGS = `
 const HOMELY = `
   resid domestic famil houses?$ homes?$ condo town_house farm_house terrace tower_block sheltered senior student convert
   conversion retirement habita maison *wohn plurifamiliar unifamiliar multifamiliar *woon abita bostad *bolig *mieszk
-  bytov asuin *жил *居住 *주거`;
-const MIXED = 'mixed mixte gemischt mixto misto *住商 *商住 *주상복합';
+  bytov asuin konut *квартир *общежит *жил *居住 *주거`;
+const MIXED = 'residential_hotel apartment_hotel mixed mixte gemischt mixto misto *住商 *商住 *주상복합';
 /** Beside "residential" with no word between, these make a mixed use. */
 const TRADES = 'offices?$ commerc retail shops?$ business industr gewerbe geschaft comerci *商業 *商业 *店舗';
 const OTHER_USES = `${TRADES}
@@ -32,7 +32,7 @@ const OTHER_USES = `${TRADES}
   worship mosque temple religi library museum theat cinema gym sport recreation entertainment stadium pavilion
   community_cent community_hall senior_cent student_cent student_union family_cent day_cent health_cent substation utility
   station agricultur barn$ sheds?$ outbuilding ancillary boiler pump plant_room laundry depot showroom data_cent bank$
-  dealership wholesale prison convention performing_art casino daycare day_care public_service land$ lots?$ pool$
+  dealership wholesale prison convention performing_art casino daycare day_care public_service land$ vacant_lot pool$
   bureau entrepot ecole eglise agricole annexe stationnement terrain *buro *schule kirche lager fabrik *parkhaus
   *nebengebaude *schuppen *stellplatz oficina almacen escuela iglesia aparcamiento estacionam garaje garagem trastero
   agrari kantoor winkel onderwijs bijeenkomst logies gezondheidszorg berging uffici negozi scuola autorimessa *гараж *склад
@@ -46,10 +46,12 @@ const BETWEEN = '(?: (?:a|ad|as|d|de|di|for|para|pour|til|voor|zu|zum|any|use|us
 const HOME_WORD = anyWord(`${DWELLINGS} ${HOMELY}`.replaceAll('*', '')).replaceAll('(?<!\\p{L})', '');
 /** A home word that is denied, by a word before it or by a prefix. */
 const DENIED = new RegExp(
-  `${NOT}(?:${BETWEEN} )?${HOME_WORD}\\p{L}*|[非비](?:住宅|住居|住家|居住|주거|주택)|unbewohn\\p{L}*|nebytov\\p{L}*`,
+  `${NOT}(?:${BETWEEN} )?${HOME_WORD}\\p{L}*|[非비](?:住宅|住居|住家|居住|주거|주택)|住宅以外|konut d[iı]s[iı]|(?:un|on|ni(?:ch|e)t )(?:bewo[oh]n|inhabit)\\p{L}*|nebytov\\p{L}*`,
   'gu',
 );
 const LACKED = new RegExp(`${NOT} ${anyWord(OTHER_USES)}\\p{L}*`, 'gu');
+/** Parking for flats is parking. */
+const SERVING = new RegExp(`(${anyWord(OTHER_USES)}\\p{L}*) (?:for|serving|zu[mr]?|fur|pour|para|voor) .*`, 'u');
 const NO_HOME = wordsPattern(
   `public_house house_of_worship court_house fire_house club_house ware_house funeral_home green_house light_house
   power_house opera_house guest_house meeting_house slaughter_house auction_house coffee_house steak_house
@@ -74,7 +76,7 @@ function lastPlace(text: string, pattern: RegExp): number {
 
 function isHomePart(words: string): boolean | undefined {
   const affirmed = words.replace(DENIED, ' ').replace(NO_HOME, ' ');
-  const rest = affirmed.replace(LACKED, ' ');
+  const rest = affirmed.replace(LACKED, ' ').replace(SERVING, '$1');
   if (MIX.test(rest) && affirmed === words) return true;
   const other = lastPlace(rest, OTHER_USE);
   if (!HOME.test(rest)) return other >= 0 || affirmed !== words ? false : undefined;

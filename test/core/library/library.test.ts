@@ -38,7 +38,7 @@ it('exports these names and no others', () => {
 it('gives a building the same result alone, in a portfolio and in a study', async () => {
   const { erl, erl_p95 } = assessBuilding(block, { seed: 3 });
 
-  const { summary, files } = await assessPortfolio('id,storeys,dwellings,sprinklers\nA,12,96,none\nB,x,5,none\n', {
+  const { summary, files } = await assessPortfolio('id,storeys,dwellings,sprinklers\nA,12,96,none\nB,5,x,none\n', {
     seed: 3,
   });
   const [row] = Papa.parse(new TextDecoder().decode(files.get('buildings.csv')), {

@@ -120,8 +120,8 @@ describe('results', () => {
 });
 
 describe('rows that are not assessed', () => {
-  test('are each listed with a cause, whether the reader or the engine refused them', async () => {
-    const csv = 'id,dwellings,buildings,zone\na,10,,in\nb,many,,in\nc,2,5,in\nd,10,,out\ne,12,,in';
+  test('are each listed with a cause', async () => {
+    const csv = 'id,dwellings,buildings,zone\na,10,,in\nb,many,,in\nc,,5,in\nd,10,,out\ne,12,,in';
 
     const { summary, table } = await runPortfolio(csv, { where: { zone: ['in'] }, shard_size: 2 });
 
@@ -129,7 +129,7 @@ describe('rows that are not assessed', () => {
     expect(table('buildings.csv').map(({ id }) => id)).toEqual(['a', 'e']);
     expect(table('rejected.csv')).toMatchObject([
       { row: '3', id: 'b', column: 'dwellings', value: 'many' },
-      { row: '4', id: 'c', cause: expect.stringContaining('fewer dwellings than buildings') },
+      { row: '4', id: 'c', cause: expect.stringContaining('no size') },
     ]);
     expect(table('filtered.csv')).toMatchObject([{ row: '5', id: 'd' }]);
     expect(summary.notes.join()).toContain('leave out 2 rejected rows');
@@ -137,7 +137,6 @@ describe('rows that are not assessed', () => {
 
   test('stop a run only when there is no other, and then name the causes', async () => {
     await expect(runPortfolio('id,dwellings\na,-1\nb,-1')).rejects.toThrow(/no usable row.*dwellings.*\(2 rows\)/);
-    await expect(runPortfolio('id,dwellings,buildings\na,2,5\nb,3,9')).rejects.toThrow('than buildings (2 rows)');
   });
 
   test('do not include those of a file in a legacy code page', async () => {

@@ -24,6 +24,7 @@ describe('totals', () => {
     ['above their parts', 'name,floors,flats\nCity,,47\nNorth,,31\nA,4,10\nB,5,21\nSouth,,16\nC,4,7\nD,3,9', [2, 3, 6]],
     ['with the storeys summed', 'name,floors,flats\nA,4,10\nB,5,21\nC,4,7\nStock,13,38', [5]],
     ['in a list of names', 'name,flats\nA,10\nB,21\nC,7\nBorough,38\nSource: housing office,', [5]],
+    ['with a part that cannot be read', 'id,flats\nA,10\nB,21\nC,x\nD,20\n,71', [6]],
     ['of rounded areas', 'id,floors,gfa\nA,4,1000.4\nB,5,2100.3\n,,3101', [4]],
     ['not where a building happens to be a sum', 'name,floors,flats\nA,10,60\nB,6,24\nC,14,84\nTotal Court,4,12', []],
   ])('%s', async (_, text, rows) => {

@@ -120,6 +120,8 @@ describe('areas', () => {
     ['floors,gfa\n5,50000', undefined, ['look like square feet']],
     ['units,gfa\n40,3500', 'ft2', ['look like square metres']],
     ['units,gfa m2\n40,38000', 'ft2', ['says m2, but it was read as ft2']],
+    ['id,gfa\na,1400\nb,2100', undefined, ['may give square feet']],
+    ['type,gfa m2\nBungalow,1400', undefined, ['look like square feet']],
     ['units,gfa\n40,3500', undefined, []],
     ['units,gfa\n40,38000', 'ft2', []],
   ])('%j in %s warns %j', async (text, area_unit, expected) => {
@@ -217,6 +219,9 @@ describe('rows that are not homes', () => {
         '非住宅',
         '住宅用車庫',
         'Pump house',
+        'Parking for apartments',
+        'Niet bewoond',
+        '住宅以外',
         'Student union',
         'Apartment parking',
         'Vacant land, residential',

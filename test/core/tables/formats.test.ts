@@ -123,8 +123,8 @@ describe('workbooks', () => {
             { attributes: 't="b"', xml: '<v>0</v>' },
           ],
           ['b', null, { attributes: 't="e"', xml: '<v>#DIV/0!</v>' }],
-          ['c', null, 4, null, null, { attributes: 's="1"', xml: '<v>45457</v>' }],
-          ['d', null, 4, null, null, { xml: '<f>A1</f>' }],
+          ['c', null, { attributes: 's="1"', xml: '<v>45457</v>' }],
+          ['d', null, { xml: '<f>A1</f>' }],
         ],
       }),
     );
