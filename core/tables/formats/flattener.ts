@@ -12,7 +12,8 @@ export class Flattener {
   private readonly columns = new Map<string, number>();
 
   put(cells: Cell[], name: string, value: unknown): void {
-    if (typeof value === 'boolean') this.set(cells, name, String(value));
+    if (value === null || typeof value === 'string') this.set(cells, name, value ?? '');
+    else if (typeof value === 'boolean') this.set(cells, name, String(value));
     else if (Array.isArray(value)) this.set(cells, name, JSON.stringify(value, withoutBigInts));
     else if (!isObject(value) || value instanceof Date || value instanceof Uint8Array)
       this.set(cells, name, typedCell(value));

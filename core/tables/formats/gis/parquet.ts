@@ -21,6 +21,9 @@ import { Flattener } from '../flattener.ts';
 import { wkbAsText } from './wkb.ts';
 
 const WHAT = 'Parquet file';
+const VALUES_AT_ONCE = 1_000_000;
+
+type Pages = ArrayLike<unknown>[];
 
 interface Column {
   /** In the file. */
@@ -92,23 +95,48 @@ function shortFloat(value: unknown): unknown {
 }
 
 function columnsOf(metadata: FileMetaData, geometry: string | undefined): Column[] {
-  return parquetSchema(metadata).children.map(({ element: { name, type } }) => {
+  // hyparquet decodes neither of these, and no field of a register is one.
+  const readable = parquetSchema(metadata).children.filter(
+    ({ element }) => !/INTERVAL|BSON/.test(element.converted_type ?? ''),
+  );
+  return readable.map(({ element: { name, type } }) => {
     if (name === geometry) return { key: name, name: 'geometry', convert: geometryCell };
     return { key: name, name, convert: type === 'FLOAT' ? shortFloat : undefined };
   });
 }
 
-/** Each column's values, by its key. */
-async function readGroup(file: AsyncBuffer, metadata: FileMetaData, group: RowGroup): Promise<Map<string, unknown[]>> {
-  const chunks = new Map<string, ArrayLike<unknown>[]>();
-  await parquetRead({
-    file,
-    metadata: { ...metadata, num_rows: group.num_rows, row_groups: [group] },
-    compressors: countingCompressors(),
-    parsers: { geometryFromBytes: wkbAsText, geographyFromBytes: wkbAsText },
-    onChunk: ({ columnName, columnData }) => chunks.set(columnName, [...(chunks.get(columnName) ?? []), columnData]),
-  });
-  return new Map([...chunks].map(([key, pages]) => [key, pages.flatMap((page) => Array.from(page))]));
+/** A few columns at a time where the group is large, as decoding takes several times the room of its result. */
+async function readGroup(
+  file: AsyncBuffer,
+  metadata: FileMetaData,
+  group: RowGroup,
+  columns: Column[],
+): Promise<Pages[]> {
+  const pages = new Map(columns.map(({ key }): [string, Pages] => [key, []]));
+  const compressors = countingCompressors();
+  const step = Math.ceil(VALUES_AT_ONCE / Math.max(1, Number(group.num_rows)));
+  for (let at = 0; at < columns.length; at += step) {
+    await parquetRead({
+      file,
+      metadata: { ...metadata, num_rows: group.num_rows, row_groups: [group] },
+      columns: columns.slice(at, at + step).map(({ key }) => key),
+      compressors,
+      parsers: { geometryFromBytes: wkbAsText, geographyFromBytes: wkbAsText },
+      onChunk: ({ columnName, columnData }) => pages.get(columnName)?.push(columnData),
+    });
+  }
+  return columns.map(({ key }) => pages.get(key) ?? []);
+}
+
+/** Gives a column's next value at each call. */
+function reader(pages: Pages, rows: number, { convert }: Column): () => unknown {
+  if (pages.reduce((sum, { length }) => sum + length, 0) !== rows) throw damaged(WHAT);
+  let [page, index] = [0, 0];
+  return () => {
+    for (; index === pages[page].length; index = 0) page++;
+    const value = pages[page][index++];
+    return convert ? convert(value) : value;
+  };
 }
 
 async function readIndex(file: AsyncBuffer): Promise<{ metadata: FileMetaData; columns: Column[]; crs?: string }> {
@@ -135,16 +163,16 @@ export async function openParquet(source: ByteSource): Promise<Table> {
   };
   const { metadata, columns, crs } = await readIndex(file).catch(refuse);
   const flattener = new Flattener();
-  function* groupRecords(values: unknown[][], rows: number, before: number): Iterable<RawRecord> {
-    if (values.some(({ length }) => length !== rows)) throw damaged(WHAT);
-    for (let index = 0; index < rows; index++) {
+  function* groupRecords(pages: Pages[], rows: number, before: number): Iterable<RawRecord> {
+    const readers = columns.map((column, place) => reader(pages[place], rows, column));
+    for (let row = before + 1; row <= before + rows; row++) {
       const cells: Cell[] = [];
-      for (const [place, { name, convert }] of columns.entries()) {
-        flattener.put(cells, name, convert ? convert(values[place][index]) : values[place][index]);
-      }
-      yield { row: before + index + 1, cells };
+      for (let place = 0; place < columns.length; place++) flattener.put(cells, columns[place].name, readers[place]());
+      yield { row, cells };
     }
   }
+  /** Many files are one large group, which then serves every pass. */
+  let only: Pages[] | undefined;
   return {
     format: 'parquet',
     encoding: 'utf-8',
@@ -154,14 +182,9 @@ export async function openParquet(source: ByteSource): Promise<Table> {
     async *records() {
       let before = 0;
       for (const group of metadata.row_groups) {
-        const byKey = await readGroup(file, metadata, group).catch(refuse);
-        yield* inBatches(
-          groupRecords(
-            columns.map(({ key }) => byKey.get(key) ?? []),
-            Number(group.num_rows),
-            before,
-          ),
-        );
+        const pages = only ?? (await readGroup(file, metadata, group, columns).catch(refuse));
+        if (metadata.row_groups.length === 1) only = pages;
+        yield* inBatches(groupRecords(pages, Number(group.num_rows), before));
         before += Number(group.num_rows);
       }
     },

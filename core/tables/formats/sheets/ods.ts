@@ -9,6 +9,8 @@ import { type Attributes, streamXml } from './xml.ts';
 
 /** A few bytes can ask for a row to be repeated, so the copies have a limit of their own. */
 const MOST_REPEATED_CELLS = 10_000_000;
+/** Comments and drawings: their text, and their tables, are no cell's. */
+const ASIDES = new Set(['annotation', 'frame', 'shapes', 'custom-shape', 'dde-links']);
 
 interface Sheet {
   name: string;
@@ -17,7 +19,7 @@ interface Sheet {
 }
 
 function count(attribute: string | undefined): number {
-  return Math.max(1, Number.parseInt(attribute ?? '', 10) || 1);
+  return attribute === undefined ? 1 : Math.max(1, Number.parseInt(attribute, 10) || 1);
 }
 
 function cellValue(attributes: Attributes, shown: string): Cell {
@@ -40,9 +42,7 @@ async function* readSheets(entry: ZipEntry, wanted: number, sheets: Sheet[] = []
   let [row, rowCopies, column, repeatedCells, depth] = [1, 1, 0, 0, 0];
   let record: RawRecord = { row, cells: [] };
   let cell = { attributes: {} as Attributes, shown: '' };
-  /** How many comments and drawings are open: their text, and their tables, are no cell's. */
   let asides = 0;
-  const isAside = (name: string): boolean => /^(annotation|frame|shapes|custom-shape|dde-links)$/.test(name);
   const show = (text: string): void => {
     if (asides === 0 && depth > 0 && cell.shown.length <= INTAKE_LIMITS.cellCharacters) cell.shown += text;
   };
@@ -50,7 +50,8 @@ async function* readSheets(entry: ZipEntry, wanted: number, sheets: Sheet[] = []
     const { attributes, shown } = cell;
     const end = column + count(attributes['table:number-columns-repeated']);
     const value = name === 'table-cell' ? cellValue(attributes, shown) : '';
-    const [down, across] = ['rows', 'columns'].map((axis) => count(attributes[`table:number-${axis}-spanned`]) - 1);
+    const down = count(attributes['table:number-rows-spanned']) - 1;
+    const across = count(attributes['table:number-columns-spanned']) - 1;
     const merges = sheets.at(-1)?.merges;
     if (merges && down + across > 0)
       addMerge(merges, { top: row, bottom: row + down, left: column, right: column + across });
@@ -72,7 +73,7 @@ async function* readSheets(entry: ZipEntry, wanted: number, sheets: Sheet[] = []
   };
   const blocks = streamXml(entry, INTAKE_LIMITS.sheetBytes, {
     open(name, attributes) {
-      if (isAside(name)) asides++;
+      if (ASIDES.has(name)) asides++;
       if (asides > 0) return;
       if (name === 'table-cell' || name === 'covered-table-cell') cell = { attributes, shown: '' };
       else if (name === 'p') {
@@ -94,7 +95,7 @@ async function* readSheets(entry: ZipEntry, wanted: number, sheets: Sheet[] = []
     },
     text: show,
     close(name) {
-      if (isAside(name)) asides--;
+      if (ASIDES.has(name)) asides--;
       else if (asides > 0) return;
       else if (name === 'p') depth--;
       else if (name === 'table-cell' || name === 'covered-table-cell') closeCell(name);
