@@ -118,6 +118,12 @@ test.each([
   await expect(read({ ...sourceOf(fixture(name)), size: size + 1 })).rejects.toThrow(`limit of ${limit}`);
 });
 
+test('an XLS workbook whose sectors form a ring is refused', async () => {
+  const bytes = fixture('merged.xls');
+  bytes.writeInt32LE(0, 512 * (bytes.readInt32LE(76) + 1) + 4);
+  await expect(read(bytes)).rejects.toThrow('damaged');
+});
+
 describe('shapefiles', () => {
   test('a deleted row is passed over with its shape', async () => {
     const parts = shapefileParts();

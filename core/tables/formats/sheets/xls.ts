@@ -1,10 +1,16 @@
+import type { Buffer } from 'node:buffer';
 import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { messageOf } from '../../../common/errors.ts';
-import { damaged, gatherExactly, passwordProtected } from '../../bytes/streams.ts';
+import { asDamage, damaged, gatherExactly, passwordProtected } from '../../bytes/streams.ts';
 import { checkSize, INTAKE_LIMITS } from '../../limits.ts';
+import { otherFormat } from '../../reading.ts';
 import { type Cell, type HeaderScore, inBatches, type Parts, type RawRecord, typedCell } from '../../records.ts';
 import type { ByteSource } from '../../source.ts';
+import { streamNamed } from './compound-file.ts';
 import { formatOf, numberCell, openSheet, putCell } from './sheet.ts';
+
+const WHAT = 'old Excel workbook (.xls)';
+const FIRST_RECORD = 0x0809;
 
 function cellValue({ t: type, v: value, w: shown, z: code }: CellObject, datesFrom1904: boolean): Cell {
   if (type === 'e') return shown ?? '#ERROR';
@@ -21,14 +27,17 @@ function* sheetRecords(sheet: WorkSheet, datesFrom1904: boolean): Iterable<RawRe
   }
 }
 
-function parse(bytes: Uint8Array): WorkBook {
+function parse(file: Buffer): WorkBook {
   try {
-    return read(bytes, { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
+    // An XLSX workbook with a password comes in the same container.
+    if (streamNamed(file, /^EncryptedPackage$/)) throw passwordProtected();
+    const stream = streamNamed(file, /^Workbook$/i) ?? streamNamed(file, /^Book$/i);
+    if (!stream) throw otherFormat('an Office document that is no workbook');
+    // SheetJS would take anything else for another of its formats.
+    if (stream.readUInt16LE(0) !== FIRST_RECORD) throw damaged(WHAT);
+    return read(stream, { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
   } catch (error) {
-    if (/password|encrypt/i.test(messageOf(error))) {
-      throw passwordProtected();
-    }
-    throw damaged('old Excel workbook (.xls)');
+    throw /password|encrypt/i.test(messageOf(error)) ? passwordProtected() : asDamage(error, WHAT);
   }
 }
 
