@@ -139,6 +139,22 @@ function reader(pages: Pages, rows: number, { convert }: Column): () => unknown 
   };
 }
 
+function fileOf(source: ByteSource): AsyncBuffer {
+  const read = async (start: number, end: number): Promise<ArrayBuffer> => {
+    if (end - start > INTAKE_LIMITS.rowGroupBytes) throw damaged(WHAT);
+    return (await readRange(source, start, end)).buffer as ArrayBuffer;
+  };
+  return {
+    byteLength: source.size,
+    slice(start, end = source.size) {
+      const bytes = read(start, end);
+      // hyparquet asks ahead, and does not await what it asked for once something else has failed.
+      bytes.catch(() => {});
+      return bytes;
+    },
+  };
+}
+
 async function readIndex(file: AsyncBuffer): Promise<{ metadata: FileMetaData; columns: Column[]; crs?: string }> {
   const metadata = await parquetMetadataAsync(file);
   const { key, crs } = geometryOf(metadata);
@@ -151,13 +167,7 @@ async function readIndex(file: AsyncBuffer): Promise<{ metadata: FileMetaData; c
 }
 
 export async function openParquet(source: ByteSource): Promise<Table> {
-  const file: AsyncBuffer = {
-    byteLength: source.size,
-    async slice(start, end = source.size) {
-      if (end - start > INTAKE_LIMITS.rowGroupBytes) throw tooLargeGroup();
-      return (await readRange(source, start, end)).buffer as ArrayBuffer;
-    },
-  };
+  const file = fileOf(source);
   const refuse = (error: unknown): never => {
     throw asDamage(error, WHAT);
   };

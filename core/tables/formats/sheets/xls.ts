@@ -1,5 +1,6 @@
 import type { Buffer } from 'node:buffer';
-import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { messageOf } from '../../../common/errors.ts';
 import { asDamage, damaged, gatherExactly, passwordProtected } from '../../bytes/streams.ts';
 import { checkSize, INTAKE_LIMITS } from '../../limits.ts';
@@ -11,6 +12,9 @@ import { formatOf, numberCell, openSheet, putCell } from './sheet.ts';
 
 const WHAT = 'old Excel workbook (.xls)';
 const FIRST_RECORD = 0x0809;
+
+// Excel 95 stored its text in a code page.
+set_cptable(codePages);
 
 function cellValue({ t: type, v: value, w: shown, z: code }: CellObject, datesFrom1904: boolean): Cell {
   if (type === 'e') return shown ?? '#ERROR';
