@@ -61,7 +61,7 @@ async function* decoded(bytes: ByteStream, encoding: string): AsyncIterable<stri
     const text = afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     afterReturn = piece.endsWith('\r');
     // Files joined end to end have byte-order marks in the middle too.
-    return text.replace(/\r\n?/g, '\n').replaceAll('\uFEFF', '');
+    return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replaceAll('\uFEFF', '');
   };
   for await (const block of inBlocks(bytes())) yield tidy(decoder.write(block));
   yield tidy(decoder.end());

@@ -5,6 +5,7 @@ import { checkRow, INTAKE_LIMITS } from '../limits.ts';
 import { type HeaderScore, isFilled, type RawRecord, type Table, textOf } from '../records.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const QUOTE = 0x22;
 const SNIFFED_ROWS = 60;
 /** A first line that tells Excel the separator. */
 const SEPARATOR_LINE = /^"?sep=(\P{L})"?[^\S\n]*\n/iu;
@@ -12,38 +13,57 @@ const SEPARATOR_LINE = /^"?sep=(\P{L})"?[^\S\n]*\n/iu;
 interface RowText {
   row: number;
   text: string;
-  /** Whether it has quotation marks, and they are in order. */
-  quoted: boolean;
+  /** None where Papa Parse is to cut them. */
+  cells: string[] | undefined;
 }
 
-/** Faster than String.split on rows of short and empty cells. */
-function splitAt(line: string, separator: number): string[] {
-  const cells: string[] = [];
-  let start = 0;
-  for (let at = 0; at < line.length; at++) {
-    if (line.charCodeAt(at) !== separator) continue;
-    cells.push(at === start ? '' : line.slice(start, at));
+/** The place of the mark that closes a quoted cell, or -1. */
+function closingQuote(line: string, opening: number): number {
+  let at = line.indexOf('"', opening + 1);
+  while (at >= 0 && line.charCodeAt(at + 1) === QUOTE) at = line.indexOf('"', at + 2);
+  return at;
+}
+
+/**
+ * The cells of a line whose quotation marks, if `heedsQuotes`, each open or close a cell; otherwise nothing. `blanks` is
+ * a row of the usual width, to copy.
+ */
+function splitAt(line: string, separator: number, blanks: string[], heedsQuotes: boolean): string[] | undefined {
+  const cells = blanks.slice();
+  let place = 0;
+  for (let start = 0, at = 0; at <= line.length; at++) {
+    const code = at < line.length ? line.charCodeAt(at) : separator;
+    if (code === separator) {
+      if (at > start || place >= blanks.length) cells[place] = line.slice(start, at);
+    } else if (code === QUOTE && heedsQuotes) {
+      const end = at === start ? closingQuote(line, at) : -1;
+      at = end + 1;
+      if (end < 0 || (at < line.length && line.charCodeAt(at) !== separator)) return undefined;
+      const text = line.slice(start + 1, end);
+      cells[place] = text.includes('"') ? text.replaceAll('""', '"') : text;
+    } else continue;
+    place++;
     start = at + 1;
   }
-  cells.push(line.slice(start));
+  if (place < cells.length) cells.length = place;
   return cells;
 }
 
 /**
- * Cuts text into rows, and has Papa Parse cut those with quotes into cells. Left to itself, it would let one stray quotation mark swallow
- * every row up to the next, and would not see a quoted cell that follows a space.
+ * Cuts text into rows, and has Papa Parse cut those with line breaks or spaces around their quotes. Left to itself, it
+ * would let one stray quotation mark swallow every row up to the next, and would not see a quoted cell after a space.
  */
 class RowCutter {
   private pending = '';
   private row = 0;
   private readonly delimiter: string;
-  private readonly width: number;
+  private readonly blanks: string[];
   private readonly wellFormed: RegExp;
   private readonly paddedCell: RegExp;
 
   constructor(delimiter: string, width: number) {
     this.delimiter = delimiter;
-    this.width = width;
+    this.blanks = Array.from({ length: Math.min(width, INTAKE_LIMITS.columns) }, () => '');
     const separator = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
     const quoted = '"[^"]*(?:""[^"]*)*"';
     const cell = `(?: *${quoted} *|(?! *")[^${separator}\\n]*)`;
@@ -55,15 +75,17 @@ class RowCutter {
   cut(piece: string, isLast: boolean): RawRecord[] {
     const text = this.pending + piece + (isLast ? '\n' : '');
     const rows: RowText[] = [];
+    const separator = this.delimiter.charCodeAt(0);
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       const line = text.slice(start, end);
-      const hasQuote = line.includes('"');
-      const whole = hasQuote ? this.wellFormedAt(text, start) : undefined;
+      const plain = line === '' ? [] : splitAt(line, separator, this.blanks, true);
+      const whole = plain ? undefined : this.wellFormedAt(text, start);
       const mayYetClose = !isLast && text.length - start <= INTAKE_LIMITS.rowCharacters;
-      if (hasQuote && whole === undefined && mayYetClose) break;
+      if (!plain && whole === undefined && mayYetClose) break;
       this.row++;
-      if (line !== '') rows.push({ row: this.row, text: whole ?? line, quoted: whole !== undefined });
+      const cells = whole === undefined ? (plain ?? splitAt(line, separator, this.blanks, false)) : undefined;
+      if (line !== '') rows.push({ row: this.row, text: whole ?? line, cells });
       start += (whole ?? line).length + 1;
     }
     this.pending = text.slice(start);
@@ -82,7 +104,7 @@ class RowCutter {
   private areWholeRows(lines: string[]): boolean {
     const rows = lines.map((line) => line.split(this.delimiter));
     const isNumeric = (column: number): boolean => rows.every((cells) => /^\d+$/.test(cells[column].trim()));
-    return rows.every((cells) => cells.length === this.width) && rows[0].some((_, column) => isNumeric(column));
+    return rows.every((cells) => cells.length === this.blanks.length) && rows[0].some((_, column) => isNumeric(column));
   }
 
   private unpadded(row: string): string {
@@ -90,13 +112,12 @@ class RowCutter {
   }
 
   private toRecords(rows: RowText[]): RawRecord[] {
-    const quotedText = rows.flatMap(({ text, quoted }) => (quoted ? `${this.unpadded(text)}\n` : []));
+    const quotedText = rows.flatMap(({ text, cells }) => (cells ? [] : `${this.unpadded(text)}\n`));
     const parsed = Papa.parse<string[]>(quotedText.join(''), { delimiter: this.delimiter, newline: '\n' }).data;
     const records: RawRecord[] = [];
     let next = 0;
-    for (const { row, text, quoted } of rows) {
+    for (const { row, text, cells = parsed[next++] } of rows) {
       checkRow(row, text.length);
-      const cells = quoted ? parsed[next++] : splitAt(text, this.delimiter.charCodeAt(0));
       const isFurniture = cells.length === 1 && (CODE_FENCE.test(text) || text === '\x1a');
       if (cells.some(isFilled) && !isFurniture) records.push({ row, cells });
     }

@@ -49,8 +49,12 @@ function findAxes(header: string[], sample: RawRecord[], map: PlaceOptions['map'
   const mapped = [map.longitude, map.latitude].map((name) => mappedPlace(header, name));
   if (!mapped.includes(-1)) return mapped;
   if (map.longitude === '' || map.latitude === '') return undefined;
-  const names = header.map((name) => squash(name.slice(0, 40)));
-  const pairs = AXIS_NAMES.map((pair) => pair.map((pattern) => names.findIndex((name) => pattern.test(name))));
+  const whole = header.map((name) => squash(name.slice(0, 40)));
+  // Under a heading such as "Position", the last word tells.
+  const lastWords = header.map((name) => squash(name.slice(name.lastIndexOf(' ') + 1).slice(0, 40)));
+  const placesIn = (names: string[]) => (pair: RegExp[]) =>
+    pair.map((pattern) => names.findIndex((name) => pattern.test(name)));
+  const pairs = [...AXIS_NAMES.map(placesIn(whole)), ...AXIS_NAMES.slice(0, -1).map(placesIn(lastWords))];
   const found = pairs.filter((places) => !places.includes(-1));
   return (
     found.find((places) => sample.some(({ cells }) => places.every((place) => readingsOf(cells[place]).length > 0))) ??

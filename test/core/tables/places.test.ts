@@ -10,6 +10,7 @@ const feature = { type: 'Feature', properties: { flats: 4 }, geometry: { type: '
 
 test.each<[string, string, object]>([
   ['eastings and northings', `flats,Northing,Easting\n4,${NORTH},${EAST}`, GRID],
+  ['a heading over both', `flats,Position,\n,Easting,Northing\n4,${EAST},${NORTH}`, GRID],
   ['decimal commas', `flats;X_COORD;Y_COORD\n4;${EAST},2;${NORTH},1`, GRID],
   ['marks for thousands', `flats,x,y\n4,"${EAST.toLocaleString('en')}","${NORTH.toLocaleString('en')}"`, GRID],
   ['metres under the names of degrees', `flats,lon,lat\n4,${EAST},${NORTH}`, GRID],

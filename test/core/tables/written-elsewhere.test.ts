@@ -124,6 +124,12 @@ test('an XLS workbook whose sectors form a ring is refused', async () => {
   await expect(read(bytes)).rejects.toThrow('damaged');
 });
 
+test('so is one whose records have slipped, on which SheetJS alone hangs', async () => {
+  const bytes = fixture('merged.xls');
+  bytes[1598] = 2;
+  await expect(read(bytes)).rejects.toBeInstanceOf(InputError);
+});
+
 describe('shapefiles', () => {
   test('a deleted row is passed over with its shape', async () => {
     const parts = shapefileParts();

@@ -1,4 +1,4 @@
-// The container of an XLS workbook ([MS-CFB]). SheetJS can read it, but never returns from one whose links form a ring.
+// The container of an XLS workbook ([MS-CFB]). It is opened here so that the records can be checked before SheetJS gets them.
 import { Buffer } from 'node:buffer';
 
 const HEADER_LIST = { start: 76, end: 512 };

@@ -11,7 +11,15 @@ import { streamNamed } from './compound-file.ts';
 import { formatOf, numberCell, openSheet, putCell } from './sheet.ts';
 
 const WHAT = 'old Excel workbook (.xls)';
-const FIRST_RECORD = 0x0809;
+/** The types of record ([MS-XLS] 2.3) that open and close a sheet, and one that holds nothing to read. */
+const [BEGIN, END, IGNORED] = [0x0809, 0x000a, 0x00d7];
+const NEEDED = new Set([
+  ...[BEGIN, END],
+  // Password, code page, first year, sheets, shared text and its overflow, number formats, styles.
+  ...[0x002f, 0x0042, 0x0022, 0x0085, 0x00fc, 0x003c, 0x041e, 0x00e0],
+  // Texts, numbers, truths and errors, formulas and their texts, merged ranges.
+  ...[0x00fd, 0x0204, 0x00d6, 0x0203, 0x027e, 0x00bd, 0x0205, 0x0006, 0x0207, 0x00e5],
+]);
 
 // Excel 95 stored its text in a code page.
 set_cptable(codePages);
@@ -31,14 +39,27 @@ function* sheetRecords(sheet: WorkSheet, datesFrom1904: boolean): Iterable<RawRe
   }
 }
 
+/** Checks that every sheet is whole, and hides drawings, links and the like: damage there can make SheetJS hang. */
+function keepNeeded(stream: Buffer): void {
+  if (stream.readUInt16LE(0) !== BEGIN) throw damaged(WHAT);
+  let [at, open] = [0, 0];
+  while (open > 0 || (at + 4 <= stream.length && stream.readUInt16LE(at) === BEGIN)) {
+    const type = stream.readUInt16LE(at);
+    if (type === 0) throw damaged(WHAT);
+    open += Number(type === BEGIN) - Number(type === END);
+    if (!NEEDED.has(type)) stream.writeUInt16LE(IGNORED, at);
+    at += 4 + stream.readUInt16LE(at + 2);
+  }
+  stream.fill(0, Math.min(at, stream.length));
+}
+
 function parse(file: Buffer): WorkBook {
   try {
     // An XLSX workbook with a password comes in the same container.
     if (streamNamed(file, /^EncryptedPackage$/)) throw passwordProtected();
     const stream = streamNamed(file, /^Workbook$/i) ?? streamNamed(file, /^Book$/i);
     if (!stream) throw otherFormat('an Office document that is no workbook');
-    // SheetJS would take anything else for another of its formats.
-    if (stream.readUInt16LE(0) !== FIRST_RECORD) throw damaged(WHAT);
+    keepNeeded(stream);
     return read(stream, { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
   } catch (error) {
     throw /password|encrypt/i.test(messageOf(error)) ? passwordProtected() : asDamage(error, WHAT);
