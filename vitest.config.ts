@@ -15,6 +15,7 @@ export default defineConfig({
       AWS_REGION: 'us-east-1',
       AWS_ENDPOINT_URL: 'no endpoint was given to this client',
       AWS_EC2_METADATA_DISABLED: 'true',
+      no_proxy: '127.0.0.1',
       CDK_DISABLE_CLI_TELEMETRY: 'true',
     },
   },

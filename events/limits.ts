@@ -10,8 +10,16 @@ export const SERVICE_LIMITS = {
   inline_buildings: 10_000,
   upload_bytes: INTAKE_LIMITS.fileBytes,
   upload_part_bytes: 8 * MIB,
-  /** The numbers of the finished shards are a set in the job's record, which each worker rewrites. */
-  shards: 20_000,
+  joins: 10,
+  /** The longest that a step runs, which is Lambda's limit. The next three keep the finish within it. */
+  step_s: 900,
+  shards: 4000,
+  compared_rows: 4_000_000,
+  compared_bytes: 2048 * MIB,
+  /** The finish holds the whole index while it sorts it. */
+  indexed_rows: 2_000_000,
+  /** As many records as a request can read, for an assessment from before there were indexes. */
+  improvised_index_buildings: 150_000,
   jobs_in_flight: 10,
   schedules: 100,
   page_size: 200,

@@ -21,7 +21,9 @@ function parametersOf(route: Route, components: Json): Json[] {
   });
   return [
     ...[...route.path.matchAll(/\{(\w+)\}/g)].map(([, name]) => parameter(name, 'path', z.string())),
-    ...Object.entries(route.paged ? pageQuery.shape : {}).map(([name, schema]) => parameter(name, 'query', schema)),
+    ...Object.entries({ ...(route.paged && pageQuery.shape), ...route.query?.shape }).map(([name, schema]) =>
+      parameter(name, 'query', schema),
+    ),
     ...(route.idempotent ? [parameter('Idempotency-Key', 'header', idempotencyKey)] : []),
   ];
 }
@@ -32,11 +34,12 @@ function responsesOf(route: Route, components: Json): Json {
   });
   const refusals = Object.entries({
     400: 'The request is malformed, and the problem names the field',
-    401: 'The token is missing, unknown or revoked',
+    401: 'The token is missing, unknown, revoked or expired',
+    403: route.method !== 'GET' && 'The token is read-only',
     404: 'The agency has nothing with that identifier',
     409: route.conflict,
     413: route.body && 'The body is too large',
-    429: 'Too many requests, or too many jobs in flight',
+    429: 'Too many requests, or too many jobs in flight. Retry-After gives the seconds to wait',
     500: 'The service failed, and the request can be sent again',
   }).filter(([, description]) => description);
   return Object.fromEntries([

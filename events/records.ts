@@ -1,6 +1,7 @@
 // What the service stores in DynamoDB. Objects in S3 carry their format version as metadata.
 import { z } from 'zod';
-import { assessment, buildingSummary } from './assessments.ts';
+import { assessment, attachedFile } from './assessments.ts';
+import { buildingSummary } from './buildings.ts';
 import { agencyName, count, formatVersion, instant, recordId } from './names.ts';
 import { schedule } from './schedules.ts';
 import { upload } from './uploads.ts';
@@ -9,15 +10,23 @@ const owned = { format_version: formatVersion, agency: agencyName };
 
 export const jobRecord = z.object({
   ...owned,
-  ...assessment.omit({ progress: true }).shape,
+  ...assessment.omit({ progress: true, upload_id: true, join_upload_ids: true }).shape,
+  what_if: z.boolean().optional(),
   /** The object that holds the run's options, or the study. */
   request_key: z.string(),
   register_key: z.string().optional(),
+  /** The file's own name. Without it, `name` is that. */
+  register_name: z.string().optional(),
+  attached: z.array(attachedFile).optional(),
   previous_bundle_key: z.string().optional(),
   /** Added to the options' elapsed_years. */
   ageing_years: z.number().optional(),
   /** What the engine judged by where the options do not say. Absent from release 0.1.0's jobs. */
   default_criteria: z.record(z.string(), z.unknown()).optional(),
+  /** The attempt at which the job last started afresh, after an upgrade. */
+  generation: count.optional(),
+  has_id_column: z.boolean().optional(),
+  indexed: z.boolean().optional(),
   rows: count.optional(),
   shards: count.optional(),
   /** A set, so that a shard which finishes twice counts once. */
@@ -26,6 +35,8 @@ export const jobRecord = z.object({
   due_at: instant.optional(),
   /** Times that the watchdog has restarted this attempt since it last made progress. */
   restarts: count.optional(),
+  /** From then on the job is shown to no one, and is due until all that it stored has gone. */
+  deleted_at: instant.optional(),
   /** Left by a step that threw, for the dead-letter consumer. */
   last_error: z.object({ task: z.string(), message: z.string() }).optional(),
 });
@@ -38,7 +49,10 @@ export const uploadRecord = z.object({
 
 export const scheduleRecord = z.object({
   ...owned,
-  ...schedule.omit({ next_run_at: true }).shape,
+  ...schedule.omit({ next_run_at: true, join_upload_ids: true, options: true, last_run: true, check: true }).shape,
+  paused: z.boolean().default(false),
+  attached: z.array(attachedFile).optional(),
+  check_assessment_id: recordId.nullish(),
   request_key: z.string(),
   due_at: instant,
 });
@@ -54,6 +68,7 @@ export const buildingItem = z.object({
   format_version: formatVersion,
   ...buildingSummary.shape,
   job_id: recordId,
+  generation: count.optional(),
   /** Where the whole result lies in the shard's records. */
   shard: count,
   start: count,

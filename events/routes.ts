@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { assessment, assessmentRequest, building, bundleLink, historyEntry } from './assessments.ts';
+import { assessment, assessmentChange, assessmentRequest, bundleLink, registerCheck } from './assessments.ts';
+import { building, buildingQuery, historyEntry } from './buildings.ts';
 import { SERVICE_LIMITS } from './limits.ts';
 import { schedule, scheduleChange, scheduleRequest } from './schedules.ts';
+import { token } from './tokens.ts';
 import { upload, uploadCompletion, uploadRequest } from './uploads.ts';
 
 /** RFC 9457. */
@@ -34,6 +36,8 @@ export interface Route {
   summary: string;
   body?: z.ZodType;
   paged?: true;
+  /** Parameters beside those of paging. */
+  query?: z.ZodObject;
   /** Takes an Idempotency-Key header. */
   idempotent?: true;
   status: 200 | 201 | 202 | 204;
@@ -44,10 +48,17 @@ export interface Route {
 }
 
 const KEY_REUSED = 'The idempotency key was used with another request';
-const NOT_SUCCEEDED = 'The assessment has not succeeded, or is a study';
+const NOT_SUCCEEDED = 'The assessment has not succeeded, or is not of a portfolio';
 
 /** The API Gateway resources, the handlers' types, the client and the OpenAPI file all follow from this table. */
 export const ROUTES = {
+  getToken: {
+    method: 'GET',
+    path: '/v1/token',
+    summary: "Read the calling token's agency, rights and expiry",
+    status: 200,
+    response: token,
+  },
   createUpload: {
     method: 'POST',
     path: '/v1/uploads',
@@ -55,6 +66,22 @@ export const ROUTES = {
     body: uploadRequest,
     status: 201,
     response: upload,
+  },
+  listUploads: {
+    method: 'GET',
+    path: '/v1/uploads',
+    summary: 'List uploads, newest first, without their links',
+    paged: true,
+    status: 200,
+    response: pageOf(upload),
+  },
+  deleteUpload: {
+    method: 'DELETE',
+    path: '/v1/uploads/{upload_id}',
+    summary: 'Delete an upload. Its assessments stay',
+    status: 204,
+    response: z.undefined(),
+    conflict: 'A schedule, or a job that has not ended, needs it',
   },
   getUpload: {
     method: 'GET',
@@ -74,7 +101,7 @@ export const ROUTES = {
   createAssessment: {
     method: 'POST',
     path: '/v1/assessments',
-    summary: 'Start an assessment of inline buildings, an upload or a study',
+    summary: 'Start an assessment of inline buildings, an upload or a study, or a check of a register',
     body: assessmentRequest,
     idempotent: true,
     status: 202,
@@ -95,6 +122,22 @@ export const ROUTES = {
     summary: "Read an assessment's status, progress and totals",
     status: 200,
     response: assessment,
+  },
+  changeAssessment: {
+    method: 'PATCH',
+    path: '/v1/assessments/{assessment_id}',
+    summary: 'Rename an assessment, or mark it as a trial',
+    body: assessmentChange,
+    status: 200,
+    response: assessment,
+  },
+  deleteAssessment: {
+    method: 'DELETE',
+    path: '/v1/assessments/{assessment_id}',
+    summary: 'Delete an assessment, and all that was stored for it',
+    status: 204,
+    response: z.undefined(),
+    conflict: 'It has not ended, or a schedule needs it',
   },
   cancelAssessment: {
     method: 'POST',
@@ -118,16 +161,25 @@ export const ROUTES = {
     summary: 'Get a short-lived link to bundle.zip',
     status: 200,
     response: bundleLink,
-    conflict: 'The assessment has not succeeded',
+    conflict: 'The assessment has not succeeded, or is a check',
+  },
+  getCheck: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/check',
+    summary: "Read a check's result",
+    status: 200,
+    response: registerCheck,
+    conflict: 'The assessment has not succeeded, or is not a check',
   },
   listBuildings: {
     method: 'GET',
     path: '/v1/assessments/{assessment_id}/buildings',
-    summary: "Page an assessment's buildings, highest expected risk to life first",
+    summary: "Page an assessment's buildings, filtered and ordered. By default the highest ERL is first",
     paged: true,
+    query: buildingQuery,
     status: 200,
-    response: pageOf(building),
-    conflict: NOT_SUCCEEDED,
+    response: pageOf(building).extend({ total: z.int().describe('The buildings that match, on all pages') }),
+    conflict: `${NOT_SUCCEEDED}, or is too large to filter`,
   },
   getBuilding: {
     method: 'GET',
@@ -149,7 +201,7 @@ export const ROUTES = {
   getBuildingHistory: {
     method: 'GET',
     path: '/v1/buildings/{building_id}/history',
-    summary: "List a building's results in the assessments that succeeded, newest first",
+    summary: "List a building's results in the assessments that succeeded and are not trials, newest first",
     paged: true,
     status: 200,
     response: pageOf(historyEntry),
@@ -172,10 +224,26 @@ export const ROUTES = {
     status: 200,
     response: pageOf(schedule),
   },
+  getSchedule: {
+    method: 'GET',
+    path: '/v1/schedules/{schedule_id}',
+    summary: 'Read a schedule, with its options and its last run',
+    status: 200,
+    response: schedule,
+  },
+  runSchedule: {
+    method: 'POST',
+    path: '/v1/schedules/{schedule_id}/run',
+    summary: 'Run a schedule now, paused or not. Its next run stays as it was',
+    idempotent: true,
+    status: 202,
+    response: assessment,
+    conflict: KEY_REUSED,
+  },
   changeSchedule: {
     method: 'PATCH',
     path: '/v1/schedules/{schedule_id}',
-    summary: "Replace a schedule's register or options",
+    summary: "Change a schedule's files or options, or pause it",
     body: scheduleChange,
     status: 200,
     response: schedule,

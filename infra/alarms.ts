@@ -3,23 +3,26 @@ import type { RestApi } from 'aws-cdk-lib/aws-apigateway';
 import { Alarm, type IMetric, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import type { IFunction } from 'aws-cdk-lib/aws-lambda';
+import { type IFunction, Function as LambdaFunction } from 'aws-cdk-lib/aws-lambda';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
 import { METRICS_NAMESPACE } from '../functions/aws/environment.ts';
+import type { Metric as Counted } from '../functions/aws/telemetry.ts';
 import type { StepQueues } from './messaging.ts';
 
 const TOTAL = { statistic: 'Sum', period: Duration.minutes(5) };
 
 interface Watched {
   queues: Record<string, StepQueues>;
+  undelivered: Queue;
   tick: IFunction;
   api: RestApi;
 }
 
 /** Returns the topic on which the alarms ring. */
-export function addAlarms(scope: Construct, { queues, tick, api }: Watched, email?: string): Topic {
+export function addAlarms(scope: Construct, { queues, undelivered, tick, api }: Watched, email?: string): Topic {
   // CloudWatch cannot publish to a topic under AWS's own key, and an alarm holds no agency's data.
   const topic = new Topic(scope, 'Alarms', { enforceSSL: true });
   topic.grantPublish(
@@ -42,8 +45,16 @@ export function addAlarms(scope: Construct, { queues, tick, api }: Watched, emai
       `A ${step} task failed on every try`,
     );
   }
-  const stuck = { namespace: METRICS_NAMESPACE, metricName: 'JobsStuck', dimensionsMap: { service: 'firerisk' } };
-  alarmOn('StuckJobsAlarm', new Metric({ ...stuck, ...TOTAL }), 'A job has stopped making progress');
+  const counted = (metricName: Counted): Metric =>
+    new Metric({ namespace: METRICS_NAMESPACE, metricName, dimensionsMap: { service: 'firerisk' }, ...TOTAL });
+  alarmOn('StuckJobsAlarm', counted('JobsStuck'), 'A job has stopped making progress');
+  alarmOn('ScheduledRunsAlarm', counted('ScheduledRunsFailed'), "A schedule's run or check failed");
+  alarmOn(
+    'UndeliveredEventsAlarm',
+    undelivered.metricApproximateNumberOfMessagesVisible(),
+    'An event was not delivered',
+  );
+  alarmOn('ThrottlesAlarm', LambdaFunction.metricAllThrottles(TOTAL), "The account's Lambda quota is used up");
   alarmOn('TickAlarm', tick.metricErrors(TOTAL), 'Schedules or the watchdog failed');
   alarmOn('ApiAlarm', api.metricServerError(TOTAL), 'The API is failing', 5);
   return topic;

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Validations } from 'aws-cdk-lib';
 import {
   AccessLogFormat,
+  type CfnRestApi,
   EndpointType,
   LambdaIntegration,
   LogGroupLogDestination,
@@ -48,13 +49,17 @@ export function addRestApi(scope: Construct, handler: IFunction, requestsPerSeco
       dataTraceEnabled: false,
     },
   });
+  // TLS 1.2 or 1.3. Left alone, a regional API takes 1.0. AWS requires an access mode with this policy.
+  const declared = api.node.defaultChild as CfnRestApi;
+  declared.securityPolicy = 'SecurityPolicy_TLS13_1_2_2021_06';
+  declared.endpointAccessMode = 'BASIC';
   const integration = new LambdaIntegration(handler, { allowTestInvoke: false });
   for (const { method, path } of Object.values(ROUTES)) api.root.resourceForPath(path).addMethod(method, integration);
   for (const { type, status, detail } of GATEWAY_PROBLEMS) {
     api.addGatewayResponse(`Problem${status}`, {
       type,
       statusCode: `${status}`,
-      responseHeaders: { 'Content-Type': "'application/problem+json'" },
+      responseHeaders: { 'Content-Type': "'application/problem+json'", ...(status >= 429 && { 'Retry-After': "'1'" }) },
       templates: {
         'application/json': JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, detail }),
       },

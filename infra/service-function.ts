@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Duration, RemovalPolicy, Stage, Validations } from 'aws-cdk-lib';
-import type { Table } from 'aws-cdk-lib/aws-dynamodb';
+import type { ITable } from 'aws-cdk-lib/aws-dynamodb';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
@@ -9,11 +9,22 @@ import type { Construct } from 'constructs';
 import { buildSync } from 'esbuild';
 import type { Variable } from '../functions/aws/environment.ts';
 import { PREFIXES } from '../functions/store/keys.ts';
+import { hashOfSources } from './sources.ts';
 
-type Prefix = keyof typeof PREFIXES;
+export type Prefix = keyof typeof PREFIXES;
+
+interface ObjectUse {
+  reads: Prefix[];
+  writes?: Prefix[];
+  deletes?: Prefix[];
+  /** Also lets the function tell a missing object from a forbidden one. */
+  lists?: true;
+}
 
 /** Left alone, V8 grows its young generation to 128 MB, and dead buffers wait that much longer to be freed. */
 const SMALL_YOUNG_HEAP = '--max-semi-space-size=16';
+
+const ENGINE_BUILD = hashOfSources();
 
 export interface FunctionSize {
   memoryMb: number;
@@ -21,7 +32,7 @@ export interface FunctionSize {
 }
 
 export function keptLogs(scope: Construct, id: string): LogGroup {
-  return new LogGroup(scope, id, { retention: RetentionDays.THREE_MONTHS, removalPolicy: RemovalPolicy.RETAIN });
+  return new LogGroup(scope, id, { retention: RetentionDays.THIRTEEN_MONTHS, removalPolicy: RemovalPolicy.RETAIN });
 }
 
 /** One file with the SDK inside it, so that what was tested is what runs. */
@@ -35,6 +46,8 @@ function bundle(scope: Construct, handler: string): Code {
     platform: 'node',
     format: 'esm',
     target: 'node24',
+    // In the code, since a deployment changes a function's code and its variables at different moments.
+    define: { 'process.env.ENGINE_BUILD': JSON.stringify(ENGINE_BUILD) },
     mainFields: ['module', 'main'],
     // The CommonJS packages inside the bundle call require for Node's own modules.
     banner: {
@@ -70,7 +83,7 @@ export class ServiceFunction extends LambdaFunction {
   }
 
   allow(actions: string[], resources: string[]): this {
-    this.addToRolePolicy(new PolicyStatement({ actions, resources }));
+    if (resources.length > 0) this.addToRolePolicy(new PolicyStatement({ actions, resources }));
     return this;
   }
 
@@ -78,18 +91,20 @@ export class ServiceFunction extends LambdaFunction {
     return this.addEnvironment(name, value);
   }
 
-  usesTable(name: Variable, table: Table, ...actions: string[]): this {
+  usesTable(name: Variable, table: ITable, ...actions: string[]): this {
     const named = actions.map((action) => `dynamodb:${action}`);
     return this.knows(name, table.tableName).allow(named, [table.tableArn]);
   }
 
-  usesObjects(bucket: Bucket, { reads, writes }: { reads: Prefix[]; writes: Prefix[] }): this {
+  usesObjects(bucket: Bucket, { reads, writes = [], deletes = [], lists }: ObjectUse): this {
     const under = (prefix: Prefix): string => bucket.arnForObjects(`${PREFIXES[prefix]}*`);
     Validations.of(this.role as Role).acknowledge({
       id: 'AwsSolutions-IAM5',
       reason: 'Keys are made at run time, so each S3 grant ends in a wildcard, under the one prefix that it needs.',
     });
     return this.knows('BUCKET', bucket.bucketName)
+      .allow(['s3:ListBucket'], lists ? [bucket.bucketArn] : [])
+      .allow(['s3:DeleteObject'], deletes.map(under))
       .allow(['s3:GetObject'], reads.map(under))
       .allow(['s3:PutObject', 's3:AbortMultipartUpload'], writes.map(under));
   }

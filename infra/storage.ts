@@ -1,10 +1,18 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
-import { AttributeType, BillingMode, ProjectionType, Table, TableEncryption } from 'aws-cdk-lib/aws-dynamodb';
+import {
+  AttributeType,
+  BillingMode,
+  type ITable,
+  ProjectionType,
+  Table,
+  TableEncryption,
+} from 'aws-cdk-lib/aws-dynamodb';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
 import { SERVICE_LIMITS } from '../events/limits.ts';
 import { DUE_INDEX } from '../functions/aws/environment.ts';
 import { PREFIXES } from '../functions/store/keys.ts';
+import type { Configuration } from './configuration.ts';
 
 const PRIVATE_BUCKET = {
   blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
@@ -16,9 +24,9 @@ const PRIVATE_BUCKET = {
 
 interface Storage {
   bucket: Bucket;
-  records: Table;
-  buildings: Table;
-  tokens: Table;
+  records: ITable;
+  buildings: ITable;
+  tokens: ITable;
 }
 
 const text = (name: string): { name: string; type: AttributeType } => ({ name, type: AttributeType.STRING });
@@ -37,7 +45,7 @@ function keptTable(scope: Construct, id: string, keys: { partition: string; sort
 }
 
 /** All of it outlives the stack. */
-export function addStorage(scope: Construct): Storage {
+export function addStorage(scope: Construct, configuration: Configuration): Storage {
   const accessLogs = new Bucket(scope, 'AccessLogs', {
     ...PRIVATE_BUCKET,
     lifecycleRules: [{ expiration: Duration.days(365) }],
@@ -58,17 +66,23 @@ export function addStorage(scope: Construct): Storage {
   });
 
   const records = keptTable(scope, 'Records', { partition: 'agency', sort: 'record', expiry: 'expires_at_s' });
-  // Sparse: only schedules, and jobs that have not ended, have a due_at.
+  // Sparse: only schedules, and jobs that have not ended or are being erased, have a due_at.
   records.addGlobalSecondaryIndex({
     indexName: DUE_INDEX,
     partitionKey: text('record_kind'),
     sortKey: text('due_at'),
     projectionType: ProjectionType.KEYS_ONLY,
   });
+  // A replaced table stays in the stack, so that the operator can go back to it.
+  const inUse = (own: Table, restored?: string): ITable =>
+    restored === undefined ? own : Table.fromTableName(scope, `Restored${own.node.id}`, restored);
   return {
     bucket,
-    records,
-    buildings: keptTable(scope, 'Buildings', { partition: 'building', sort: 'job_row' }),
-    tokens: keptTable(scope, 'Tokens', { partition: 'id' }),
+    records: inUse(records, configuration.records_table),
+    buildings: inUse(
+      keptTable(scope, 'Buildings', { partition: 'building', sort: 'job_row' }),
+      configuration.buildings_table,
+    ),
+    tokens: inUse(keptTable(scope, 'Tokens', { partition: 'id' }), configuration.tokens_table),
   };
 }

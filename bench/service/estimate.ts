@@ -1,6 +1,7 @@
 // From two measured runs to a job of any size on AWS. Each estimate comes with the lines that show its arithmetic.
 import { table } from '../../cli/terminal/print.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
+import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { CHARGES, LAMBDA_TIME } from './prices.ts';
 import type { ServiceRun } from './run.ts';
 import { sum } from './traffic.ts';
@@ -50,6 +51,14 @@ export function lambdaSeconds({ small, large }: Runs, name: string, buildings: n
     `${formatNumber(megabytes)} MB / ${TRANSFER_MB_PER_S} MB/s`,
   ];
   return { value, working: `${name}: ${terms.join(' + ')} = ${formatNumber(value)} s` };
+}
+
+/** What a shard adds to the finish: its totals and order, and each of its five parts, two of them twice. Read four at a time. */
+const FINISH_REQUESTS_A_SHARD = 9 / 4;
+
+/** The finish at the limit of shards. The measured run's index is counted at every size, so this errs long. */
+export function longestFinishSeconds(runs: Runs, buildings: number): number {
+  return lambdaSeconds(runs, 'finish', buildings).value + SERVICE_LIMITS.shards * FINISH_REQUESTS_A_SHARD * REQUEST_S;
 }
 
 export function peakMegabytes(run: ServiceRun, name: keyof typeof HELD_BYTES_A_ROW, buildings: number): Estimate {

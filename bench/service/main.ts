@@ -11,16 +11,20 @@ import { sha256Of } from '../../core/common/bytes.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
 import { syntheticRegister } from '../../core/portfolio/synthetic.ts';
 import { INTAKE_LIMITS } from '../../core/tables/limits.ts';
+import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { runScript } from '../../infra/local/script.ts';
 import type { Job, Usage } from '../portfolio/stage.ts';
-import { ASSUMPTIONS, estimateJob, lambdaSeconds, peakMegabytes, type Runs } from './estimate.ts';
+import { ASSUMPTIONS, estimateJob, lambdaSeconds, longestFinishSeconds, peakMegabytes, type Runs } from './estimate.ts';
 import { PRICE_NOTE } from './prices.ts';
 import { runService, type ServiceRun } from './run.ts';
 import { sum } from './traffic.ts';
 
-const TARGET = { buildings: 100_000, seconds: 300, megabytes: 512, dollarsAMillion: 3 };
+const TARGET = { buildings: 100_000, seconds: 300, megabytes: 512, dollarsAMillion: 1.5 };
 const MILLION = 1_000_000;
 const THREADS = 2;
+const TOWN = 300;
+
+type Measured = Runs & { town: ServiceRun; compared: ServiceRun };
 
 /** A name, what was measured or estimated, and the most that it may be. */
 type Figure = [string, number, number?];
@@ -30,15 +34,16 @@ function assessLocally(job: Job): Usage {
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }));
 }
 
-async function measure(buildings: number, scratch: string): Promise<Runs & { peer: Usage }> {
+async function measure(buildings: number, scratch: string): Promise<Measured & { peer: Usage }> {
   const [file, served, assessed] = ['sample.csv', 'served', 'assessed'].map((name) => join(scratch, name));
-  const serve = async (count: number): Promise<ServiceRun> => {
+  const serve = async (count: number, since?: string): Promise<ServiceRun> => {
     printNotice(`${formatNumber(count)} buildings through the embedded stack...`);
     await writeFile(file, syntheticRegister(count, 1));
-    const run = await runService(file, served, THREADS);
+    const run = await runService(file, served, THREADS, since);
     if (run.buildings !== count) throw new Error(`Only ${run.buildings} of ${count} buildings were assessed`);
     return run;
   };
+  const town = await serve(TOWN);
   const small = await serve(Math.ceil(buildings / 10));
   const large = await serve(buildings);
   printNotice('The same file through assess...');
@@ -49,7 +54,7 @@ async function measure(buildings: number, scratch: string): Promise<Runs & { pee
     );
     if (hashes[0] !== hashes[1]) throw new Error(`The service and assess wrote different ${name} files`);
   }
-  return { small, large, peer };
+  return { town, small, large, peer, compared: await serve(buildings, assessed) };
 }
 
 function printUsage({ buildings, functions, traffic }: ServiceRun): void {
@@ -73,7 +78,7 @@ function printUsage({ buildings, functions, traffic }: ServiceRun): void {
   );
 }
 
-function measuredFigures(run: ServiceRun, peer: Usage): Figure[] {
+function measuredFigures({ large: run, town }: Measured, peer: Usage): Figure[] {
   const functions = Object.values(run.functions);
   return [
     ['The service, seconds', run.seconds, run.buildings === TARGET.buildings ? TARGET.seconds : undefined],
@@ -83,11 +88,14 @@ function measuredFigures(run: ServiceRun, peer: Usage): Figure[] {
     ["The emulators' CPU seconds", run.emulatorCpuSeconds],
     ['The largest function, MB', Math.max(...functions.map(({ peakMemoryMb }) => peakMemoryMb)), TARGET.megabytes],
     ['DynamoDB write units', run.traffic.writeUnits],
+    ['A page of the list, ms', run.listMs.warm],
+    [`A page against one of ${TOWN} buildings`, run.listMs.warm / town.listMs.warm],
+    ['The same, before its columns are remembered', run.listMs.cold / town.listMs.cold],
   ];
 }
 
 /** Prints the arithmetic, and returns its results. */
-function estimatedFigures(runs: Runs): Figure[] {
+function estimatedFigures(runs: Measured): Figure[] {
   const figures: Figure[] = [];
   print('', ...ASSUMPTIONS, ...PRICE_NOTE);
   for (const buildings of [MILLION, INTAKE_LIMITS.rows]) {
@@ -109,6 +117,12 @@ function estimatedFigures(runs: Runs): Figure[] {
       [`The ${name} at the row limit, MB`, memory.value, memoryMb],
     );
   }
+  const { step_s, compared_rows } = SERVICE_LIMITS;
+  const withChanges = longestFinishSeconds({ ...runs, large: runs.compared }, compared_rows);
+  figures.push(
+    ['The finish at the limits of rows and shards, seconds', longestFinishSeconds(runs, INTAKE_LIMITS.rows), step_s],
+    ['The finish at the limits of changes and shards, seconds', withChanges, step_s],
+  );
   // In a shorter run, warming up is most of the difference between the two sizes.
   return runs.large.buildings >= TARGET.buildings
     ? figures
@@ -130,7 +144,7 @@ async function bench({ buildings }: { buildings: number }): Promise<void> {
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const { peer, ...runs } = await measure(buildings, scratch);
   printUsage(runs.large);
-  printFigures([...measuredFigures(runs.large, peer), ...estimatedFigures(runs)]);
+  printFigures([...measuredFigures(runs, peer), ...estimatedFigures(runs)]);
 }
 
 await runScript(

@@ -2,9 +2,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { ServiceClient } from '../../cli/service/client.ts';
 import type { Usage } from '../../infra/local/local-function.ts';
 import { startStack } from '../../infra/local/stack.ts';
-import { PROJECT_ROOT } from '../../infra/local/synthesis.ts';
+import { PROJECT_ROOT } from '../../infra/sources.ts';
 import { type Traffic, trafficMeter } from './traffic.ts';
 
 export interface FunctionRun extends Usage {
@@ -23,6 +24,8 @@ export interface ServiceRun {
   /** The template's cap. */
   workers: number;
   traffic: Traffic;
+  /** When its columns must be fetched, and once they are remembered. */
+  listMs: { cold: number; warm: number };
 }
 
 interface Mapping {
@@ -30,12 +33,37 @@ interface Mapping {
   ScalingConfig: { MaximumConcurrency: number };
 }
 
-export async function runService(file: string, out: string, concurrency: number): Promise<ServiceRun> {
+const USUAL_QUOTA = 1000;
+const LISTS: Record<string, string>[] = [
+  {},
+  { order: 'priority' },
+  { order: 'name', direction: 'descending' },
+  { verdict: 'alarp', order: 'deaths_per_year' },
+  { search: '12', order: 'storeys' },
+];
+
+/** The mean for a first page of each kind of list. */
+async function listMs(client: ServiceClient, assessment_id: string): Promise<number> {
+  const started = performance.now();
+  for (const query of LISTS) await client.call('listBuildings', { path: { assessment_id }, query });
+  return (performance.now() - started) / LISTS.length;
+}
+
+/** With `since`, a bundle's folder, the run lists its changes too. */
+export async function runService(file: string, out: string, concurrency: number, since?: string): Promise<ServiceRun> {
   const { traffic, ...hooks } = trafficMeter();
-  const stack = await startStack({ concurrency, ...hooks });
+  const stack = await startStack({ concurrency, settings: { account_concurrency: USUAL_QUOTA }, ...hooks });
   try {
     const env = { FIRERISK_URL: stack.url, FIRERISK_TOKEN: await stack.issueToken('example-city') };
-    const command = [join(PROJECT_ROOT, 'cli/main.ts'), 'submit', file, '--out', out, '--json'];
+    const command = [
+      join(PROJECT_ROOT, 'cli/main.ts'),
+      'submit',
+      file,
+      '--out',
+      out,
+      '--json',
+      ...(since ? ['--since', since] : []),
+    ];
     const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
     const { stdout } = await promisify(execFile)(process.execPath, command, { env, maxBuffer: 2 ** 28 });
     const seconds = (performance.now() - started) / 1000;
@@ -45,18 +73,22 @@ export async function runService(file: string, out: string, concurrency: number)
       .filter(({ usage }) => usage.invocations > 0)
       .map(({ name, usage, resource: { properties } }) => [
         name,
-        { ...usage, memoryMb: properties.MemorySize, timeoutS: properties.Timeout },
+        { ...structuredClone(usage), memoryMb: properties.MemorySize, timeoutS: properties.Timeout },
       ]);
     const [shardMapping] = stack.template
       .resources<Mapping>('AWS::Lambda::EventSourceMapping')
       .filter(({ properties }) => properties.FunctionName === stack.functions.worker.resource.name);
+    const billed = structuredClone(traffic);
+    const client = new ServiceClient(stack.url, env.FIRERISK_TOKEN);
+    const [{ id }] = (await client.call('listAssessments')).items;
     return {
+      listMs: { cold: await listMs(client, id), warm: await listMs(client, id) },
       buildings: JSON.parse(stdout).assessed,
       seconds,
       emulatorCpuSeconds: (user + system) / 1e6,
       functions: Object.fromEntries(functions),
       workers: shardMapping.properties.ScalingConfig.MaximumConcurrency,
-      traffic,
+      traffic: billed,
     };
   } finally {
     await stack.stop();

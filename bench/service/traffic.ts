@@ -52,7 +52,7 @@ function units(bytes: number, unitBytes: number): number {
 
 function countTableCall(traffic: Traffic, operation: string, request: Buffer, reply: Buffer): void {
   const { RequestItems, Item: sent } = JSON.parse(request.toString());
-  const { Item: read, Attributes: updated } = JSON.parse(reply.toString());
+  const { Item: read, Items = [], Attributes: updated } = JSON.parse(reply.toString());
   if (operation === 'BatchWriteItem') {
     for (const { PutRequest } of Object.values<{ PutRequest: { Item: Item } }[]>(RequestItems).flat()) {
       const bytes = itemBytes(PutRequest.Item);
@@ -61,8 +61,8 @@ function countTableCall(traffic: Traffic, operation: string, request: Buffer, re
     }
   } else if (operation === 'PutItem' || operation === 'UpdateItem') {
     traffic.writeUnits += units(itemBytes(sent ?? updated), WRITE_UNIT_BYTES) + INDEX_WRITE_UNITS;
-  } else if (operation === 'GetItem') {
-    traffic.readUnits += units(itemBytes(read), READ_UNIT_BYTES);
+  } else if (operation === 'GetItem' || operation === 'Query') {
+    traffic.readUnits += units(sum([read, ...Items].map(itemBytes)), READ_UNIT_BYTES);
   } else throw new Error(`The benchmark cannot price DynamoDB's ${operation}`);
 }
 

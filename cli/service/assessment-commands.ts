@@ -3,7 +3,7 @@ import { formatNumber } from '../../core/common/numbers.ts';
 import type { Assessment } from '../../events/assessments.ts';
 import { addRunOptions } from '../portfolio/run-options.ts';
 import { print, printJson, table } from '../terminal/print.ts';
-import { clientFor, type ServiceFlags, serviceCommand } from './connection.ts';
+import { clientFor, printDeleted, type ServiceFlags, serviceCommand } from './connection.ts';
 import type { SubmitFlags } from './submit.ts';
 
 function outcomeOf({ totals, failure, progress }: Assessment): string {
@@ -19,16 +19,16 @@ function tableOf(assessments: Assessment[]): string {
   const rows = assessments.map((each) => [
     each.id,
     each.created_at.slice(0, 16),
-    each.name,
+    each.what_if ? `${each.name} (what if)` : each.name,
     each.status,
     outcomeOf(each),
   ]);
   return table(['Id', 'Created (UTC)', 'Name', 'Status', 'Outcome'], rows);
 }
 
-function show(assessment: Assessment, { json }: ServiceFlags): void {
+export function showAssessment(assessment: Assessment, { json }: ServiceFlags): void {
   if (json) printJson(assessment);
-  else print(tableOf([assessment]));
+  else print(tableOf([assessment]), ...(assessment.notes ?? []));
 }
 
 function addSubmit(program: Command): void {
@@ -39,6 +39,9 @@ function addSubmit(program: Command): void {
   ]).option('--out <folder>', "wait, and write the bundle here; without it, print the assessment's id and return");
   addRunOptions(command)
     .option('--since <bundle>', "an earlier run's folder, zip or assessment id: list what has changed, and why")
+    .option('--name <text>', "the assessment's name (default: the file's)")
+    .option('--what-if', "a trial: keep it out of the buildings' histories")
+    .option('--check', 'only show how the register would be read, as "check" does')
     .option('--study', 'the file is a study, as any YAML file is taken to be')
     .action(async (file: string, flags: SubmitFlags & ServiceFlags) => {
       const { submit } = await import('./submit.ts');
@@ -59,10 +62,11 @@ function addStatus(program: Command): void {
         const { items } = await client.call('listAssessments');
         return flags.json ? printJson(items) : print(items.length > 0 ? tableOf(items) : 'No assessments yet.');
       }
-      if (!flags.wait) return show(await client.call('getAssessment', { path: { assessment_id: id } }), flags);
+      if (!flags.wait)
+        return showAssessment(await client.call('getAssessment', { path: { assessment_id: id } }), flags);
       const { requireSuccess, waitForEnd } = await import('./results.ts');
       const ended = await waitForEnd(client, id);
-      show(ended, flags);
+      showAssessment(ended, flags);
       requireSuccess(ended);
     });
 }
@@ -78,6 +82,12 @@ export function addAssessmentCommands(program: Command): void {
       const { fetchResults } = await import('./results.ts');
       await fetchResults(await clientFor(flags), async () => id, flags);
     });
+  serviceCommand(program, 'delete <id>', 'delete an assessment, and all that was stored for it', [
+    'firerisk delete ID',
+  ]).action(async (id: string, flags: ServiceFlags) => {
+    await (await clientFor(flags)).call('deleteAssessment', { path: { assessment_id: id } });
+    printDeleted('assessment', id, flags);
+  });
   for (const [verb, description] of [
     ['cancel', 'stop an assessment'],
     ['retry', 'redo what is missing from a failed assessment'],
@@ -85,7 +95,7 @@ export function addAssessmentCommands(program: Command): void {
     serviceCommand(program, `${verb} <id>`, description, [`firerisk ${verb} ID`]).action(
       async (id: string, flags: ServiceFlags) => {
         const client = await clientFor(flags);
-        show(await client.call(`${verb}Assessment`, { path: { assessment_id: id } }), flags);
+        showAssessment(await client.call(`${verb}Assessment`, { path: { assessment_id: id } }), flags);
       },
     );
   }

@@ -1,10 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, messageOf } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { type Operation, problem, type ResponseOf, ROUTES, type Route, type SentOf } from '../../events/routes.ts';
-
-const MAX_TRIES = 6;
-const FIRST_PAUSE_MS = 100;
+import { fetchPatiently, isPassingFailure } from './network.ts';
 
 interface Call<Name extends Operation> {
   path?: Record<string, string>;
@@ -12,26 +9,20 @@ interface Call<Name extends Operation> {
   body?: SentOf<Name>;
 }
 
-/** Tries again after a failure of the network or the server. Messages name the host alone: a link is a credential. */
-export async function fetchPatiently(url: string, init: RequestInit = {}): Promise<Response> {
-  for (let tries = 1; ; tries++) {
-    try {
-      const response = await fetch(url, init);
-      const throttled = response.status === 429 && init.method === 'GET';
-      if ((response.status < 500 && !throttled) || tries === MAX_TRIES) return response;
-      await response.body?.cancel();
-    } catch (error) {
-      const cause = error instanceof Error && error.cause ? error.cause : error;
-      if (tries === MAX_TRIES) throw new Error(`Cannot reach ${new URL(url).host}: ${messageOf(cause)}`);
-    }
-    await sleep(FIRST_PAUSE_MS * 2 ** (tries - 1));
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
 }
 
-async function refusalOf(response: Response): Promise<Error> {
-  const detail = problem.safeParse(await response.json().catch(() => undefined)).data?.detail;
-  const message = `${detail ?? 'The answer did not come from firerisk: check the URL'} (HTTP ${response.status})`;
-  return response.status < 500 ? new InputError(message) : new Error(message);
+function refusalOf(status: number, text: string): Error {
+  const stranger = isPassingFailure(status)
+    ? 'The service is busy or failing'
+    : 'The answer did not come from firerisk: check the URL';
+  const message = `${problem.safeParse(parsed(text)).data?.detail ?? stranger} (HTTP ${status})`;
+  return isPassingFailure(status) ? new Error(message) : new InputError(message);
 }
 
 /** Calls the service's routes by their names in the OpenAPI file. */
@@ -52,7 +43,8 @@ export class ServiceClient {
     // As part of a path, these would lead to another route.
     if (Object.values(path).some((id) => /^\.{0,2}$/.test(id))) throw new InputError('Give an id');
     const filled = route.path.replace(/\{(\w+)\}/g, (_, parameter) => encodeURIComponent(path[parameter]));
-    const response = await fetchPatiently(`${this.#url}${filled}${query ? `?${new URLSearchParams(query)}` : ''}`, {
+    const url = `${this.#url}${filled}${query ? `?${new URLSearchParams(query)}` : ''}`;
+    const request = {
       method: route.method,
       headers: {
         authorization: `Bearer ${this.#token}`,
@@ -61,10 +53,14 @@ export class ServiceClient {
         ...(route.idempotent && { 'idempotency-key': randomUUID() }),
       },
       body: JSON.stringify(body),
-    });
-    if (!response.ok) throw await refusalOf(response);
-    if (route.status === 204) return undefined as ResponseOf<Name>;
-    return route.mediaType ? (response.text() as Promise<ResponseOf<Name>>) : response.json();
+    };
+    const { status, text } = await fetchPatiently(url, request, async (response) => ({
+      status: response.status,
+      text: await response.text(),
+    }));
+    const answer = route.mediaType ? text : parsed(text);
+    if (status !== route.status || (answer === undefined && status !== 204)) throw refusalOf(status, text);
+    return answer as ResponseOf<Name>;
   }
 }
 

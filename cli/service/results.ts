@@ -70,6 +70,7 @@ export async function fetchResults(
     async (bundle, scratch) => {
       const ended = await waitForEnd(client, await begin());
       requireSuccess(ended);
+      for (const note of ended.notes ?? []) printNotice(`warning: ${note}`);
       mkdirSync(scratch, { recursive: true });
       const file = join(scratch, 'bundle.zip');
       await downloadZip(client, ended.id, file);

@@ -1,69 +1,39 @@
-import type { AssessmentRequest } from '../../events/assessments.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import type { Job } from '../../events/records.ts';
-import { writeObject } from '../aws/objects.ts';
+import type { ResponseOf } from '../../events/routes.ts';
+import { readJson } from '../aws/objects.ts';
 import { announce, endJob } from '../jobs/ending.ts';
-import { type NewJob, sendFirstTask, startJob, takeSlot } from '../jobs/starting.ts';
-import { assessmentOf, isActive, recordRetry } from '../jobs/state.ts';
+import { eraseJob } from '../jobs/erasing.ts';
+import { lastSuccess } from '../jobs/reassessment.ts';
+import { sendFirstTask, takeSlot } from '../jobs/starting.ts';
+import { assessmentOf, isActive, recordDeletion, recordRetry } from '../jobs/state.ts';
 import { keys } from '../store/keys.ts';
-import { jobs } from '../store/records.ts';
+import { jobs, schedules, setting } from '../store/records.ts';
 import { cursorAt, positionOf } from './cursors.ts';
-import { idFor } from './idempotency.ts';
 import { downloadLink, linkExpiry } from './links.ts';
-import { acceptOptions, acceptStudy } from './options.ts';
-import { badFields, Refusal } from './problems.ts';
+import { Refusal, tooManyJobs } from './problems.ts';
 import { type ApiRequest, type Operations, ownRecord } from './request.ts';
-import { completedUpload } from './uploads.ts';
+import { submit } from './submission.ts';
 
 const DAY_MS = 86_400_000;
+/** What a request has not erased by then is left to the tick. */
+const ERASING_MS = 8000;
 
-function tooManyJobs(): Refusal {
-  return new Refusal(429, `The agency has ${SERVICE_LIMITS.jobs_in_flight} jobs in flight, which is the limit`);
-}
+const RESULTS_AT: Record<Job['kind'], string> = {
+  portfolio: "A portfolio's results are its buildings and its bundle",
+  study: "A study's results are in its bundle",
+  check: "A check's result is at /check",
+};
 
 function ownJob({ agency, path }: ApiRequest<unknown>): Promise<Job> {
   return ownRecord(jobs, { agency, id: path.assessment_id }, 'assessment');
 }
 
-export async function succeededJob(request: ApiRequest<unknown>): Promise<Job> {
+export async function succeededJob(request: ApiRequest<unknown>, ...kinds: Job['kind'][]): Promise<Job> {
   const job = await ownJob(request);
   if (job.status !== 'succeeded') throw new Refusal(409, `The assessment has no results: its status is ${job.status}`);
+  if (!kinds.includes(job.kind)) throw new Refusal(409, RESULTS_AT[job.kind]);
   return job;
-}
-
-async function previousBundleKey(agency: string, body: AssessmentRequest): Promise<string | undefined> {
-  if (body.since_upload_id) return keys.upload(await completedUpload(agency, body.since_upload_id, 'since_upload_id'));
-  if (!body.since_assessment_id) return undefined;
-  const job = await ownRecord(jobs, { agency, id: body.since_assessment_id }, 'assessment (since_assessment_id)');
-  if (job.kind !== 'portfolio' || job.status !== 'succeeded') {
-    throw badFields({ field: 'since_assessment_id', message: "name a portfolio's assessment that has succeeded" });
-  }
-  return keys.bundle(job);
-}
-
-/** Inline buildings become a stored register, which the pipeline reads as it would any upload. */
-async function registerOf(agency: string, body: AssessmentRequest): Promise<Pick<Job, 'name' | 'register_key'>> {
-  if (body.upload_id) {
-    const upload = await completedUpload(agency, body.upload_id, 'upload_id');
-    return { name: upload.name, register_key: keys.upload(upload) };
-  }
-  const lines = (body.buildings ?? []).map((building) => `${JSON.stringify(building)}\n`).join('');
-  const key = keys.inlineRegister(agency, lines);
-  await writeObject(key, lines);
-  return { name: 'buildings.jsonl', register_key: key };
-}
-
-async function inputsOf({ agency, body, sent }: ApiRequest<AssessmentRequest>): Promise<Omit<NewJob, 'agency' | 'id'>> {
-  if (body.study) {
-    return { kind: 'study', name: body.study.name ?? 'study', request_key: await acceptStudy(agency, sent.study) };
-  }
-  return {
-    kind: 'portfolio',
-    since_assessment_id: body.since_assessment_id,
-    previous_bundle_key: await previousBundleKey(agency, body),
-    request_key: await acceptOptions(agency, sent.options),
-    ...(await registerOf(agency, body)),
-  };
 }
 
 async function reopen(job: Job): Promise<Job | undefined> {
@@ -78,29 +48,53 @@ async function reopen(job: Job): Promise<Job | undefined> {
   return recordRetry(job);
 }
 
+async function refuseIfScheduled({ agency, id, schedule_id }: Job): Promise<void> {
+  const schedule = schedule_id === undefined ? undefined : await schedules.get({ agency, id: schedule_id });
+  if (schedule && [schedule.last_assessment_id, (await lastSuccess(schedule)).since_assessment_id].includes(id)) {
+    throw new Refusal(409, `Schedule ${schedule.id} needs this assessment for its next run's changes`);
+  }
+}
+
 export const assessmentOperations: Operations<
-  'createAssessment' | 'listAssessments' | 'getAssessment' | 'cancelAssessment' | 'retryAssessment' | 'getBundle'
+  | `${'create' | 'get' | 'change' | 'delete' | 'cancel' | 'retry'}Assessment`
+  | 'listAssessments'
+  | 'getBundle'
+  | 'getCheck'
 > = {
   async createAssessment(request) {
-    const { agency } = request;
-    // Checked first, so that a refused request does not use up its idempotency key.
-    const inputs = await inputsOf(request);
-    const job = await startJob({ agency, id: await idFor(request), ...inputs });
-    if (!job) throw tooManyJobs();
-    return assessmentOf(job);
+    return assessmentOf(await submit(request));
   },
 
   async listAssessments(request) {
     const { items, last } = await jobs.page(request.agency, request.page.limit, positionOf(request));
-    return { items: items.map(assessmentOf), next_cursor: cursorAt(request, last) };
+    const kept = items.filter(({ deleted_at }) => !deleted_at);
+    return { items: kept.map(assessmentOf), next_cursor: cursorAt(request, last) };
   },
 
   async getAssessment(request) {
     return assessmentOf(await ownJob(request));
   },
 
+  async changeAssessment(request) {
+    const job = await ownJob(request);
+    // Release 0.1.0 kept the file's name nowhere else.
+    const values = { ...request.body, register_name: job.register_name ?? job.name };
+    const changed = await jobs.change(job, { ...setting(values), condition: 'attribute_exists(agency)' });
+    return assessmentOf(changed ?? (await ownJob(request)));
+  },
+
+  async deleteAssessment(request) {
+    const job = await ownJob(request);
+    await refuseIfScheduled(job);
+    await announce(job);
+    const deleted = await recordDeletion(job);
+    if (!deleted) throw new Refusal(409, 'The assessment has not ended: cancel it first');
+    await eraseJob(deleted, new Date(), Date.now() + ERASING_MS);
+  },
+
   async cancelAssessment(request) {
     const job = await endJob(await ownJob(request), { status: 'cancelled' });
+    if (isActive(job)) return assessmentOperations.cancelAssessment(request);
     if (job.status !== 'cancelled') throw new Refusal(409, `The assessment cannot be cancelled: it has ${job.status}`);
     return assessmentOf(job);
   },
@@ -114,7 +108,11 @@ export const assessmentOperations: Operations<
   },
 
   async getBundle(request) {
-    const job = await succeededJob(request);
+    const job = await succeededJob(request, 'portfolio', 'study');
     return { expires_at: linkExpiry(), url: await downloadLink(keys.bundle(job)) };
+  },
+
+  async getCheck(request) {
+    return (await readJson(keys.check(await succeededJob(request, 'check')))) as ResponseOf<'getCheck'>;
   },
 };

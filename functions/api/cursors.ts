@@ -7,9 +7,13 @@ import type { ApiRequest } from './request.ts';
 const CHECK_DIGITS = 16;
 const POSITION = /^[0-9a-f#]{1,64}$/;
 
-export function cursorAt({ agency, resource, path }: ApiRequest<unknown>, position?: string): string | undefined {
+export function cursorAt(
+  { agency, resource, path, query }: ApiRequest<unknown>,
+  position?: string,
+): string | undefined {
   if (position === undefined) return undefined;
-  const check = sha256(JSON.stringify([agency, resource, Object.values(path), position])).slice(0, CHECK_DIGITS);
+  const list = [...Object.values(path), ...Object.entries(query)];
+  const check = sha256(JSON.stringify([agency, resource, list, position])).slice(0, CHECK_DIGITS);
   return Buffer.from(check + position).toString('base64url');
 }
 

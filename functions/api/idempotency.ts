@@ -8,9 +8,9 @@ import type { ApiRequest } from './request.ts';
 const DAY_S = 86_400;
 
 /** The id for what a request creates: a new one, or the one that its idempotency key was first given. */
-export async function idFor({ agency, resource, sent, idempotencyKey }: ApiRequest<unknown>): Promise<string> {
+export async function idFor({ agency, resource, path, sent, idempotencyKey }: ApiRequest<unknown>): Promise<string> {
   if (idempotencyKey === undefined) return newId();
-  const request_sha256 = sha256(resource + canonical(sent));
+  const request_sha256 = sha256(resource + Object.values(path).join() + canonical(sent));
   const claim = await claims.create({
     format_version: 1,
     agency,

@@ -3,11 +3,18 @@ import type middy from '@middy/core';
 import type { APIGatewayProxyResult } from 'aws-lambda';
 import type { z } from 'zod';
 import { InputError } from '../../core/common/errors.ts';
+import { SERVICE_LIMITS } from '../../events/limits.ts';
 import type { Problem } from '../../events/routes.ts';
 import { logger } from '../aws/telemetry.ts';
 
 const MOST_ERRORS_SHOWN = 10;
 const MAX_ERROR_CHARACTERS = 1000;
+
+const HEADERS: Record<number, Record<string, string>> = {
+  401: { 'www-authenticate': 'Bearer' },
+  429: { 'retry-after': '10' },
+  500: { 'retry-after': '1' },
+};
 
 /** A request that the service declines, in words for its sender. */
 export class Refusal extends Error {
@@ -19,6 +26,10 @@ export class Refusal extends Error {
     this.status = status;
     this.errors = errors;
   }
+}
+
+export function tooManyJobs(): Refusal {
+  return new Refusal(429, `The agency has ${SERVICE_LIMITS.jobs_in_flight} jobs in flight, which is the limit`);
 }
 
 export function badFields(...errors: NonNullable<Problem['errors']>): Refusal {
@@ -58,7 +69,7 @@ export const answerWithProblem: middy.MiddlewareObj<unknown, APIGatewayProxyResu
     const { error, context } = request;
     const { status, message, errors } =
       error instanceof Refusal ? error : new Refusal(500, `The service failed on request ${context.awsRequestId}`);
-    if (status === 500) logger.error('Request failed', { error });
+    if (status === 500) logger.error('Request failed', { status, error });
     else logger.info('Request refused', { status });
     const problem: Problem = {
       type: 'about:blank',
@@ -69,7 +80,7 @@ export const answerWithProblem: middy.MiddlewareObj<unknown, APIGatewayProxyResu
     };
     request.response = {
       statusCode: status,
-      headers: { 'content-type': 'application/problem+json', ...(status === 401 && { 'www-authenticate': 'Bearer' }) },
+      headers: { 'content-type': 'application/problem+json', ...HEADERS[status] },
       body: JSON.stringify(problem),
     };
   },

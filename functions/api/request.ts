@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { messageOf } from '../../core/common/errors.ts';
+import type { BuildingQuery } from '../../events/buildings.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { recordId } from '../../events/names.ts';
 import {
@@ -11,6 +12,7 @@ import {
   type ResponseOf,
   type Route,
 } from '../../events/routes.ts';
+import type { Token } from '../../events/tokens.ts';
 import type { RecordKey } from '../store/records.ts';
 import type { Chosen } from '../store/requests.ts';
 import { type AuthenticatedEvent, header } from './authentication.ts';
@@ -18,10 +20,12 @@ import { badFields, parseOrRefuse, Refusal } from './problems.ts';
 
 export interface ApiRequest<Body> {
   agency: string;
+  token: Token;
   /** The route's path, with its parameters still in braces. */
   resource: string;
   path: Record<string, string>;
   page: PageQuery;
+  query: BuildingQuery;
   body: Body;
   /** The body as it was sent, before defaults were filled in. */
   sent: { options?: Chosen; study?: Chosen };
@@ -68,14 +72,24 @@ function decoded([field, value = '']: [string, string | undefined]): [string, st
 }
 
 export function readRequest(route: Route, event: AuthenticatedEvent): ApiRequest<unknown> {
-  const query = event.queryStringParameters ?? {};
-  if (!route.paged) parseOrRefuse(z.strictObject({}), query, 'query');
+  // A form sends a blank for a filter that is not set.
+  const given = Object.entries(event.queryStringParameters ?? {}).filter(
+    ([name, value]) => value || !route.query?.shape[name],
+  );
+  if (!route.paged) parseOrRefuse(z.strictObject({}), Object.fromEntries(given), 'query');
+  const { limit, cursor, ...query } = parseOrRefuse(
+    pageQuery.extend(route.query?.shape ?? {}),
+    Object.fromEntries(given),
+    'query',
+  ) as PageQuery;
   const sent = route.body && readBody(event);
   return {
-    agency: event.agency,
+    agency: event.token.agency,
+    token: event.token,
     resource: route.path,
     path: Object.fromEntries(Object.entries(event.pathParameters ?? {}).map(decoded)),
-    page: parseOrRefuse(pageQuery, query, 'query'),
+    page: { limit, cursor },
+    query,
     body: route.body && parseOrRefuse(route.body, sent, 'body'),
     sent: sent ?? {},
     idempotencyKey: parseOrRefuse(idempotencyKey.optional(), header(event, 'idempotency-key'), 'Idempotency-Key'),
@@ -83,12 +97,12 @@ export function readRequest(route: Route, event: AuthenticatedEvent): ApiRequest
 }
 
 /** The agency's own record. Another agency's is answered exactly as one that does not exist. */
-export async function ownRecord<Item>(
+export async function ownRecord<Item extends object>(
   records: { get(key: RecordKey): Promise<Item | undefined> },
   key: RecordKey,
   noun: string,
 ): Promise<Item> {
   const record = recordId.safeParse(key.id).success ? await records.get(key) : undefined;
-  if (!record) throw new Refusal(404, `There is no such ${noun}`);
+  if (!record || 'deleted_at' in record) throw new Refusal(404, `There is no such ${noun}`);
   return record;
 }

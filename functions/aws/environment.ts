@@ -7,8 +7,19 @@ export type Variable =
 export const DUE_INDEX = 'due';
 export const METRICS_NAMESPACE = 'firerisk';
 
-/** Attempts at one SDK call. A step that still fails comes back through its queue. */
-export const MAX_ATTEMPTS = 6;
+/** A hash of the source, which the bundler writes in here. */
+export const ENGINE_BUILD = process.env.ENGINE_BUILD ?? 'unbundled';
+
+/** For every SDK client, which would otherwise wait for ever. A step that still fails comes back through its queue. */
+export const BOUNDED_CALLS = {
+  maxAttempts: 6,
+  requestHandler: {
+    connectionTimeout: 5000,
+    socketTimeout: 10_000,
+    requestTimeout: 60_000,
+    throwOnRequestTimeout: true,
+  },
+};
 
 export function queueVariable(step: Step): Variable {
   return `${step.toUpperCase() as Uppercase<Step>}_QUEUE_URL`;

@@ -2,14 +2,14 @@ import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, SQSClient } fr
 import type { SQSRecord } from 'aws-lambda';
 import type { Step, Task } from '../../events/messages.ts';
 import { sendInBatches } from './batches.ts';
-import { MAX_ATTEMPTS, queueVariable, variable } from './environment.ts';
+import { BOUNDED_CALLS, queueVariable, variable } from './environment.ts';
 
 const FIRST_REDELIVERY_S = 10;
 
-const sqs = new SQSClient({ maxAttempts: MAX_ATTEMPTS, useQueueUrlAsEndpoint: false });
+const sqs = new SQSClient({ ...BOUNDED_CALLS, useQueueUrlAsEndpoint: false });
 
 /** The tasks are all of one step. */
-export function enqueue(tasks: Task[]): Promise<void> {
+export function enqueue(tasks: Task[], delayS?: number): Promise<void> {
   return sendInBatches(tasks, { size: 10, lanes: 4 }, async (batch) => {
     const { Failed = [] } = await sqs.send(
       new SendMessageBatchCommand({
@@ -18,6 +18,7 @@ export function enqueue(tasks: Task[]): Promise<void> {
         Entries: batch.map((task, id) => ({
           Id: `${id}`,
           MessageBody: JSON.stringify(task),
+          DelaySeconds: delayS,
           MessageGroupId: task.agency,
         })),
       }),

@@ -8,7 +8,13 @@ export const logger = new Logger();
 const metrics = new Metrics({ namespace: METRICS_NAMESPACE, serviceName: 'firerisk' });
 
 export type Metric =
-  'BuildingsAssessed' | 'RowsRejected' | 'JobsSucceeded' | 'JobsFailed' | 'JobsStuck' | 'DeadLetters';
+  | 'BuildingsAssessed'
+  | 'RowsRejected'
+  | 'JobsSucceeded'
+  | 'JobsFailed'
+  | 'JobsStuck'
+  | 'ScheduledRunsFailed'
+  | 'DeadLetters';
 
 export function countMetric(name: Metric, value = 1): void {
   metrics.singleMetric().addMetric(name, 'Count', value);

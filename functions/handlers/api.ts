@@ -1,3 +1,4 @@
+import type middy from '@middy/core';
 import type { APIGatewayProxyEvent, APIGatewayProxyResult } from 'aws-lambda';
 import { type Operation, ROUTES, type Route } from '../../events/routes.ts';
 import { assessmentOperations } from '../api/assessments.ts';
@@ -10,22 +11,38 @@ import { uploadOperations } from '../api/uploads.ts';
 import { logger, observed } from '../aws/telemetry.ts';
 
 const OPERATIONS: Operations<Operation> = {
+  getToken: async ({ token }) => token,
   ...uploadOperations,
   ...assessmentOperations,
   ...buildingOperations,
   ...scheduleOperations,
 };
 
-async function serve(event: AuthenticatedEvent): Promise<APIGatewayProxyResult> {
-  const matched = Object.entries<Route>(ROUTES).find(
+function routeOf(event: APIGatewayProxyEvent): [string, Route] | undefined {
+  return Object.entries<Route>(ROUTES).find(
     ([, { method, path }]) => method === event.httpMethod && path === event.resource,
   );
+}
+
+/** Every line of a request's log says what was asked for. The authentication adds who asked. */
+const audit: middy.MiddlewareObj<APIGatewayProxyEvent, APIGatewayProxyResult> = {
+  before: ({ event }) => {
+    logger.appendKeys({
+      operation: routeOf(event)?.[0],
+      resource: event.path,
+      gateway_request_id: event.requestContext?.requestId,
+    });
+  },
+};
+
+async function serve(event: AuthenticatedEvent): Promise<APIGatewayProxyResult> {
+  const matched = routeOf(event);
   if (!matched) throw new Refusal(404, 'There is no such route');
   const [name, route] = matched;
-  logger.appendKeys({ operation: name, agency: event.agency });
   const operation = OPERATIONS[name as Operation] as (request: ApiRequest<unknown>) => Promise<unknown>;
   const result = await operation(readRequest(route, event));
-  logger.info('Request served');
+  const created_id = route.status === 201 || route.status === 202 ? (result as { id: string }).id : undefined;
+  logger.info('Request served', { status: route.status, created_id });
   return {
     statusCode: route.status,
     headers: { 'content-type': route.mediaType ?? 'application/json', 'cache-control': 'no-store' },
@@ -34,6 +51,7 @@ async function serve(event: AuthenticatedEvent): Promise<APIGatewayProxyResult> 
 }
 
 export const handler = observed<APIGatewayProxyEvent, APIGatewayProxyResult>()
+  .use(audit)
   .use(authenticate)
   .use(answerWithProblem)
   .handler(serve);

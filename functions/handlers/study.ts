@@ -9,7 +9,6 @@ import type { Job } from '../../events/records.ts';
 import { writeObject } from '../aws/objects.ts';
 import { stepConsumer } from '../jobs/consumer.ts';
 import { endJob } from '../jobs/ending.ts';
-import { markRunning } from '../jobs/state.ts';
 import { sha256 } from '../store/ids.ts';
 import { keys } from '../store/keys.ts';
 import { readChosen } from '../store/requests.ts';
@@ -24,7 +23,6 @@ function manifestOf(job: Job, study: StudyInput, files: Record<string, string>):
 }
 
 export const handler = stepConsumer('study', async (job) => {
-  if (!(await markRunning(job))) return;
   const study = validate(studyInput, await readChosen(job), 'The stored study');
   const { files } = studyFiles(study);
   const bundled = Object.entries({ ...files, [MANIFEST_NAME]: manifestOf(job, study, files) });

@@ -1,12 +1,13 @@
 import { assessShard } from '../../core/pipeline/shard.ts';
 import { buildingFnPlot } from '../../core/report/fn-plot.ts';
-import { buildingSummary } from '../../events/assessments.ts';
+import { buildingSummary } from '../../events/buildings.ts';
+import { taskFor } from '../../events/messages.ts';
 import type { Job } from '../../events/records.ts';
 import { objectsUnder, writeObject } from '../aws/objects.ts';
 import { enqueue } from '../aws/queues.ts';
 import { countMetric } from '../aws/telemetry.ts';
 import { stepConsumer } from '../jobs/consumer.ts';
-import { allShardsDone, recordShard, taskFor } from '../jobs/state.ts';
+import { allShardsDone, recordShard } from '../jobs/state.ts';
 import { writeBuildings } from '../store/buildings.ts';
 import { keys } from '../store/keys.ts';
 import { writeShardRecords } from '../store/ranking.ts';
@@ -24,7 +25,7 @@ async function assess(job: Job, index: number): Promise<Job | undefined> {
     await writeObject(keys.plot(job, record.row), buildingFnPlot(record, options.settings.criteria));
   }
   await writeBuildings(
-    job.agency,
+    job,
     ranked.map(({ record, span }, rank) => ({
       id: record.id,
       item: {
@@ -32,6 +33,7 @@ async function assess(job: Job, index: number): Promise<Job | undefined> {
         ...buildingSummary.parse(record),
         ...span,
         job_id: job.id,
+        generation: job.generation,
         has_plot: rank < PLOTS_A_SHARD,
       },
     })),

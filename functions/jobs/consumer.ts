@@ -3,13 +3,17 @@ import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda'
 import { InputError, messageOf } from '../../core/common/errors.ts';
 import { type Step, type Task, type TaskOf, task as taskSchema } from '../../events/messages.ts';
 import type { Job } from '../../events/records.ts';
+import { ENGINE_BUILD } from '../aws/environment.ts';
 import { redeliverSoon } from '../aws/queues.ts';
 import { logger, observed } from '../aws/telemetry.ts';
 import { jobs } from '../store/records.ts';
 import { announce, endJob } from './ending.ts';
-import { changeActive, isActive } from './state.ts';
+import { sendFirstTask } from './starting.ts';
+import { changeActive, isActive, markRunning, recordFreshStart } from './state.ts';
 
 const MAX_CAUSE_CHARACTERS = 4000;
+/** A deployment replaces the functions one by one, and two builds must not keep restarting each other's work. */
+const SECOND_FRESH_START_DELAY_S = 120;
 
 type QueueHandler = (event: SQSEvent, context: Context) => Promise<SQSBatchResponse>;
 
@@ -47,6 +51,17 @@ export function taskConsumer(work: (job: Job, task: Task, message: SQSRecord) =>
   );
 }
 
+/** The job, if this build may work on it. One that another build began starts again, so that no result mixes two. */
+async function ownedByThisBuild(before: Job, step: Step): Promise<Job | undefined> {
+  const job = step === 'split' || step === 'study' ? await markRunning(before) : before;
+  if (!job || job.engine_build === ENGINE_BUILD) return job;
+  const restarted = await recordFreshStart(job);
+  if (!restarted) return undefined;
+  logger.info('Job started again after an upgrade', { from: job.engine_build, to: ENGINE_BUILD });
+  await sendFirstTask(restarted, job.generation && SECOND_FRESH_START_DELAY_S);
+  return undefined;
+}
+
 /** One step of the pipeline. Bad input fails the job at once; any other error is tried again through the queue. */
 export function stepConsumer<Name extends Step>(
   step: Name,
@@ -55,7 +70,8 @@ export function stepConsumer<Name extends Step>(
   return taskConsumer(async (job, task, message) => {
     if (task.step !== step) throw new Error(`A ${task.step} task came through the ${step} queue`);
     try {
-      await work(job, task as TaskOf<Name>);
+      const own = await ownedByThisBuild(job, step);
+      if (own) await work(own, task as TaskOf<Name>);
     } catch (error) {
       if (error instanceof InputError) {
         await endJob(job, { status: 'failed', failure: { fault: 'input', message: causeOf(error) } });

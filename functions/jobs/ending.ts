@@ -1,16 +1,16 @@
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import type { AssessmentEnded } from '../../events/assessments.ts';
 import type { Job } from '../../events/records.ts';
-import { MAX_ATTEMPTS, variable } from '../aws/environment.ts';
+import { BOUNDED_CALLS, variable } from '../aws/environment.ts';
 import { countMetric, logger } from '../aws/telemetry.ts';
 import { jobs } from '../store/records.ts';
 import { assessmentOf, type Ending, recordEnding } from './state.ts';
 
-const sns = new SNSClient({ maxAttempts: MAX_ATTEMPTS });
+const sns = new SNSClient({ ...BOUNDED_CALLS });
 
 /** Publishes an ended job's event, unless that is known to be done. */
 export async function announce(job: Job): Promise<void> {
-  if (job.status === 'queued' || job.status === 'running' || job.due_at === undefined) return;
+  if (job.status === 'queued' || job.status === 'running' || job.due_at === undefined || job.deleted_at) return;
   const event: AssessmentEnded = {
     format_version: 1,
     event_id: `${job.id}-${job.attempt}`,
@@ -30,7 +30,7 @@ export async function announce(job: Job): Promise<void> {
   );
   await jobs.change(job, {
     update: 'REMOVE due_at',
-    condition: '#attempt = :attempt',
+    condition: '#attempt = :attempt AND attribute_not_exists(deleted_at)',
     values: { attempt: job.attempt },
   });
 }
@@ -39,8 +39,15 @@ export async function announce(job: Job): Promise<void> {
 export async function endJob(job: Job, ending: Ending): Promise<Job> {
   const ended = await recordEnding(job, ending);
   if (ended) {
-    logger.info('Job ended', { agency: job.agency, job_id: job.id, status: ended.status, failure: ended.failure });
+    logger.info('Job ended', {
+      agency: job.agency,
+      job_id: job.id,
+      schedule_id: job.schedule_id,
+      status: ended.status,
+      failure: ended.failure,
+    });
     if (ended.status !== 'cancelled') countMetric(ended.status === 'failed' ? 'JobsFailed' : 'JobsSucceeded');
+    if (ended.status === 'failed' && ended.schedule_id) countMetric('ScheduledRunsFailed');
   }
   const current = ended ?? (await jobs.get(job)) ?? job;
   await announce(current);

@@ -1,9 +1,11 @@
 import { SERVICE_LIMITS } from '../../events/limits.ts';
+import { firstTask } from '../../events/messages.ts';
 import type { Job } from '../../events/records.ts';
+import { writeObject } from '../aws/objects.ts';
 import { enqueue } from '../aws/queues.ts';
 import { timeOfId } from '../store/ids.ts';
 import { jobs, type RecordKey, slots } from '../store/records.ts';
-import { isActive, stallDeadline, taskFor } from './state.ts';
+import { isActive, stallDeadline } from './state.ts';
 
 /** A slot is taken a moment before its job is stored. After this long without one, its taker has died. */
 const ABANDONED_SLOT_MS = 60_000;
@@ -36,16 +38,19 @@ export async function takeSlot({ agency, id }: RecordKey): Promise<boolean> {
   return take();
 }
 
-/** Also resumes a job: the splitter sends out only what is missing. */
-export function sendFirstTask(job: Job): Promise<void> {
-  return enqueue([job.kind === 'study' ? taskFor(job, 'study') : taskFor(job, 'split')]);
+export function sendFirstTask(job: Job, delayS?: number): Promise<void> {
+  return enqueue([firstTask(job)], delayS);
 }
 
-/** Safe to repeat with the same id. Undefined where the agency has no room for another job. */
-export async function startJob(draft: NewJob): Promise<Job | undefined> {
+/**
+ * Safe to repeat with the same id. Undefined where the agency has no room for another job.
+ * `objects` holds the job's own inputs by key, which are stored only if there is room.
+ */
+export async function startJob(draft: NewJob, objects: Record<string, string> = {}): Promise<Job | undefined> {
   let job = await jobs.get(draft);
   if (!job) {
     if (!(await takeSlot(draft))) return undefined;
+    for (const [key, content] of Object.entries(objects)) await writeObject(key, content);
     const created_at = new Date().toISOString();
     job = await jobs.create({
       ...draft,

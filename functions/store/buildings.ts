@@ -1,7 +1,7 @@
 // The buildings table. Each building is a partition of its own, so a job's writes spread evenly over the table.
-import { BatchWriteCommand, QueryCommand } from '@aws-sdk/lib-dynamodb';
-import { type BuildingItem, buildingItem } from '../../events/records.ts';
-import { sendInBatches } from '../aws/batches.ts';
+import { QueryCommand } from '@aws-sdk/lib-dynamodb';
+import { type BuildingItem, buildingItem, type Job } from '../../events/records.ts';
+import { writeInBatches } from '../aws/dynamo.ts';
 import { variable } from '../aws/environment.ts';
 import { sha256 } from './ids.ts';
 import { dynamo } from './records.ts';
@@ -19,38 +19,37 @@ function storable(item: BuildingItem): Record<string, unknown> {
   return Object.fromEntries(Object.entries(item).map(([name, value]) => [name, tooSmall(value) ? 0 : value]));
 }
 
-export function writeBuildings(agency: string, buildings: { id: string; item: BuildingItem }[]): Promise<void> {
-  const table = variable('BUILDINGS_TABLE');
-  const items: Record<string, unknown>[] = buildings.map(({ id, item }) => ({
-    ...storable(item),
-    building: partitionOf(agency, id),
-    // DynamoDB refuses a batch that holds one key twice, and the row rules that out.
-    job_row: `${item.job_id}#${`${item.row}`.padStart(ROW_DIGITS, '0')}`,
+type Writer = Pick<Job, 'agency' | 'id' | 'generation'>;
+
+function keyOf({ agency, id, generation }: Writer, building: { id: string; row: number }): Record<string, string> {
+  // DynamoDB refuses a batch that holds one key twice, and the row rules that out.
+  const job_row = `${id}#${`${building.row}`.padStart(ROW_DIGITS, '0')}${generation ? `#${generation}` : ''}`;
+  return { building: partitionOf(agency, building.id), job_row };
+}
+
+export function writeBuildings(job: Writer, buildings: { id: string; item: BuildingItem }[]): Promise<void> {
+  const writes = buildings.map(({ id, item }) => ({
+    PutRequest: { Item: { ...storable(item), ...keyOf(job, { id, row: item.row }) } },
   }));
-  return sendInBatches(items, { size: 25, lanes: 4 }, async (batch) => {
-    const { UnprocessedItems } = await dynamo.send(
-      new BatchWriteCommand({ RequestItems: { [table]: batch.map((Item) => ({ PutRequest: { Item } })) } }),
-    );
-    return (UnprocessedItems?.[table] ?? []).flatMap(({ PutRequest }) => PutRequest?.Item ?? []);
-  });
+  return writeInBatches(dynamo, variable('BUILDINGS_TABLE'), writes);
+}
+
+export function deleteBuildings(job: Writer, buildings: { id: string; row: number }[]): Promise<void> {
+  const writes = buildings.map((building) => ({ DeleteRequest: { Key: keyOf(job, building) } }));
+  return writeInBatches(dynamo, variable('BUILDINGS_TABLE'), writes);
 }
 
 /** The job's first row with that id. */
-export async function findBuilding(
-  agency: string,
-  buildingId: string,
-  jobId: string,
-): Promise<BuildingItem | undefined> {
+export async function findBuilding(job: Job, buildingId: string): Promise<BuildingItem | undefined> {
   const { Items = [] } = await dynamo.send(
     new QueryCommand({
       TableName: variable('BUILDINGS_TABLE'),
       KeyConditionExpression: 'building = :building AND begins_with(job_row, :job)',
-      ExpressionAttributeValues: { ':building': partitionOf(agency, buildingId), ':job': jobId },
+      ExpressionAttributeValues: { ':building': partitionOf(job.agency, buildingId), ':job': job.id },
       ConsistentRead: true,
-      Limit: 1,
     }),
   );
-  return Items[0] && buildingItem.parse(Items[0]);
+  return Items.map((item) => buildingItem.parse(item)).find(({ generation }) => generation === job.generation);
 }
 
 /** Newest job first. `last` is the key to go on after, where there may be more. */

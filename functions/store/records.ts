@@ -83,7 +83,7 @@ class Records<Item> {
   }
 
   /** Newest first. `last` is the id to go on after, where there may be more. */
-  async page(agency: string, limit: number, after?: string): Promise<{ items: Item[]; last?: string }> {
+  async page(agency: string, limit?: number, after?: string): Promise<{ items: Item[]; last?: string }> {
     const { TableName, Key } = this.#locate({ agency, id: after ?? '' });
     const { Items = [], LastEvaluatedKey } = await dynamo.send(
       new QueryCommand({
@@ -98,6 +98,11 @@ class Records<Item> {
       }),
     );
     return { items: Items.map((item) => this.#schema.parse(item)), last: LastEvaluatedKey?.record.split('#')[1] };
+  }
+
+  async all(agency: string, after?: string): Promise<Item[]> {
+    const { items, last } = await this.page(agency, undefined, after);
+    return last === undefined ? items : [...items, ...(await this.all(agency, last))];
   }
 
   /** Every agency's records whose due_at has come. The index can lag, so read each one before acting on it. */

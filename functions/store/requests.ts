@@ -5,19 +5,10 @@ import { type RunOptions, runOptions } from '../../core/portfolio/options.ts';
 import { type CriteriaSettings, criteriaSettings } from '../../core/settings/criteria.ts';
 import { chosenSettings, FIRST_CRITERIA } from '../../core/settings/stored.ts';
 import type { Job } from '../../events/records.ts';
-import { readJson, writeObject } from '../aws/objects.ts';
-import { keys } from './keys.ts';
+import { readJson } from '../aws/objects.ts';
 
 /** Options or a study, as they were sent. */
 export type Chosen = Record<string, unknown> & { settings?: { criteria?: object } };
-
-/** Returns the key, which follows from the content: a stored request never changes. */
-export async function storeRequest(agency: string, request: Chosen): Promise<string> {
-  const content = JSON.stringify(request);
-  const key = keys.request(agency, content);
-  await writeObject(key, content);
-  return key;
-}
 
 export async function readChosen({ request_key }: Pick<Job, 'request_key'>): Promise<Chosen> {
   const stored = (await readJson(request_key)) as Chosen;

@@ -21,7 +21,11 @@ export interface TokenTable {
 }
 
 /** The token is returned once and never stored. Its 256 random bits need no salt or slow hash. */
-export async function issueToken(table: TokenTable, agency: string): Promise<{ token: string; id: string }> {
+export async function issueToken(
+  table: TokenTable,
+  agency: string,
+  rights: Partial<Pick<TokenRecord, 'read_only' | 'expires_at'>> = {},
+): Promise<{ token: string; id: string }> {
   const token = `frk_${randomBytes(32).toString('base64url')}`;
   const hash = sha256(token);
   const record: TokenRecord = {
@@ -29,21 +33,23 @@ export async function issueToken(table: TokenTable, agency: string): Promise<{ t
     id: hash.slice(0, ID_DIGITS),
     sha256: hash,
     agency: validate(agencyName, agency, 'agency'),
+    read_only: rights.read_only ?? false,
+    expires_at: rights.expires_at,
     created_at: new Date().toISOString(),
   };
   await table.client.send(new PutCommand({ TableName: table.name, Item: record }));
   return { token, id: record.id };
 }
 
-export async function agencyOfToken(table: TokenTable, token: string): Promise<string | undefined> {
+/** Its record, which may say that it is revoked or has expired. */
+export async function findToken(table: TokenTable, token: string): Promise<TokenRecord | undefined> {
   const hash = sha256(token);
   const { Item } = await table.client.send(
     new GetCommand({ TableName: table.name, Key: { id: hash.slice(0, ID_DIGITS) }, ConsistentRead: true }),
   );
   if (!Item) return undefined;
   const record = tokenRecord.parse(Item);
-  const matches = timingSafeEqual(Buffer.from(record.sha256), Buffer.from(hash));
-  return matches && !record.revoked_at ? record.agency : undefined;
+  return timingSafeEqual(Buffer.from(record.sha256), Buffer.from(hash)) ? record : undefined;
 }
 
 /** False where no token has that id. */

@@ -5,6 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import dynalite from 'dynalite';
 import { buildApp } from 'fauxqs';
 import { messageOf } from '../../core/common/errors.ts';
+import { openDataFolder } from './data-folder.ts';
 import { close, listen } from './http.ts';
 import { describeCall, type SdkCall } from './sdk-calls.ts';
 import { REGION } from './template.ts';
@@ -23,9 +24,11 @@ export interface Endpoint {
   stop(): Promise<void>;
 }
 
-export async function startEndpoint(intercept: Interceptor): Promise<Endpoint> {
-  const tables = dynalite({ createTableMs: 0 });
-  const others = buildApp({ logger: false, defaultRegion: REGION });
+/** With a `data` folder the tables and objects are kept there. Without, they are in memory. */
+export async function startEndpoint(intercept: Interceptor, data?: string): Promise<Endpoint> {
+  const kept = data === undefined ? undefined : await openDataFolder(data);
+  const tables = dynalite({ createTableMs: 0, path: kept?.tablesPath });
+  const others = buildApp({ logger: false, defaultRegion: REGION, stores: kept?.stores });
   await others.ready();
   const [tablesUrl, othersUrl] = await Promise.all([listen(tables), listen(others.server)]);
   const agent = new Agent({ keepAlive: true });
@@ -60,6 +63,7 @@ export async function startEndpoint(intercept: Interceptor): Promise<Endpoint> {
       agent.destroy();
       await others.close();
       await Promise.all([close(others.server), close(tables)]);
+      kept?.close();
     },
   };
 }

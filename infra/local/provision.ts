@@ -7,15 +7,16 @@ import {
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { CreateTopicCommand, SNSClient } from '@aws-sdk/client-sns';
 import { CreateQueueCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { ignoring } from '../../functions/aws/errors.ts';
 import type { LocalClientConfig } from './clients.ts';
 import type { Template } from './template.ts';
 
 interface QueueProperties {
-  VisibilityTimeout: number;
+  VisibilityTimeout?: number;
   RedrivePolicy?: object;
 }
 
-/** Creates the template's buckets, topics, queues and tables. */
+/** Creates the template's buckets, topics, queues and tables. A kept bucket or table is left as it is. */
 export async function provision(template: Template, config: LocalClientConfig): Promise<void> {
   const [s3, sns, sqs, dynamo] = [
     new S3Client(config),
@@ -29,7 +30,7 @@ export async function provision(template: Template, config: LocalClientConfig): 
 
   // The template declares each dead-letter queue before the queue that names it.
   for (const { name, properties } of template.resources<QueueProperties>('AWS::SQS::Queue')) {
-    const { VisibilityTimeout, RedrivePolicy } = properties;
+    const { VisibilityTimeout = 30, RedrivePolicy } = properties;
     const Attributes = {
       VisibilityTimeout: `${VisibilityTimeout}`,
       ...(RedrivePolicy && { RedrivePolicy: JSON.stringify(RedrivePolicy) }),
@@ -39,9 +40,8 @@ export async function provision(template: Template, config: LocalClientConfig): 
 
   for (const { name, properties } of template.resources<CreateTableCommandInput>('AWS::DynamoDB::Table')) {
     const { KeySchema, AttributeDefinitions, GlobalSecondaryIndexes, BillingMode } = properties;
-    await dynamo.send(
-      new CreateTableCommand({ TableName: name, KeySchema, AttributeDefinitions, GlobalSecondaryIndexes, BillingMode }),
-    );
+    const table = { TableName: name, KeySchema, AttributeDefinitions, GlobalSecondaryIndexes, BillingMode };
+    await dynamo.send(new CreateTableCommand(table)).catch(ignoring('ResourceInUseException'));
     await waitUntilTableExists({ client: dynamo, minDelay: 0.01, maxDelay: 0.1, maxWaitTime: 60 }, { TableName: name });
   }
   for (const client of [s3, sns, sqs, dynamo]) client.destroy();

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { APIGatewayProxyResult } from 'aws-lambda';
@@ -62,6 +63,7 @@ export function restGateway(
       httpMethod: method.httpMethod,
       resource: method.resource,
       path: pathname,
+      requestContext: { requestId: randomUUID() },
       pathParameters: method.pattern.exec(pathname)?.groups ?? null,
       queryStringParameters: searchParams.size > 0 ? Object.fromEntries(searchParams) : null,
       headers: request.headers,

@@ -13,6 +13,7 @@ export interface SdkCall {
 
 /** Each operation of S3 that is not here is allowed by the action of its own name, as are the other services'. */
 const IAM_ACTIONS: Record<string, string> = {
+  GetBucket: 'ListBucket',
   HeadObject: 'GetObject',
   CreateMultipartUpload: 'PutObject',
   UploadPart: 'PutObject',
@@ -37,7 +38,7 @@ export function describeCall({ method = '', url = '', headers }: IncomingMessage
   const credential = /Credential=([^,]+)/.exec(headers.authorization ?? '')?.[1];
   const [caller, , , service = 's3'] = (credential ?? address.searchParams.get('X-Amz-Credential') ?? '').split('/');
   if (service === 's3') {
-    const resource = arnOf('AWS::S3::Bucket', address.pathname.slice(1));
+    const resource = arnOf('AWS::S3::Bucket', address.pathname.slice(1).replace(/\/$/, ''));
     return { caller, service, operation: s3Operation(method, address), resource };
   }
   if (service === 'sns') {

@@ -13,10 +13,15 @@ import { pollQueue } from './queue-trigger.ts';
 import { restGateway } from './rest-gateway.ts';
 import { synthesize } from './synthesis.ts';
 import { Template } from './template.ts';
+import { expireScratch, resumeJobs } from './upkeep.ts';
 
 export interface StackOptions {
   /** The API's port. Any free one by default. */
   port?: number;
+  /** A folder in which the tables and objects outlive the stack. */
+  data?: string;
+  /** The CDK app's settings, over those in cdk.json. */
+  settings?: object;
   /** The most processes for each function, within the template's caps. One for each core by default. */
   concurrency?: number;
   /** How often the template's rules fire. Without it, only `tick` fires them. */
@@ -40,6 +45,8 @@ export interface LocalStack {
   stop(): Promise<void>;
 }
 
+const EXPIRE_EVERY_MS = 86_400_000;
+
 interface Mapping {
   EventSourceArn: string;
   FunctionName: string;
@@ -48,13 +55,14 @@ interface Mapping {
 }
 
 export async function startStack(options: StackOptions = {}): Promise<LocalStack> {
-  const { concurrency = availableParallelism(), onLog = () => {}, intercept, tickEveryMs } = options;
-  const assembly = await synthesize();
+  const { concurrency = availableParallelism(), onLog = () => {}, intercept, tickEveryMs, data } = options;
+  const assembly = await synthesize(options.settings);
   const functions: Record<string, LocalFunction> = Object.create(null);
   const endpoint = await startEndpoint((call, body, forward) => {
-    functions[call.caller]?.usage.calls.push(call);
+    // A stack that keeps its data may run for years.
+    if (data === undefined) functions[call.caller]?.usage.calls.push(call);
     return intercept ? intercept(call, body, forward) : forward(body);
-  });
+  }, data);
   const template = new Template(assembly, endpoint.url);
   const clientConfig = localClientConfig(endpoint.url);
   for (const resource of template.resources<FunctionProperties>('AWS::Lambda::Function')) {
@@ -66,6 +74,7 @@ export async function startStack(options: StackOptions = {}): Promise<LocalStack
 
   const gateway = restGateway(template, functionIn, onLog);
   const url = await provision(template, clientConfig)
+    .then(() => (data === undefined ? undefined : resumeJobs(template, clientConfig)))
     .then(() => listen(gateway, options.port))
     .catch(async (error) => {
       await endpoint.stop();
@@ -100,6 +109,10 @@ export async function startStack(options: StackOptions = {}): Promise<LocalStack
     for (const { Arn } of targets) await functionIn(Arn).invoke(event);
   };
   const timer = tickEveryMs && setInterval(() => tick().catch((error) => onLog(messageOf(error))), tickEveryMs);
+  const expire = (): unknown =>
+    expireScratch(template, clientConfig, new Date()).catch((error) => onLog(messageOf(error)));
+  const expiry = setInterval(expire, EXPIRE_EVERY_MS);
+  await expire();
 
   const stopFunctions = (): Promise<unknown> => Promise.all(Object.values(functions).map((local) => local.stop()));
   process.once('exit', stopFunctions);
@@ -115,6 +128,7 @@ export async function startStack(options: StackOptions = {}): Promise<LocalStack
     async stop() {
       stopping.abort();
       clearInterval(timer);
+      clearInterval(expiry);
       process.off('exit', stopFunctions);
       await Promise.all([close(gateway), stopFunctions()]);
       await endpoint.stop();

@@ -8,9 +8,9 @@ import { ServiceClient } from '../../cli/service/client.ts';
 import { type SubmitFlags, submit } from '../../cli/service/submit.ts';
 import { wholeNumberBetween } from '../../cli/terminal/arguments.ts';
 import { printNotice } from '../../cli/terminal/print.ts';
+import { PROJECT_ROOT } from '../sources.ts';
 import { runScript } from './script.ts';
 import { startStack } from './stack.ts';
-import { PROJECT_ROOT } from './synthesis.ts';
 
 const EXAMPLE = { file: join(PROJECT_ROOT, 'examples/portfolio.csv'), groupBy: ['district'] };
 
@@ -33,6 +33,7 @@ async function start(file: string | undefined, flags: SubmitFlags & { threads?: 
 
 // npm runs a script in the project's folder, but the user's paths start from their own.
 process.chdir(process.env.INIT_CWD ?? '.');
+process.env.no_proxy = '*';
 
 const command = new Command('npm start --')
   .description('assess a register through the whole service, run on this machine')

@@ -1,40 +1,14 @@
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import {
-  existsSync,
-  globSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import cdk from '../../cdk.json' with { type: 'json' };
-
-export const PROJECT_ROOT = join(import.meta.dirname, '../..');
+import { sha256 } from '../../functions/store/ids.ts';
+import { hashOfSources, PROJECT_ROOT } from '../sources.ts';
 
 const CACHE = join(PROJECT_ROOT, 'cdk.out/local');
-const SOURCES = [
-  '{core,events,functions}/**/*.{ts,json}',
-  'infra/*.ts',
-  'cdk.json',
-  'package.json',
-  'package-lock.json',
-];
 /** An assembly of older sources stays this long, since a running stack may still be using it. */
 const KEPT_MS = 86_400_000;
-
-function hashOfSources(): string {
-  const hash = createHash('sha256');
-  for (const file of globSync(SOURCES, { cwd: PROJECT_ROOT }).sort()) {
-    hash.update(file).update(readFileSync(join(PROJECT_ROOT, file)));
-  }
-  return hash.digest('hex').slice(0, 16);
-}
 
 function removeOldAssemblies(): void {
   for (const folder of readdirSync(CACHE).map((name) => join(CACHE, name))) {
@@ -44,15 +18,15 @@ function removeOldAssemblies(): void {
 }
 
 /** Runs the CDK app as `cdk synth` would, unless these sources have been through it. Returns the assembly's folder. */
-export async function synthesize(): Promise<string> {
-  const assembly = join(CACHE, hashOfSources());
+export async function synthesize(settings: object = {}): Promise<string> {
+  const assembly = join(CACHE, sha256(hashOfSources('infra/*.ts', 'cdk.json') + JSON.stringify(settings)).slice(0, 16));
   if (existsSync(assembly)) return assembly;
   mkdirSync(CACHE, { recursive: true });
   removeOldAssemblies();
   const draft = mkdtempSync(`${assembly}-`);
   try {
     // The metadata names each function's bundle.
-    const context = { ...cdk.context, 'aws:cdk:enable-asset-metadata': true };
+    const context = { ...cdk.context, ...settings, 'aws:cdk:enable-asset-metadata': true };
     const running = promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'infra/app.ts')], {
       cwd: PROJECT_ROOT,
       // CDK's own template linter would double the wait, and `cdk synth` runs it. cdk-nag still runs here.

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { PROJECT_ROOT } from '../local/synthesis.ts';
+import { PROJECT_ROOT } from '../sources.ts';
 
 const ENTRY_POINTS = { cdk: 'aws-cdk/bin/cdk', vitest: 'vitest/vitest.mjs' };
 

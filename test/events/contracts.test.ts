@@ -64,7 +64,7 @@ test('batches deliver each item once, though the service takes only part of each
   expect(taken.sort((first, second) => first - second)).toEqual(items);
 });
 
-const readAssessment = (body: string) => readRequest(ROUTES.createAssessment, { body }).body;
+const readAssessment = (body: string) => readRequest(ROUTES.createAssessment, { body, token: {} }).body;
 
 test('a body may start with a byte-order mark, but may not be in another encoding', () => {
   const body = '{"buildings": [{"name": "Café", "dwellings": 4}]}';

@@ -26,7 +26,7 @@ export function testCommandLine(opened: () => Deployment) {
       .sort()
       .map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
 
-  test('submit sends a file of several parts, and writes and prints what assess does', async () => {
+  test('submit sends a file of several parts and one to join, and writes and prints what assess does', async () => {
     const padding = 'x'.repeat(SERVICE_LIMITS.upload_part_bytes / 90);
     const file = scratchFile(
       'big.csv',
@@ -34,7 +34,16 @@ export function testCommandLine(opened: () => Deployment) {
     );
     expect(statSync(file).size).toBeGreaterThan(SERVICE_LIMITS.upload_part_bytes);
     const [local, served] = [scratchFolder(), scratchFolder()];
-    const options = [file, '--group-by', 'ward', '--seed', '7', '--json'];
+    const options = [
+      file,
+      '--join',
+      scratchFile('survey.csv', 'id,detection\n001,no\n'),
+      '--group-by',
+      'ward',
+      '--seed',
+      '7',
+      '--json',
+    ];
     const assessed = await firerisk(['assess', ...options, '--out', local, '--threads', '1']);
     const submitted = await firerisk(['submit', ...options, '--out', served, '--shard-size', '33']);
     expect(submitted, submitted.stderr).toMatchObject({ status: 0, stdout: assessed.stdout });
@@ -52,6 +61,12 @@ export function testCommandLine(opened: () => Deployment) {
     expect(JSON.parse(stdout).changes).toMatchObject({ new: 1, gone: 0, unchanged: 3 });
   });
 
+  test('submit --check prints what check does', async () => {
+    const options = [scratchFile('a.csv', `${register(3)}bad,3,many,,,\n`), '--where', 'sprinklers=none', '--json'];
+    const { stdout } = await firerisk(['check', ...options]);
+    expect(await firerisk(['submit', '--check', ...options])).toMatchObject({ status: 0, stdout });
+  });
+
   test('submit runs a study as a job, and writes what the study command does', async () => {
     const file = scratchFile('study.yaml', JSON.stringify({ building: BUILDING, ...QUICK }));
     const [local, served] = [scratchFolder(), scratchFolder()];
@@ -65,7 +80,7 @@ export function testCommandLine(opened: () => Deployment) {
     expect((await agency.call('listBuildings', { path: { assessment_id: id } })).status).toBe(409);
   });
 
-  test('schedule creates, replaces, lists and deletes', async () => {
+  test('schedule creates, replaces, changes, lists and deletes, and sends only what was chosen', async () => {
     const { token } = await newAgency(deployment);
     const schedule = async (...args: string[]) =>
       JSON.parse((await firerisk(['schedule', ...args, '--json'], token)).stdout);
@@ -76,9 +91,14 @@ export function testCommandLine(opened: () => Deployment) {
       'month',
       '--starts',
       '2999-01-31',
+      ...['--group-by', 'ward', '--shard-size', '5', '--settings', scratchFile('quick.yaml', 'samples: 100')],
     );
     await schedule('replace', id, scratchFile('june.csv', register(2)));
     expect(await schedule('list')).toMatchObject([{ id, name: 'june.csv', next_run_at: '2999-01-31T00:00:00.000Z' }]);
+    const { options } = await schedule('change', id, '--seed', '1', '--unset', 'shard_size');
+    expect(options).toEqual({ ...QUICK, group_by: ['ward'], seed: 1 });
+    const { stderr } = await firerisk(['schedule', 'replace', id, '--seed', '2'], token);
+    expect(stderr).toContain('this dropped group_by, settings');
     expect(await schedule('delete', id)).toEqual({ id, deleted: true });
   });
 

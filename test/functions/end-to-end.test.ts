@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { testCommandLine } from './command-line.ts';
+import { testHousekeeping } from './housekeeping.ts';
 import { type Agency, newAgency, OPERATIONS, PATIENCE, send, succeeded } from './support/agency.ts';
 import { type Deployment, openDeployment } from './support/deployment.ts';
 import { BUILDING, QUICK, register, subscribe } from './support/fixtures.ts';
@@ -17,8 +18,8 @@ let assessment_id: string;
 beforeAll(async () => {
   deployment = await openDeployment();
   agency = await newAgency(deployment);
-  upload_id = await agency.upload(`${register(45)}bad,many,,,,\n`);
-  assessment_id = (await agency.assess({ upload_id, options: { ...QUICK, shard_size: 20 } })).id;
+  upload_id = await agency.upload(`${register(45)}bad,3,many,,,\n`);
+  assessment_id = (await agency.assess({ upload_id, options: { ...QUICK, shard_size: 20, group_by: ['ward'] } })).id;
 });
 afterAll(() => deployment?.stop());
 
@@ -29,17 +30,42 @@ describe('an assessment', () => {
       progress: { rows: 46, shards: 3, shards_done: 3 },
       totals: { rows: 46, assessed: 45, rejected: 1, filtered: 0 },
     });
-    expect((await agency.bundle(assessment_id))['rejected.csv']).toMatch(/47,bad,storeys,many,/);
+    expect((await agency.bundle(assessment_id))['rejected.csv']).toMatch(/47,bad,dwellings,many,/);
   });
 
   test('pages its buildings by risk, each once, whatever the page size', async () => {
     const buildings = await agency.allPages('listBuildings', { assessment_id }, 7);
-    const summary = JSON.parse((await agency.bundle(assessment_id))['summary.json']);
     expect(new Set(buildings.map(({ id }) => id)).size).toBe(45);
     expect(buildings).toEqual(buildings.toSorted((first, second) => second.erl - first.erl || first.row - second.row));
     expect(buildings[0].erl).toBeGreaterThan(buildings[44].erl);
-    expect(buildings[0].erl).toBe(summary.highest_risks[0].erl);
     expect(await agency.allPages('listBuildings', { assessment_id }, 200)).toEqual(buildings);
+  });
+
+  test('filters and orders its buildings, counts the matches, and ranks them as the report does', async () => {
+    const path = { assessment_id };
+    const all = await agency.allPages('listBuildings', path, 200);
+    const { highest_risks } = JSON.parse((await agency.bundle(assessment_id))['summary.json']);
+    expect(
+      await agency.ok('listBuildings', { path, query: { order: 'priority', limit: highest_risks.length, search: '' } }),
+    ).toMatchObject({ items: highest_risks, total: 45 });
+
+    const query = {
+      group: 'ward=ward 1',
+      verdict: all[20].verdict,
+      search: '00',
+      order: 'id',
+      direction: 'descending',
+    };
+    const expected = all
+      .filter(({ groups, verdict }) => groups.ward === 'ward 1' && verdict === query.verdict)
+      .sort((first, second) => second.id - first.id);
+    expect(await agency.allPages('listBuildings', path, 2, query)).toEqual(expected);
+    const { total, next_cursor: cursor } = await agency.ok('listBuildings', { path, query: { ...query, limit: 1 } });
+    expect(total).toBe(expected.length);
+    for (const bad of [{ cursor }, { verdict: 'fine' }, { group: 'street=1' }, { order: 'height' }]) {
+      const { body } = await agency.call('listBuildings', { path, query: bad });
+      expect(body.errors).toMatchObject([{ field: Object.keys(bad)[0] }]);
+    }
   });
 
   test("gives any building's result and plot, stored or drawn on request", async () => {
@@ -238,6 +264,7 @@ describe('tenants', () => {
       completeUpload: { etags: ['a'] },
       createAssessment: { upload_id },
       createSchedule: { upload_id, every: 'year', starts_at: '2999-01-01T00:00:00Z' },
+      changeAssessment: { name: 'mine' },
       changeSchedule: { register_date: '2020-01-01' },
     })[operationId];
 
@@ -255,8 +282,10 @@ describe('tenants', () => {
       expect((await send(deployment.url, operationId, { ...request, headers })).status).toBe(401);
     }
 
+    stranger = await newAgency(deployment);
     const answer = await stranger.call(operationId, request);
     if (operation.path.includes('{') || request.body?.upload_id) expect(answer.status).toBe(404);
+    else if (operationId === 'getToken') expect(answer.body.agency).toBe(stranger.name);
     else if (operation.method === 'GET') expect(answer.body).toEqual({ items: [] });
     else expect(answer.body.parts[0].url).toContain(`/uploads/${stranger.name}/`);
 
@@ -268,17 +297,22 @@ describe('tenants', () => {
   });
 
   test("cannot compare with another's results, or schedule another's upload", async () => {
-    for (const since of [{ since_assessment_id: assessment_id }, { since_upload_id: upload_id }]) {
+    for (const since of [
+      { since_assessment_id: assessment_id },
+      { since_upload_id: upload_id },
+      { join_upload_ids: [upload_id] },
+    ]) {
       expect((await stranger.call('createAssessment', { body: { buildings: [BUILDING], ...since } })).status).toBe(404);
     }
     const body = { ...bodyFor('createSchedule'), upload_id: await stranger.upload(register(1)) };
     const { id } = await stranger.ok('createSchedule', { body });
-    expect((await stranger.call('changeSchedule', { path: { schedule_id: id }, body: { upload_id } })).status).toBe(
-      404,
-    );
+    for (const change of [{ upload_id }, { join_upload_ids: [upload_id] }]) {
+      expect((await stranger.call('changeSchedule', { path: { schedule_id: id }, body: change })).status).toBe(404);
+    }
   });
 });
 
+describe('over the years', () => testHousekeeping(() => deployment));
 describe('the command line', () => testCommandLine(() => deployment));
 
 test('every operation in the OpenAPI file has answered as the file says', () => {

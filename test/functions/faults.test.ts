@@ -1,13 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { DeleteObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { GetQueueAttributesCommand, SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { UpdateCommand } from '@aws-sdk/lib-dynamodb';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
+import { documentClient } from '../../functions/aws/dynamo.ts';
 import { STALL_MINUTES } from '../../functions/jobs/state.ts';
 import type { SdkCall } from '../../infra/local/sdk-calls.ts';
 import { type Agency, newAgency, PATIENCE } from './support/agency.ts';
 import { isGranted, startAuditedStack } from './support/deployment.ts';
 import { errorReply, jsonBody, loseMessages, parsed, passOn, unreliableAws } from './support/faults.ts';
 import { BUILDING, QUICK, register, subscribe } from './support/fixtures.ts';
+import { storedFor } from './support/stored.ts';
 
 const BUILDINGS = 36;
 const SHARD_SIZE = 12;
@@ -54,6 +58,9 @@ const recordsShard = (call: SdkCall, body: Buffer) =>
   call.operation === 'UpdateItem' && body.includes('ADD shards_done');
 const eventsOf = (agency: Agency) =>
   subscribe(stack.clientConfig, stack.template.output('EventsTopicArn'), agency.name);
+const stored = ({ name }: Agency) => storedFor(stack, name);
+const removeObject = (Key: string) =>
+  new S3Client(stack.clientConfig).send(new DeleteObjectCommand({ Bucket: stack.template.output('DataBucket'), Key }));
 const afterStalls = (stalls: number) => new Date(Date.now() + stalls * (STALL_MINUTES + 1) * 60_000);
 
 beforeAll(async () => {
@@ -142,6 +149,56 @@ describe('the results are those of a clean run', () => {
       'dynamodb',
     ];
     expect([...seen]).toEqual(expect.arrayContaining(kinds));
+  });
+
+  test('when answers are cut off or a socket falls silent, with no step done twice', async () => {
+    const spoiled = new Set<string>();
+    const released = Promise.withResolvers<void>();
+    const errors = () => stack.logs.filter((line) => line.includes('A message failed')).length;
+    const before = errors();
+    fault = async (call, body, forward) => {
+      const reply = await forward(body);
+      const kind = `${call.caller} ${call.operation}`;
+      if (!/^(split|worker|finish) Get/.test(kind) || spoiled.has(kind)) return reply;
+      spoiled.add(kind);
+      if (kind === 'worker GetItem') await released.promise;
+      return { ...reply, headers: { ...reply.headers, connection: 'close' }, body: reply.body.subarray(0, 5) };
+    };
+    expect(await resultsOf(await begin())).toEqual(clean);
+    released.resolve();
+    expect([spoiled.size, errors()]).toEqual([6, before]);
+  });
+
+  test('when the engine is upgraded in mid-job, and a worker of the old one writes late', async () => {
+    const late = [];
+    let upgraded = false;
+    fault = async (call, body, forward) => {
+      if (!upgraded && call.caller === 'worker' && call.resource.includes('/records/')) {
+        late.push(() => forward(Buffer.from(body.toString().replace(/"erl":\d/g, '"erl":9'))));
+      }
+      if (!upgraded && recordsShard(call, body)) {
+        upgraded = true;
+        await documentClient(stack.clientConfig).send(
+          new UpdateCommand({
+            TableName: parsed(body).TableName,
+            Key: { agency: parsed(body).Key.agency.S, record: parsed(body).Key.record.S },
+            UpdateExpression: 'SET engine_build = :old',
+            ExpressionAttributeValues: { ':old': 'older' },
+          }),
+        );
+      }
+      return forward(body);
+    };
+    const job = await begin();
+    const ended = await job.agency.ended(job.id);
+    expect(ended).toMatchObject({ attempt: 2, engine_build: expect.stringMatching(/^[0-9a-f]{16}$/) });
+    expect(late.length).toBeGreaterThan(0);
+    for (const write of late) expect((await write()).status).toBe(200);
+    expect(await resultsOf(job)).toEqual(clean);
+
+    await queuesDrained();
+    await job.agency.ok('deleteAssessment', { path: { assessment_id: job.id } });
+    expect((await stored(job.agency)).filter((key) => key.includes(job.id))).toEqual([]);
   });
 
   test.each([3, 1000])('with shards of %i rows', async (shardSize) => {
@@ -239,6 +296,82 @@ describe('no job is left running', () => {
   });
 });
 
+describe('a schedule does not fail in silence', () => {
+  const LATER = { every: 'year', starts_at: '2999-01-01T00:00:00Z' };
+
+  test('it outlives its earlier bundle with a note, and a run that fails is shown and counted', async () => {
+    const agency = await newAgency(stack);
+    const upload_id = await agency.upload(register(2));
+    const path = {
+      schedule_id: (await agency.ok('createSchedule', { body: { ...LATER, upload_id, options: QUICK } })).id,
+    };
+    const run = async () => agency.ended((await agency.ok('runSchedule', { path })).id);
+    await removeObject(`results/${agency.name}/${(await run()).id}/bundle.zip`);
+    expect(await run()).toMatchObject({ status: 'succeeded', notes: [expect.stringContaining('lists no changes')] });
+    expect(await agency.bundle((await run()).id)).toHaveProperty(['changes.csv']);
+
+    await removeObject(`uploads/${agency.name}/${upload_id}`);
+    await run();
+    const { last_run } = await agency.ok('getSchedule', { path });
+    expect(last_run).toMatchObject({
+      status: 'failed',
+      failure: { message: expect.stringContaining('upload it again') },
+    });
+    await expect.poll(() => stack.logs).toContainEqual(expect.stringContaining('"ScheduledRunsFailed":1'));
+  });
+
+  test('a register too large for the request is checked by a job', async () => {
+    const agency = await newAgency(stack);
+    const upload_id = await agency.upload(`id,dwellings,notes\n${`A,4,${'x'.repeat(90_000)}\n`.repeat(200)}`);
+    const { id, check } = await agency.ok('createSchedule', {
+      body: { ...LATER, upload_id, options: { group_by: ['wrad'] } },
+    });
+    await agency.ended(check.id);
+    expect((await agency.ok('getSchedule', { path: { schedule_id: id } })).check.failure.message).toContain('wrad');
+  });
+});
+
+test('a deletion waits for its job to end, and the tick finishes one that was cut short', async () => {
+  const held = Promise.withResolvers<void>();
+  fault = async (call, body, forward) => {
+    if (call.caller === 'finish') await held.promise;
+    return call.caller === 'api' && call.operation === 'BatchWriteItem'
+      ? errorReply(call, 403, 'AccessDenied')
+      : forward(body);
+  };
+  const { agency, id } = await begin();
+  const { upload_id } = await vi.waitUntil(async () => {
+    const assessment = await agency.read(id);
+    return assessment.progress?.shards_done === 3 && assessment;
+  }, PATIENCE);
+  const path = { assessment_id: id, upload_id };
+  for (const operation of ['deleteAssessment', 'deleteUpload'])
+    expect((await agency.call(operation, { path })).status).toBe(409);
+  await agency.ok('cancelAssessment', { path });
+  expect((await agency.call('deleteAssessment', { path })).status).toBe(500);
+  expect((await agency.ok('listAssessments')).items).toEqual([]);
+  await agency.ok('deleteUpload', { path });
+  held.resolve();
+  await queuesDrained();
+  await stack.tick(new Date(Date.now() + (SERVICE_LIMITS.step_s + 1) * 1000));
+  expect(await stored(agency)).toEqual(['slots#jobs', 'token']);
+});
+
+test('the log says who asked for what, and a job which token made it', async () => {
+  const { agency, id } = await begin(1000, register(1));
+  const { id: token_id } = await agency.ok('getToken');
+  expect(await agency.ended(id)).toMatchObject({ token_id });
+  await agency.call('getSchedule', { path: { schedule_id: id } });
+  const asked = { token_id, agency: agency.name, gateway_request_id: expect.any(String) };
+  const lines = () => stack.logs.filter((line) => line.includes(token_id)).map((line) => JSON.parse(line));
+  for (const request of [
+    { operation: 'createAssessment', resource: '/v1/assessments', status: 202, created_id: id },
+    { operation: 'getSchedule', resource: `/v1/schedules/${id}`, status: 404 },
+  ]) {
+    await expect.poll(lines).toContainEqual(expect.objectContaining({ ...asked, ...request }));
+  }
+});
+
 describe('jobs in flight', () => {
   test('stop at the limit, even when sent at once, and a schedule waits its turn', async () => {
     fault = loseMessages;
@@ -327,7 +460,7 @@ describe('what the functions do', () => {
     const [put] = calls.filter(({ operation }) => operation === 'PutObject');
     expect([write, put].map((call) => isGranted(stack, call))).toEqual([true, true]);
     const others = [
-      { ...write, caller: 'api' },
+      { ...write, caller: 'split' },
       { ...write, operation: 'DeleteItem' },
       { ...put, resource: put.resource.replace(/\/\w+\//, '/uploads/') },
     ];

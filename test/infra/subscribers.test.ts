@@ -1,6 +1,6 @@
 import { App, Stack } from 'aws-cdk-lib';
 import { expect, test, vi } from 'vitest';
-import { readConfiguration } from '../../infra/configuration.ts';
+import { readConfiguration, stepCaps } from '../../infra/configuration.ts';
 import { addEventsTopic } from '../../infra/messaging.ts';
 
 vi.stubEnv('CDK_VALIDATION', 'false');
@@ -14,7 +14,13 @@ test("each subscriber hears of its own agency's jobs only", () => {
   expect(
     resources.filter(({ Type }) => Type === 'AWS::SNS::Subscription').map(({ Properties }) => Properties),
   ).toMatchObject([
-    { Protocol: 'https', FilterPolicy: { agency: ['north'] } },
+    {
+      Protocol: 'https',
+      FilterPolicy: { agency: ['north'] },
+      RawMessageDelivery: true,
+      DeliveryPolicy: { healthyRetryPolicy: { numRetries: 60, minDelayTarget: 60, maxDelayTarget: 60 } },
+      RedrivePolicy: { deadLetterTargetArn: expect.anything() },
+    },
     { Protocol: 'email', FilterPolicy: { agency: ['north'] } },
     { Protocol: 'sqs', Endpoint: queue, FilterPolicy: { agency: ['south'] } },
   ]);
@@ -27,3 +33,14 @@ test.each([
 ])('a bad setting is named: %j', (context, message) => {
   expect(() => readConfiguration(new App({ context }))).toThrow(message);
 });
+
+test.each([undefined, 10, 11, 50, 1000])(
+  'under a Lambda quota of %s the steps leave room for the API',
+  (account_concurrency) => {
+    const quota = account_concurrency ?? 10;
+    const { workers, others } = stepCaps({ account_concurrency });
+    expect(workers + others).toBeLessThanOrEqual(quota / 2);
+    expect(workers + 3 * others).toBeLessThan(quota);
+    expect(() => stepCaps({ account_concurrency: quota, worker_concurrency: quota })).toThrow('starve the API');
+  },
+);

@@ -54,20 +54,22 @@ test('only scratch objects expire, and long after the last retry', () => {
   expect(expiring[0].ExpirationInDays).toBeGreaterThan(SERVICE_LIMITS.retry_days + 7);
 });
 
-test('no grant is a wildcard beyond one prefix, and no function can write a token or delete an object', () => {
+test('no grant is a wildcard beyond one prefix, and no function can write a token or destroy a version of an object', () => {
   for (const { Action, Resource } of statementsOf('AWS::IAM::Policy').flat()) {
-    expect([Action].flat().join()).not.toMatch(/\*|s3:Delete/);
+    expect([Action].flat().join()).not.toMatch(/\*|s3:DeleteObjectVersion|s3:DeleteBucket/);
     for (const arn of [Resource].flat()) expect(arn).toMatch(/^[^*]+$|^arn:aws:s3:::\w+\/\w+\/\*$/);
     if ([Resource].flat().join().includes(template.output('TokensTable'))) expect(Action).toBe('dynamodb:GetItem');
   }
 });
 
 test('each queue has a capped consumer with time to finish, and each dead-letter queue an alarm', () => {
-  const queues = all('AWS::SQS::Queue');
+  const [undelivered] = all('AWS::SQS::Queue').filter(({ name }) => name.startsWith('undelivered'));
+  const queues = all('AWS::SQS::Queue').filter(({ name }) => name !== undelivered.name);
   const deadLetterArns = queues.flatMap(({ properties }) => properties.RedrivePolicy?.deadLetterTargetArn ?? []);
   expect(new Set(deadLetterArns).size).toBe(queues.length / 2);
   const alarms = JSON.stringify(all('AWS::CloudWatch::Alarm'));
-  expect(alarms).toContain('JobsStuck');
+  for (const watched of ['JobsStuck', 'ScheduledRunsFailed', 'Throttles', undelivered.name])
+    expect(alarms).toContain(watched);
   for (const { name, arn, properties } of queues) {
     const [mapping] = all('AWS::Lambda::EventSourceMapping').filter((each) => each.properties.EventSourceArn === arn);
     const [consumer] = all('AWS::Lambda::Function').filter((each) => each.name === mapping.properties.FunctionName);
@@ -80,7 +82,8 @@ test('each queue has a capped consumer with time to finish, and each dead-letter
   }
 });
 
-test('the API has the routes of the contracts, is throttled, and logs no headers', () => {
+test('the API has the routes of the contracts, needs TLS 1.2, is throttled, and logs no headers', () => {
+  expect(all('AWS::ApiGateway::RestApi')[0].properties.SecurityPolicy).toBe('SecurityPolicy_TLS13_1_2_2021_06');
   expect(all('AWS::ApiGateway::Method')).toHaveLength(Object.keys(ROUTES).length);
   const [{ properties }] = all('AWS::ApiGateway::Stage');
   expect(properties.MethodSettings).toMatchObject([{ ThrottlingRateLimit: 50, DataTraceEnabled: false }]);

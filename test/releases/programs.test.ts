@@ -11,16 +11,17 @@ import { resolveSettings } from '../../core/settings/settings.ts';
 import { studyInput } from '../../core/study/input.ts';
 import { bytesSource } from '../../core/tables/source.ts';
 import { openApiDocument } from '../../events/openapi.ts';
-import { firerisk, scratchFolder } from '../support/cli.ts';
+import { firerisk, scratchFile, scratchFolder } from '../support/cli.ts';
 import { missingFrom, releaseFile, releaseJson, releasePath } from './support.ts';
 import { exportsOf, fieldsOf, flagsOf, resultsOf, routesOf } from './surface.ts';
 
 const promised = releaseJson('surface.json');
 const settings = parse(releaseFile('settings.yaml').toString());
-const READING = [
-  releasePath('service/inputs/register.csv'),
-  ...'--map id=REF --where district=North --where district=West'.split(' '),
-];
+const READING = '--map id=REF --where district=North --where district=West'.split(' ');
+
+/** With a repeated id, since today's reader rejects none of the rows. */
+const register = () =>
+  scratchFile('register.csv', `${releaseFile('service/inputs/register.csv')}FX-01,,North,,,2,4,,,,,\n`);
 
 async function unzip(name: string) {
   const { names, read } = await openBundleZip(bytesSource(name, releaseFile(name)));
@@ -68,7 +69,7 @@ describe('nothing of 0.1.0 has gone from', () => {
   test('what check prints', () => {
     expectKept(
       { 'check.json': releaseFile('check.json').toString() },
-      () => firerisk(['check', ...READING, '--json']).stdout,
+      () => firerisk(['check', register(), ...READING, '--json']).stdout,
     );
   });
 });
@@ -78,6 +79,7 @@ describe('what 0.1.0 saved', () => {
     const out = scratchFolder();
     const { status, stderr } = firerisk([
       'assess',
+      register(),
       ...READING,
       ...'--group-by district --seed 7 --budget 200000 --elapsed-years 3 --threads 1'.split(' '),
       ...['--settings', releasePath('settings.yaml'), '--since', releasePath('bundle.zip'), '--out', out],
@@ -85,7 +87,9 @@ describe('what 0.1.0 saved', () => {
     expect(status, stderr).toBe(0);
     const read = (name: string) => readFileSync(`${out}/${name}`, 'utf8');
     expectKept(await unzip('bundle.zip'), read);
-    expect(JSON.parse(read('summary.json')).changes).toMatchObject({ new: 0, gone: 0, causes: { data: 0 } });
+    const { changes } = JSON.parse(read('summary.json'));
+    // A row that 0.1.0 rejected may now be read, and is then new.
+    expect(changes).toMatchObject({ gone: 0, new: expect.toBeOneOf([0, 1]), causes: { data: changes.new } });
   });
 
   test('its study runs, and keeps its files, fields and columns', async () => {

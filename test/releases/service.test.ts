@@ -6,6 +6,7 @@ import { buildingFnPlot } from '../../core/report/fn-plot.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
 import { type Agency, agencyWith } from '../functions/support/agency.ts';
 import { startAuditedStack } from '../functions/support/deployment.ts';
+import { storedFor } from '../functions/support/stored.ts';
 import { releaseFile, releaseJson } from './support.ts';
 
 const TOKEN = `frk_${'0'.repeat(43)}`;
@@ -51,6 +52,16 @@ test('old results fit the OpenAPI file, and a plot drawn now has the criteria of
   for (const id of [assessment_id, study_id]) expect(await agency.bundle(id)).toHaveProperty(['report.html']);
 });
 
+test('old results can be filtered and ordered, though they have no index and no action', async () => {
+  const list = (query: object) => agency.ok('listBuildings', { path: { assessment_id }, query });
+  const { items, total } = await list({ group: 'district=South', verdict: 'alarp', order: 'storeys' });
+  expect([total, ...items.map(({ id }) => id)]).toEqual([4, 'FX 05', 'FX-Ü7', 'FX-08', 'FX-06%']);
+  expect((await list({ search: 'residence', order: 'ten_or_more_per_year' })).items).toMatchObject([{ id: 'FX-Ü7' }]);
+  expect(await list({ action: 'routine' })).toEqual({ items: [], total: 0 });
+  const { highest_risks } = JSON.parse((await agency.bundle(assessment_id))['summary.json']);
+  expect((await list({ order: 'priority' })).items).toEqual(highest_risks);
+});
+
 test('an idempotency key still gives its assessment', async () => {
   const body = releaseJson('service/inputs/assessment-request.json');
   const repeat = await agency.ok('createAssessment', { body, headers: { 'idempotency-key': idempotency_key } });
@@ -60,7 +71,7 @@ test('an idempotency key still gives its assessment', async () => {
 test("the schedule runs with today's defaults, and lays the changes from an old run to the settings", async () => {
   await new DynamoDBClient(stack.clientConfig).send(
     new PutItemCommand({
-      TableName: stack.functions.api.resource.properties.Environment.Variables.RECORDS_TABLE,
+      TableName: stack.template.output('RecordsTable'),
       Item: {
         ...releaseJson('service/dynamodb/records.json').find(({ id }) => id?.S === schedule_id),
         last_assessment_id: { S: assessment_id },
@@ -69,16 +80,23 @@ test("the schedule runs with today's defaults, and lays the changes from an old 
   );
   await stack.tick(new Date('2030-01-31'));
   const [{ id }] = (await agency.ok('listAssessments')).items;
-  expect(await agency.ended(id)).toMatchObject({ status: 'succeeded', schedule_id, totals: { assessed: 12 } });
+  expect(await agency.ended(id)).toMatchObject({ status: 'succeeded', schedule_id, totals: { rows: 13 } });
   const [files, old] = [await agency.bundle(id), await agency.bundle(assessment_id)];
   const manifest = JSON.parse(files['manifest.json']);
   expect(manifest).toMatchObject({ seed: 7, mapping: { id: 'REF' } });
   expect(manifest.settings).toEqual(resolveSettings());
   const { changes } = JSON.parse(files['summary.json']);
   const sameModel = JSON.stringify(JSON.parse(old['manifest.json']).settings) === JSON.stringify(manifest.settings);
-  expect(changes).toMatchObject({
-    new: 0,
-    gone: 0,
-    causes: { data: 0, settings: sameModel ? 0 : 12 - changes.unchanged },
-  });
+  // A row that 0.1.0 rejected may now be read, and is then new.
+  const causes = { data: changes.new, settings: sameModel ? 0 : 12 - changes.unchanged };
+  expect(changes).toMatchObject({ gone: 0, causes });
+});
+
+test('an old assessment can be deleted, and its schedule keeps the options that they shared', async () => {
+  await agency.ok('deleteAssessment', { path: { assessment_id } });
+  const stored = await storedFor(stack, 'local');
+  expect(stored.filter((key) => key.includes(assessment_id))).toEqual([]);
+  const { options } = await agency.ok('getSchedule', { path: { schedule_id } });
+  expect(options).toMatchObject({ seed: 7 });
+  expect(options.settings).toEqual({});
 });

@@ -50,6 +50,7 @@ export async function send(url: string, operationId: string, { path = {}, query 
   const { status } = response;
   const text = await response.text();
   expect(Object.keys(operation.responses), `${operationId} answered ${text}`).toContain(`${status}`);
+  if (status === 429) expect(response.headers.get('retry-after')).toMatch(/^\d+$/);
   if (response.ok) succeeded.add(operationId);
   if (status === 204) return { status, body: text };
   const mediaType = response.headers.get('content-type') ?? '';
@@ -119,11 +120,11 @@ export function agencyWith(serviceUrl: string, name: string, token: string) {
       return files;
     },
 
-    async allPages(operationId: string, path: Request['path'], limit: number) {
-      let page = await ok(operationId, { path, query: { limit } });
+    async allPages(operationId: string, path: Request['path'], limit: number, query = {}) {
+      let page = await ok(operationId, { path, query: { ...query, limit } });
       const items = [...page.items];
       while (page.next_cursor) {
-        page = await ok(operationId, { path, query: { limit, cursor: page.next_cursor } });
+        page = await ok(operationId, { path, query: { ...query, limit, cursor: page.next_cursor } });
         items.push(...page.items);
       }
       return items;

@@ -35,12 +35,15 @@ export function isGranted({ template, functions }: LocalStack, call: SdkCall) {
 }
 
 /** The embedded stack. Stopping it checks every SDK call against the grants, and every log line for tokens. */
-export async function startAuditedStack(options: StackOptions = {}): Promise<LocalStack & { logs: string[] }> {
+export async function startAuditedStack(
+  options: StackOptions = {},
+): Promise<LocalStack & Deployment & { logs: string[] }> {
   const logs: string[] = [];
   const stack = await startStack({ concurrency: 2, onLog: (line) => logs.push(line), ...options });
   return {
     ...stack,
     logs,
+    output: (name) => stack.template.output(name),
     async stop() {
       await stack.stop();
       const calls = Object.values(stack.functions).flatMap(({ usage }) => usage.calls);
@@ -54,6 +57,5 @@ export async function startAuditedStack(options: StackOptions = {}): Promise<Loc
 export async function openDeployment(): Promise<Deployment> {
   const outputs = inject('emulatorOutputs');
   if (outputs) return (await import('../../infra/localstack/deployment.ts')).emulatorDeployment(outputs);
-  const stack = await startAuditedStack();
-  return { ...stack, output: (name) => stack.template.output(name) };
+  return startAuditedStack();
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { SNSClient, SubscribeCommand } from '@aws-sdk/client-sns';
 import { CreateQueueCommand, GetQueueAttributesCommand, ReceiveMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { assessmentEnded } from '../../../events/assessments.ts';
-import { PROJECT_ROOT } from '../../../infra/local/synthesis.ts';
+import { PROJECT_ROOT } from '../../../infra/sources.ts';
 import type { Deployment } from './deployment.ts';
 
 /** Few samples keep the engine quick. */

@@ -1,0 +1,16 @@
+import { InputError } from '../../core/common/errors.ts';
+import type { RunOptions } from '../../core/portfolio/options.ts';
+import { checkRegister, type RegisterCheck } from '../../core/register/check.ts';
+import type { Sources } from './inputs.ts';
+
+/** What `firerisk check --json` prints. */
+export function checkSources({ register, ...others }: Sources, options: RunOptions): Promise<RegisterCheck> {
+  return checkRegister(register, options, options.settings, others);
+}
+
+/** Throws where every run of the register would fail. */
+export function requireUsableRow({ accepted, rejects, filter_causes }: RegisterCheck): void {
+  if (accepted > 0) return;
+  const causes = [rejects[0]?.cause, filter_causes[0]?.name].filter(Boolean);
+  throw new InputError(`No row of the register can be assessed: ${causes.join('; ')}`);
+}
