@@ -9,6 +9,11 @@ interface Surveyed extends Part {
   score: number;
 }
 
+interface Failure {
+  name: string;
+  error: InputError;
+}
+
 /** The sheet, list or file that `--sheet` names or numbers. Without that option there must be only one. */
 export function choosePart<Named extends { name: string }>(
   kind: string,
@@ -51,17 +56,37 @@ function matches(name: string, pieces: string[]): boolean {
   return name.startsWith(pieces[0]) && name.endsWith(pieces[pieces.length - 1]);
 }
 
-/** The parts that hold anything, with their columns' names. */
-async function survey(parts: Part[], score: HeaderScore): Promise<Surveyed[]> {
+/** The parts that hold anything, with their columns' names, and the files that cannot be opened. */
+async function survey(
+  { kind, parts }: Parts,
+  score: HeaderScore,
+): Promise<{ surveyed: Surveyed[]; failures: Failure[] }> {
   const surveyed: Surveyed[] = [];
+  const failures: Failure[] = [];
   for (const part of parts) {
-    const table = await part.open();
-    // JSON and Parquet name their columns as their rows are read.
-    if (table.header.length === 0) await firstRecords(table.records, 1);
-    const names = table.header.filter((name) => name !== '');
-    if (names.length > 0) surveyed.push({ ...part, names, score: score(names) });
+    try {
+      const table = await part.open();
+      // JSON and Parquet name their columns as their rows are read.
+      if (table.header.length === 0) await firstRecords(table.records, 1);
+      const names = table.header.filter((name) => name !== '');
+      if (names.length > 0) surveyed.push({ ...part, names, score: score(names) });
+    } catch (error) {
+      if (kind !== 'file' || !(error instanceof InputError)) throw error;
+      failures.push({ name: part.name, error });
+    }
   }
-  return surveyed;
+  if (surveyed.length === 0) throw failures[0]?.error ?? new InputError(`every ${kind} is empty`);
+  return { surveyed, failures };
+}
+
+/** An archive's notes and metadata may be unreadable. A file that could be a part of the register may not. */
+function excused(failures: Failure[], best: Surveyed, readsAll: boolean): string[] {
+  const ending = (name: string): string => name.slice(name.lastIndexOf('.')).toLowerCase();
+  return failures.map(({ name, error }) => {
+    const mayHoldRows = ending(name) === ending(best.name) || (readsAll && !/\.(txt|json)$/i.test(name));
+    if (mayHoldRows || best.score === 0) throw error;
+    return `Not read: ${error.message}.`;
+  });
 }
 
 /** Two tables are alike if they share most of their columns, or most of those that the caller knows. */
@@ -89,15 +114,16 @@ export async function openParts(
     return table;
   }
 
-  const surveyed = await survey(offered, score);
-  if (surveyed.length === 0) throw new InputError(`every ${kind} is empty`);
+  const { surveyed, failures } = await survey({ kind, parts: offered }, score);
   const best = Math.max(...surveyed.map((part) => part.score));
   const leaders = surveyed.filter((part) => part.score === best);
+  const unread = excused(failures, leaders[0], isPattern(wanted));
   const alike = surveyed.filter((part) => isLike(part, leaders[0], score));
   const namesBesides = (read: Part[]): string =>
     listed(surveyed.filter((part) => !read.includes(part)).map(({ name }) => name));
   if (isPattern(wanted)) {
     const table = alike.length === 1 ? await alike[0].open() : await combine(kind, alike);
+    table.warnings.push(...unread);
     if (alike.length < surveyed.length)
       table.warnings.unshift(`Not read, for having other columns: ${namesBesides(alike)}.`);
     return table;
@@ -105,6 +131,7 @@ export async function openParts(
   // One district's file is not the register, though it may have a column more than the others.
   const part = choosePart(kind, kind === 'file' ? [...new Set([...leaders, ...alike])] : leaders, undefined);
   const table = await part.open();
+  table.warnings.push(...unread);
   if (surveyed.length > 1) {
     const all = alike.length > 1 ? ", and --sheet '*' reads all that are alike" : '';
     table.warnings.unshift(

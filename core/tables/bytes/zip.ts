@@ -7,6 +7,7 @@ import { asDamage, BLOCK_BYTES, damaged, passwordProtected, readRange, tooLargeU
 
 const WHAT = 'workbook or zip file';
 const MOST_ENTRIES = 100_000;
+const END_RECORD_BYTES = 22;
 const STORED = 0;
 const DEFLATED = 8;
 
@@ -83,10 +84,19 @@ async function* unpacked(
   if (checksum !== entry.crc32 || size !== uncompressedSize) throw damaged(WHAT);
 }
 
+/** Some servers add a line after a download, and yauzl allows nothing after the end record and its comment. */
+async function endOfZip(source: ByteSource): Promise<number> {
+  const start = Math.max(0, source.size - BLOCK_BYTES - END_RECORD_BYTES);
+  const tail = await readRange(source, start, source.size);
+  const at = tail.lastIndexOf('PK\x05\x06');
+  if (at < 0) throw damaged(WHAT);
+  return Math.min(source.size, start + at + END_RECORD_BYTES + tail.readUInt16LE(at + END_RECORD_BYTES - 2));
+}
+
 export async function listZip(source: ByteSource): Promise<ZipEntry[]> {
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
   try {
-    const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), source.size, options);
+    const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), await endOfZip(source), options);
     if (zip.entryCount > MOST_ENTRIES) {
       throw new InputError(`the zip file holds more than the limit of ${MOST_ENTRIES.toLocaleString('en')} files`);
     }

@@ -108,7 +108,10 @@ async function survey(file: TextFile): Promise<{ lists: FoundList[]; envelope: u
 /** The layout of the list that holds the rows, or of each that a pattern picks. */
 export async function readLayouts(file: TextFile, wanted: string | undefined): Promise<JsonLayout[]> {
   const { lists, envelope } = await survey(file);
-  const naming = lists.find(({ columns }) => columns.length > 0);
+  const naming = lists
+    .filter(({ columns }) => columns.length > 0)
+    .sort((one, other) => one.name.length - other.name.length)
+    .at(0);
   const offered = lists.filter(({ hasObjects, hasLists }) => hasObjects || (hasLists && naming));
   const usual = offered.filter(({ name }) => USUAL_LIST.test(name));
   const isEmptied = (path: string): boolean => Array.isArray(valueAt(envelope, path));

@@ -106,7 +106,7 @@ export async function inDegrees(table: Table, { crs, map }: PlaceOptions): Promi
       warnings.push(`The coordinates ${cause}. To use them, name their system with --crs, such as --crs EPSG:27700.`);
     return table;
   }
-  if (system.name === 'EPSG:4326') return table;
+  if (system.isPlain) return table;
 
   const axes = system.isProjected && placed.length > 0 && !onGrid ? undefined : found;
   const pairPlace = mappedPlace(header, map?.coordinates);

@@ -19,6 +19,8 @@ type Point = { x: number; y: number };
 export interface System {
   name: string;
   isProjected: boolean;
+  /** Degrees already, within a metre or two of WGS 84's. */
+  isPlain: boolean;
   /** The datum's shift from WGS 84, which can be some hundred metres, is not known. */
   lacksShift: boolean;
   /** Undefined for a point that is nowhere on the globe. */
@@ -93,10 +95,12 @@ function systemOf(text: string): System | undefined {
   const twins = isBarePrj ? listedTwins(own) : [];
   const isSettled = agree(twins);
   const from = (isSettled && twins[0]) || own;
+  const isProjected = !from.names.includes('longlat');
   const converter = proj4(from, proj4.WGS84);
   return {
     name: code ? `EPSG:${code}` : ((/"name":"([^"]*)"/.exec(text) ?? /"([^"]*)"/.exec(text))?.[1] ?? text),
-    isProjected: !from.names.includes('longlat'),
+    isProjected,
+    isPlain: !isProjected && !hasOldDatum(from) && !isShifted(from),
     lacksShift: (hasOldDatum(from) || !isSettled) && !isShifted(from),
     toDegrees(x, y) {
       try {

@@ -61,6 +61,16 @@ test('a damaged file stops the whole, by name', async () => {
   await expect(read(zipOf(files), ALL)).rejects.toThrow('west.xlsx: the workbook or zip file is damaged');
 });
 
+test('unreadable notes beside the tables cost only a warning', async () => {
+  const notes = {
+    'about.json': '{"sources": [{"a": 1}], "licences": [{"b": 2}]}',
+    'north.csv': DISTRICTS['north.csv'],
+  };
+  const { rows, warnings } = await read(zipOf(notes));
+  expect(rows).toHaveLength(2);
+  expect(warnings[0]).toContain('Not read: about.json');
+});
+
 test('the limit on what is unpacked holds for all the files together, and for archives in archives', async () => {
   const claiming = (size: number) => {
     const bytes = Buffer.from(zipOf({ 'a.csv': 'flats\n4', 'b.csv': 'flats\n5' }));

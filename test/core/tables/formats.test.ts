@@ -22,6 +22,7 @@ describe('every format gives the same buildings', () => {
     ['jsonl', zip({ 'readme.pdf': '', 'stock.jsonl': LINES.join('\n') })],
     ['xlsx', workbook({ Stock: SHEET })],
     ['xlsx', zip(workbookParts({ Stock: SHEET }), 0)],
+    ['xlsx', Buffer.concat([workbook({ Stock: SHEET }), Buffer.from('\r\n')])],
     ['xlsx.gz', gzipSync(workbook({ Stock: SHEET }))],
   ])('%s, case %#', async (format, content) => {
     expect(await read(content)).toMatchObject({ format, buildings: ROWS, rejected: [] });

@@ -174,6 +174,10 @@ describe('GeoPackage', () => {
     await expect(read(bytes, { sheet: 'endless' })).rejects.toThrow('there is no layer "endless"');
   });
 
+  test('one left in write-ahead mode is read', async () => {
+    expect((await read(fixture('points.gpkg.gz').fill(2, 18, 20))).buildings).toEqual(PLACED);
+  });
+
   test('long ids keep their digits', async () => {
     const bytes = await changed('CREATE TABLE ids (id INTEGER); INSERT INTO ids VALUES (9007199254740993)');
     expect((await tableOf(bytes, { sheet: 'ids' })).cells).toEqual([['9007199254740993']]);
