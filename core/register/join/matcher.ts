@@ -1,6 +1,7 @@
 // Which of a joined file's rows belong to a building. A spreadsheet turns 0012 into 12, so ids are matched loosely
 // wherever only one of the register's could be meant.
 import { hashText } from '../../common/text-hash.ts';
+import { squash } from '../../tables/cells/values.ts';
 import { cellText } from '../../tables/writing/csv-cells.ts';
 import { IdIndex } from '../rows/id-index.ts';
 
@@ -17,11 +18,11 @@ function looseId(id: string): string {
   return whole.replace(/^\+?0*(?=\d)/, '');
 }
 
-/** Only plain letters and digits are compared: a spreadsheet's code page may have spoilt the rest. */
+/** A spreadsheet's code page may have spoilt all but the plain letters and digits. */
 function namesAgree(one: string, other: string): boolean {
+  if (looseId(squash(one)) === looseId(squash(other))) return true;
   const plain = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
-  const isSpoilt = /[^ -~]/.test(one + other) && plain(one.normalize('NFKD')) === plain(other.normalize('NFKD'));
-  return isSpoilt || looseId(plain(one)) === looseId(plain(other));
+  return plain(one) === plain(other) && /[a-z?\uFFFD]/i.test(other);
 }
 
 const [UNSEEN, TAKEN, PASSED_OVER] = [0, 1, 2];

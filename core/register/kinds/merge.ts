@@ -8,6 +8,8 @@ import { worstWall } from '../rows/walls.ts';
 import { floorColumn, withoutFlatNumber } from './flats.ts';
 
 const MOST_MERGED_BUILDINGS = 500_000;
+/** Buildings times fields, at about 70 bytes each. */
+const MOST_MERGED_VALUES = 5_000_000;
 /** A figure that every row repeats, and that no one dwelling has, is the whole building's. */
 const MOST_IN_ONE_DWELLING = { floor_area_m2: 400, occupants: 20 };
 const ADDED = ['dwellings', 'floor_area_m2', 'occupants'];
@@ -136,9 +138,10 @@ export class Merger {
     const { draft } = entry;
     let group = this.groups.get(id);
     if (!group) {
-      if (this.groups.size === MOST_MERGED_BUILDINGS) {
+      const most = Math.min(MOST_MERGED_BUILDINGS, Math.floor(MOST_MERGED_VALUES / this.fields.length));
+      if (this.groups.size === most) {
         throw new InputError(
-          `--merge-by makes more than the limit of ${MOST_MERGED_BUILDINGS.toLocaleString('en')} buildings; split the file`,
+          `--merge-by makes more than the limit of ${most.toLocaleString('en')} buildings; split the file`,
         );
       }
       const kept: Draft = { building: this.plan.blank, flags: [], unread: structuredClone(draft.unread) };

@@ -92,6 +92,16 @@ test('row numbers serve as ids, until the register is sorted', async () => {
   });
 });
 
+test.each([
+  ['Château', 'Ch?teau', 1],
+  ['桜団地', '???', 1],
+  ['桜団地', '松団地', 0],
+])('%s under a row number is %s: %i', async (name, saved, matched) => {
+  expect((await read(`name,units\n${name},9`, {}, [`${SURVEY}\n2,${saved},x,1,y,timber,,`])).joins).toMatchObject([
+    { matched },
+  ]);
+});
+
 test("a building's several rows give the worst wall, and otherwise only what they agree on", async () => {
   const { buildings, joins } = await read(REGISTER, {}, [
     'id,wall,stairs,warning\n0013,brick,1,yes\n0013,HPL,2,\n0012,,many,',
