@@ -1,51 +1,50 @@
 import { Buffer } from 'node:buffer';
-import { learn, matchLog } from '../portfolio/learning/learn.ts';
+import { learn } from '../portfolio/learning/learn.ts';
 import { LEARNED_SLOTS } from '../portfolio/learning/learned-rows.ts';
+import { openMatcher } from '../portfolio/learning/matcher.ts';
 import { incidentsCsv } from '../portfolio/learning/matching/fates.ts';
 import type { IncidentOptions } from '../portfolio/learning/options.ts';
-import { gatherStock } from '../portfolio/learning/stock.ts';
 import type { Learning } from '../portfolio/learning/summary.ts';
-import type { Plan } from '../portfolio/plan.ts';
-import type { RegisterRow } from '../register/register.ts';
+import type { RegisterLayout, RegisterRow } from '../register/register.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ByteSource } from '../tables/source.ts';
 import type { ObjectStore } from './store/object-store.ts';
-import { readShardParts, readStored, shardKey, writeStored } from './store/stored.ts';
+import { readStored, shardKey, writeStored } from './store/stored.ts';
 
 export const INCIDENTS_KEY = 'incidents';
 
-/** Reads the stored shards once, and stores beside each what its rows have learned. A repeat writes the same bytes. */
-export async function learnFromIncidents(
-  source: ByteSource,
-  plan: Plan,
-  { incidents, settings }: { incidents: IncidentOptions; settings: Settings },
-  store: ObjectStore,
-): Promise<Learning> {
-  const accepted: number[] = [];
-  async function* storedRows(): AsyncIterable<RegisterRow[]> {
-    for await (const { body } of readShardParts(store, [...plan.shards.keys()], 'input')) {
-      const rows: RegisterRow[] = JSON.parse(body.toString());
-      accepted.push(rows.filter(({ status }) => status === 'accepted').length);
-      yield rows;
-    }
-  }
-  const stock = await gatherStock(storedRows(), settings);
-  const log = await matchLog(source, incidents, stock, plan.layout.mapping.id, settings.parameters);
-  await store.write(INCIDENTS_KEY, incidentsCsv(log, stock.ids));
-  const { learning, rows } = learn(stock, log, incidents.cover, settings.parameters);
+/** Sees the rows as they are split, and then stores beside each shard what its rows have learned. */
+export interface Learner {
+  add(row: RegisterRow, shard: number): void;
+  finish(layout: RegisterLayout, store: ObjectStore): Promise<Learning>;
+}
 
-  const rowBytes = LEARNED_SLOTS.length * rows.BYTES_PER_ELEMENT;
-  let first = 0;
-  for (const [index, count] of accepted.entries()) {
-    await writeStored(
-      store,
-      shardKey(index, 'learned'),
-      {},
-      Buffer.from(rows.buffer, first * rowBytes, count * rowBytes),
-    );
-    first += count;
-  }
-  return learning;
+export async function openLearner(source: ByteSource, options: IncidentOptions, settings: Settings): Promise<Learner> {
+  const matcher = await openMatcher(source, options, settings);
+  const accepted: number[] = [];
+  return {
+    add(row, shard) {
+      matcher.add(row);
+      accepted[shard] = (accepted[shard] ?? 0) + Number(row.status === 'accepted');
+    },
+    async finish(layout, store) {
+      const { stock, log } = await matcher.match(layout);
+      await store.write(INCIDENTS_KEY, incidentsCsv(log, stock.ids));
+      const { learning, rows } = learn(stock, log, options.cover, settings.parameters);
+      const rowBytes = LEARNED_SLOTS.length * rows.BYTES_PER_ELEMENT;
+      let first = 0;
+      for (const [index, count] of accepted.entries()) {
+        await writeStored(
+          store,
+          shardKey(index, 'learned'),
+          {},
+          Buffer.from(rows.buffer, first * rowBytes, count * rowBytes),
+        );
+        first += count;
+      }
+      return learning;
+    },
+  };
 }
 
 export async function readLearned(store: ObjectStore, index: number): Promise<Float32Array> {

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileSource } from '../../cli/files/register-file.ts';
 import { percent } from '../../core/common/wording.ts';
-import { learn, matchLog } from '../../core/portfolio/learning/learn.ts';
+import { learn } from '../../core/portfolio/learning/learn.ts';
+import { openMatcher } from '../../core/portfolio/learning/matcher.ts';
 import { FATE_CODES, type MatchedLog } from '../../core/portfolio/learning/matching/fates.ts';
 import { incidentOptions } from '../../core/portfolio/learning/options.ts';
-import { gatherStock, type Stock } from '../../core/portfolio/learning/stock.ts';
+import type { Stock } from '../../core/portfolio/learning/stock.ts';
 import type { Estimate, Learning } from '../../core/portfolio/learning/summary.ts';
 import { runOptions } from '../../core/portfolio/options.ts';
 import { openRegister } from '../../core/register/open.ts';
@@ -41,13 +42,13 @@ const withInterval = ({ value, low, high }: Estimate, digits = 2): string =>
   `${value.toFixed(digits)} (${low.toFixed(digits)} to ${high.toFixed(digits)})`;
 
 /** The reference's join is the log's last column. It counts where it names an assessed building that stood. */
-async function compareJoins(path: string, log: MatchedLog, { ids }: Stock): Promise<Comparison[]> {
+async function compareJoins(path: string, log: MatchedLog, { ids, size }: Stock): Promise<Comparison[]> {
   const { rows } = await readSmallTable(readFileSync(path), path);
-  const assessed = new Set(ids);
+  const assessed = new Set(Array.from({ length: size }, (_, at) => ids.at(at)));
   const pairs = rows
-    .map(({ cells }, at) => ({ theirs: cells.at(-1) ?? '', ours: ids[log.buildings[at]], fate: log.fates[at] }))
+    .map(({ cells }, at) => ({ theirs: cells.at(-1) ?? '', ours: ids.at(log.buildings[at]), fate: log.fates[at] }))
     .filter(({ fate }) => fate !== FATE_CODES.filtered && fate !== FATE_CODES.before_built);
-  const ours = pairs.filter((pair) => pair.ours !== undefined);
+  const ours = pairs.filter((pair) => pair.ours !== '');
   const theirs = pairs.filter((pair) => assessed.has(pair.theirs));
   const both = ours.filter((pair) => pair.theirs !== '');
   const same = both.filter((pair) => pair.ours === pair.theirs).length;
@@ -105,14 +106,9 @@ export async function validateIncidents(referenceFolder: string): Promise<Compar
     const options = runOptions.parse({ map });
     const { settings } = options;
     const register = await openRegister(fileSource(registerPath), options, settings);
-    const stock = await gatherStock(register.rows, settings);
-    const log = await matchLog(
-      fileSource(logPath),
-      incidentOptions.parse({ where }),
-      stock,
-      map.id,
-      settings.parameters,
-    );
+    const matcher = await openMatcher(fileSource(logPath), incidentOptions.parse({ where }), settings);
+    for await (const rows of register.rows) for (const row of rows) matcher.add(row);
+    const { stock, log } = await matcher.match(register.layout);
     const { learning } = learn(stock, log, 'some', settings.parameters);
     const own = [...(await compareJoins(logPath, log, stock)), ...describeBackTest(learning, gini)];
     comparisons.push(...own.map((comparison) => ({ ...comparison, name: `${name}: ${comparison.name}` })));

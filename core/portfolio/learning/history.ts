@@ -1,6 +1,7 @@
 import { hashText } from '../../common/text-hash.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { Numbering } from './column.ts';
+import { numberKeys } from './column.ts';
+import { contentOrder } from './content-order.ts';
 import { YEAR_DAYS } from './log/dates.ts';
 import type { Period } from './log/period.ts';
 import { isCounted, type MatchedLog } from './matching/fates.ts';
@@ -10,34 +11,13 @@ import { type Groupings, groupingsOf } from './model/groupings.ts';
 import { silentBuildings } from './model/silent-areas.ts';
 import type { Labels, Stock } from './stock.ts';
 
-const MIXERS = [0x9e3779b1, 0x85ebca6b];
-
-/**
- * The buildings in an order that their contents alone decide, so that every sum is the same to the last bit whatever
- * the register's order. Buildings that tie are alike in all that is used.
- */
-function contentOrder(stock: Stock, columns: ArrayLike<number>[]): Uint32Array {
-  const hashes = MIXERS.map(() => new Int32Array(stock.size));
-  const value = new Float64Array(1);
-  const halves = new Int32Array(value.buffer);
-  const labels = [stock.neighbourhoods, stock.uses].map(({ names, of }) => {
-    const named = names.map((name) => hashText(name));
-    return new Float64Array(stock.size).map((_, at) => named[of[at]] ?? 0);
-  });
-  for (const column of [...columns, ...labels]) {
-    for (let at = 0; at < stock.size; at++) {
-      value[0] = column[at] || 0;
-      for (let which = 0; which < MIXERS.length; which++) {
-        const low = Math.imul(hashes[which][at] ^ halves[0], MIXERS[which]);
-        const high = Math.imul(low ^ (low >>> 15) ^ halves[1], MIXERS[which]);
-        hashes[which][at] = high ^ (high >>> 13);
-      }
-    }
-  }
-  const [first, second] = hashes;
-  return new Uint32Array(stock.size)
-    .map((_, at) => at)
-    .sort((one, other) => first[one] - first[other] || second[one] - second[other]);
+function inOrder<Values extends Float64Array | Uint8Array>(
+  values: ArrayLike<number>,
+  order: Uint32Array,
+  into: Values,
+): Values {
+  for (let at = 0; at < order.length; at++) into[at] = values[order[at]];
+  return into;
 }
 
 /** A stock with its fires, in an order of its own. */
@@ -65,19 +45,17 @@ export class History {
     const { published, dwellings, latitude, longitude, bins } = stock;
     const order = contentOrder(stock, [published, dwellings, latitude, longitude, from, records, ...bins]);
 
-    const ordered = (values: ArrayLike<number>): Float64Array =>
-      new Float64Array(order.length).map((_, at) => values[order[at]]);
+    const ordered = (values: ArrayLike<number>): Float64Array => inOrder(values, order, new Float64Array(order.length));
     const renumbered = ({ names, of }: Labels): Labels => {
-      const numbers = new Numbering<number>();
-      const inOrder = of.map((_, at) => (of[order[at]] < 0 ? -1 : numbers.of(of[order[at]])));
-      return { of: inOrder, names: numbers.keys.map((key) => names[key]) };
+      const numbers = numberKeys(ordered(of));
+      return { of: numbers.of, names: Array.from(numbers.distinct, (key) => names[key]) };
     };
     const placeOf = new Int32Array(order.length);
     for (let at = 0; at < order.length; at++) placeOf[order[at]] = at;
     this.order = order;
     this.published = ordered(published);
     this.dwellings = ordered(dwellings);
-    this.bins = bins.map((column) => column.map((_, at) => column[order[at]]));
+    this.bins = bins.map((column) => inOrder(column, order, new Uint8Array(order.length)));
     this.groupings = groupingsOf({
       latitude: ordered(latitude),
       longitude: ordered(longitude),

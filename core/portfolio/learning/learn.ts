@@ -1,61 +1,27 @@
-// Learning from a log on one page: match, back-test, fit, and set the level.
+// Learning from a log that has been matched: back-test, fit, and set the level.
 
-import { InputError } from '../../common/errors.ts';
 import { sum } from '../../common/numbers.ts';
 import { roundedCopy } from '../../common/rounding.ts';
 import { counted, percent } from '../../common/wording.ts';
 import { poissonInterval } from '../../methods/uncertainty/poisson.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { naming } from '../../tables/open-table.ts';
-import type { ByteSource } from '../../tables/source.ts';
+
 import { compareModels } from './back-test.ts';
 import { History } from './history.ts';
 import { LEARNED_SLOTS } from './learned-rows.ts';
-import { isoDate, YEAR_DAYS } from './log/dates.ts';
-import { openLog, withLogOptions } from './log/open.ts';
+import { isoDate } from './log/dates.ts';
+
 import type { Period } from './log/period.ts';
-import { type MatchedLog, tallyFates } from './matching/fates.ts';
-import { matchIncidents } from './matching/match.ts';
+import { describeMatching, type MatchedLog } from './matching/fates.ts';
+
 import type { Contrast } from './model/attribute-effects.ts';
 import { ATTRIBUTES, valueAt } from './model/attributes.ts';
 import { type Fit, fitCounts } from './model/fit.ts';
 import type { IncidentOptions } from './options.ts';
 import type { Stock } from './stock.ts';
-import { type BackTest, type IncidentStatus, type Learning, type Matching, normalEstimate } from './summary.ts';
+import { type BackTest, type Learning, normalEstimate } from './summary.ts';
 
 const EARLIER_SHARE = 2 / 3;
-
-/** `registerId` is the register's id column, if it has one. */
-export async function matchLog(
-  source: ByteSource,
-  options: IncidentOptions,
-  stock: Stock,
-  registerId: string | undefined,
-  parameters: ParameterValues,
-): Promise<MatchedLog> {
-  try {
-    return await matchIncidents(await openLog(source, options, registerId), stock, parameters);
-  } catch (error) {
-    throw naming(source.name, error instanceof InputError ? new InputError(withLogOptions(error.message)) : error);
-  }
-}
-
-export function describeMatching({ fates, mapping, period, warnings }: MatchedLog): Matching {
-  const tally = tallyFates(fates);
-  const count = (...statuses: IncidentStatus[]): number =>
-    sum(tally.map(({ status, incidents }) => (statuses.includes(status) ? incidents : 0)));
-  return roundedCopy({
-    mapping,
-    incidents: fates.length,
-    matched: count('matched'),
-    match_rate: count('matched', 'repeat') / (fates.length - count('filtered', 'rejected')),
-    fates: tally,
-    from: isoDate(period.start),
-    to: isoDate(period.end - 1),
-    years: (period.end - period.start) / YEAR_DAYS,
-    warnings,
-  });
-}
 
 function backTest(history: History, { start, end }: Period, parameters: ParameterValues): BackTest | undefined {
   const split = history.dayAfter(EARLIER_SHARE);

@@ -2,9 +2,12 @@ import type { Building } from '../../building/building.ts';
 import { inferBuilding } from '../../building/infer.ts';
 import { InputError } from '../../common/errors.ts';
 import { ignitionFrequency } from '../../models/ignition/frequency.ts';
-import type { RegisterRow } from '../../register/register.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { Column, Numbering } from './column.ts';
+import { detached } from '../../tables/records.ts';
+import type { AcceptedRow } from '../records.ts';
+import { Column, TextColumn } from './column.ts';
+import { Keys, placeName } from './matching/keys.ts';
+import { addressWords } from './matching/words.ts';
 import { ATTRIBUTES, binOf } from './model/attributes.ts';
 
 export const METRES_PER_DEGREE = 111_200;
@@ -18,80 +21,108 @@ export interface Labels {
 /** What learning needs of a register's accepted rows, a column at a time. NaN is unknown. */
 export interface Stock {
   size: number;
-  ids: string[];
-  addresses: string[];
+  ids: TextColumn;
+  addresses: TextColumn;
+  keys: Keys;
   /** Fires a year before learning. 0 for a row whose sizes the engine will refuse. */
   published: Float64Array;
   dwellings: Float32Array;
   yearBuilt: Float32Array;
-  latitude: Float64Array;
-  longitude: Float64Array;
+  latitude: Float32Array;
+  longitude: Float32Array;
   neighbourhoods: Labels;
+  /** Each neighbourhood's name, as an address would have it. */
+  placeNames: string[];
   uses: Labels;
   /** One column for each of ATTRIBUTES. */
   bins: Uint8Array[];
 }
 
 class LabelColumn {
-  readonly #numbers = new Numbering<string>();
+  readonly names: string[] = [];
+  readonly #numbers = new Map<string, number>();
   readonly #column = new Column(Int32Array);
 
-  push(text: string | undefined): void {
-    this.#column.push(text ? this.#numbers.of(text.toLowerCase()) : -1);
+  push(text: string | undefined): number {
+    const name = text?.toLowerCase();
+    if (name && !this.#numbers.has(name)) {
+      const kept = detached(name);
+      this.#numbers.set(kept, this.names.push(kept) - 1);
+    }
+    const number = this.#numbers.get(name ?? '') ?? -1;
+    this.#column.push(number);
+    return number;
   }
 
   labels(): Labels {
-    return { names: this.#numbers.keys, of: this.#column.values() };
+    return { names: this.names, of: this.#column.values() };
   }
 }
 
-function sized(given: Building['given'], settings: Settings): Building | undefined {
-  try {
-    return inferBuilding(given, settings.parameters);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
+export class StockGatherer {
+  readonly #settings: Settings;
+  readonly #withAddresses: boolean;
+  readonly #kept = { ids: new TextColumn(), addresses: new TextColumn(), keys: new Keys(), placeNames: [] as string[] };
+  readonly #published = new Column(Float64Array);
+  readonly #dwellings = new Column(Float32Array);
+  readonly #yearBuilt = new Column(Float32Array);
+  readonly #latitude = new Column(Float32Array);
+  readonly #longitude = new Column(Float32Array);
+  readonly #neighbourhoods = new LabelColumn();
+  readonly #uses = new LabelColumn();
+  readonly #bins = ATTRIBUTES.map(() => new Column(Uint8Array));
 
-export async function gatherStock(rows: AsyncIterable<RegisterRow[]>, settings: Settings): Promise<Stock> {
-  const [ids, addresses]: string[][] = [[], []];
-  const [published, latitude, longitude] = [0, 1, 2].map(() => new Column(Float64Array));
-  const [dwellings, yearBuilt] = [0, 1].map(() => new Column(Float32Array));
-  const [neighbourhoods, uses] = [new LabelColumn(), new LabelColumn()];
-  const bins = ATTRIBUTES.map(() => new Column(Uint8Array));
-  for await (const batch of rows) {
-    for (const row of batch) {
-      if (row.status !== 'accepted') continue;
-      const given = row.building;
-      const building = sized(given, settings);
-      ids.push(given.id);
-      addresses.push(given.address ?? given.name ?? '');
-      published.push(
-        building
-          ? building.buildings * ignitionFrequency(building.floorAreaM2 / building.buildings, settings.ignition)
-          : 0,
-      );
-      dwellings.push(building?.dwellings ?? 0);
-      yearBuilt.push(given.year_built ?? Number.NaN);
-      latitude.push(given.latitude ?? Number.NaN);
-      longitude.push(given.longitude ?? Number.NaN);
-      neighbourhoods.push(given.neighbourhood);
-      uses.push(given.use);
-      for (let at = 0; at < bins.length; at++) bins[at].push(binOf(ATTRIBUTES[at], building));
+  /** Addresses take most of the time, and are of no use with a log that has none. */
+  constructor(settings: Settings, withAddresses: boolean) {
+    this.#settings = settings;
+    this.#withAddresses = withAddresses;
+  }
+
+  add({ building: given }: AcceptedRow): void {
+    const { ids, addresses, keys, placeNames } = this.#kept;
+    const address = this.#withAddresses ? (given.address ?? given.name ?? '') : '';
+    const neighbourhood = this.#neighbourhoods.push(given.neighbourhood);
+    if (neighbourhood === placeNames.length)
+      placeNames.push(placeName(addressWords(this.#neighbourhoods.names[neighbourhood])));
+    ids.push(given.id);
+    addresses.push(address);
+    keys.add(given.id, address, neighbourhood < 0 ? '' : placeNames[neighbourhood]);
+
+    const building = this.#sized(given);
+    this.#published.push(
+      building
+        ? building.buildings * ignitionFrequency(building.floorAreaM2 / building.buildings, this.#settings.ignition)
+        : 0,
+    );
+    this.#dwellings.push(building?.dwellings ?? 0);
+    this.#yearBuilt.push(given.year_built ?? Number.NaN);
+    this.#latitude.push(given.latitude ?? Number.NaN);
+    this.#longitude.push(given.longitude ?? Number.NaN);
+    this.#uses.push(given.use);
+    for (let at = 0; at < ATTRIBUTES.length; at++) this.#bins[at].push(binOf(ATTRIBUTES[at], building));
+  }
+
+  stock(): Stock {
+    return {
+      ...this.#kept,
+      size: this.#published.length,
+      published: this.#published.values(),
+      dwellings: this.#dwellings.values(),
+      yearBuilt: this.#yearBuilt.values(),
+      latitude: this.#latitude.values(),
+      longitude: this.#longitude.values(),
+      neighbourhoods: this.#neighbourhoods.labels(),
+      uses: this.#uses.labels(),
+      bins: this.#bins.map((column) => column.values()),
+    };
+  }
+
+  #sized(given: Building['given']): Building | undefined {
+    try {
+      return inferBuilding(given, this.#settings.parameters);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
     }
   }
-  return {
-    size: ids.length,
-    ids,
-    addresses,
-    published: published.values(),
-    dwellings: dwellings.values(),
-    yearBuilt: yearBuilt.values(),
-    latitude: latitude.values(),
-    longitude: longitude.values(),
-    neighbourhoods: neighbourhoods.labels(),
-    uses: uses.labels(),
-    bins: bins.map((column) => column.values()),
-  };
 }

@@ -93,7 +93,7 @@ function datePlaces(header: string[], sample: RawRecord[]): number[] {
   return firstMissing < 0 ? parts : parts.slice(0, firstMissing);
 }
 
-/** `registerId` is the register's own id column. Without one, its ids are row numbers, which no log can mean. */
+/** `registerId` is the register's own id column, where that is known. A log may well use the same name. */
 export function findLogColumns(
   header: string[],
   sample: RawRecord[],
@@ -104,10 +104,6 @@ export function findLogColumns(
   const find = (wanted: string[]): number[] =>
     wanted.flatMap((name) => (names.includes(name) ? [names.indexOf(name)] : [])).slice(0, 1);
   const given = givenPlaces(header, options.map);
-  if (given.id?.length && registerId === undefined) {
-    throw new InputError('--incident-map id: the register has no id column. Name one with --map id=COLUMN');
-  }
-
   const ownId = registerId === undefined ? [] : [squash(registerId)];
   const sureId = find([...ownId.filter((name) => !PLAIN_IDS.includes(name)), ...NAMES.id]);
   const anyId = sureId.length > 0 ? sureId : find([...ownId, 'id']);
@@ -116,7 +112,7 @@ export function findLogColumns(
   const whole = hasStreet && find(NAMES.number).length > 0 ? [] : find(NAMES.address);
   const places: LogColumns['places'] = {
     date: given.date ?? datePlaces(header, sample),
-    id: registerId === undefined ? [] : anyId,
+    id: anyId,
     address: whole.length === 0 && hasStreet ? inParts : whole,
     place: find(NAMES.place),
     latitude: find(NAMES.latitude),
@@ -125,14 +121,10 @@ export function findLogColumns(
     ...given,
   };
 
-  const columns = describeColumns(header);
   if (places.date.length === 0) {
-    throw new InputError(`no column gives the incidents' dates. Name one with --incident-map date=COLUMN. ${columns}`);
-  }
-  if (places.id.length + places.address.length === 0) {
-    const how =
-      registerId === undefined ? 'the register has no id column, so give' : 'give --incident-map id=COLUMN or';
-    throw new InputError(`no column says which building burned: ${how} --incident-map address=COLUMN. ${columns}`);
+    throw new InputError(
+      `no column gives the incidents' dates. Name one with --incident-map date=COLUMN. ${describeColumns(header)}`,
+    );
   }
   const labels = LOG_FIELDS.map((field) => [field, places[field].map((at) => columnLabel(header, at)).join('+')]);
   return {

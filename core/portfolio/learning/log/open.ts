@@ -1,9 +1,10 @@
 import { InputError } from '../../../common/errors.ts';
+import { describeColumns, requireColumn } from '../../../register/columns/lookup.ts';
 import { RowFilter } from '../../../register/rows/filter.ts';
 import { parseDegrees, parsePair } from '../../../tables/cells/coordinates.ts';
 import { cleanText, isUnknown, quote } from '../../../tables/cells/values.ts';
 import { openTable } from '../../../tables/open-table.ts';
-import { type Cell, firstRecords, isFilled, type RawRecord, textOf } from '../../../tables/records.ts';
+import { type Cell, firstRecords, isFilled, type RawRecord, type Table, textOf } from '../../../tables/records.ts';
 import type { ByteSource } from '../../../tables/source.ts';
 import type { IncidentOptions } from '../options.ts';
 import { findLogColumns, type LogColumns, logHeaderScore } from './columns.ts';
@@ -62,15 +63,41 @@ function degreesOf(cells: Cell[], places: LogColumns['places']): [number, number
   return isOnEarth ? [latitude, longitude] : [Number.NaN, Number.NaN];
 }
 
-/** Throws InputError where the file is no table, or its dates or buildings cannot be found. */
-export async function openLog(source: ByteSource, options: IncidentOptions, registerId?: string): Promise<IncidentLog> {
+/** A log whose columns have been seen, and whose rows wait for the register. */
+export interface OpenLog {
+  hasAddresses: boolean;
+  /** `registerId` is the register's id column. Without one its ids are row numbers, which no log can mean. */
+  read(registerId: string | undefined): IncidentLog;
+}
+
+/** Throws InputError where the file is no table, or has no dates. */
+export async function openLog(source: ByteSource, options: IncidentOptions): Promise<OpenLog> {
   const table = await openTable(source, { sheet: options.sheet }, logHeaderScore(options));
   // JSON names its columns as it goes.
   if (table.format.includes('json')) for await (const _ of table.records());
   const { header } = table;
   const sample = await firstRecords(table.records, SAMPLED_ROWS);
   if (sample.length === 0) throw new InputError('the file has no rows of data');
-  const columns = findLogColumns(header, sample, options, registerId);
+  for (const name of Object.keys(options.where)) requireColumn(header, name, '--incident-where');
+  return {
+    hasAddresses: findLogColumns(header, sample, options, undefined).places.address.length > 0,
+    read(registerId) {
+      const usable = registerId === undefined ? { ...options, map: { ...options.map, id: '' } } : options;
+      const columns = findLogColumns(header, sample, usable, registerId);
+      if (columns.places.id.length + columns.places.address.length > 0) return readLog(table, columns, options);
+      const how =
+        registerId === undefined
+          ? 'name an id column in the register with --map id=COLUMN, or give'
+          : 'give --incident-map id=COLUMN or';
+      throw new InputError(
+        `no column says which building burned: ${how} --incident-map address=COLUMN. ${describeColumns(header)}`,
+      );
+    },
+  };
+}
+
+function readLog(table: Table, columns: LogColumns, options: IncidentOptions): IncidentLog {
+  const { header } = table;
   const { places } = columns;
   const filter = new RowFilter(options.where);
   filter.locate(header);

@@ -1,10 +1,10 @@
 import type { ParameterValues } from '../../../parameters/all.ts';
 import type { Whereabouts } from '../log/open.ts';
 import { METRES_PER_DEGREE, type Stock } from '../stock.ts';
-import { type Address, numbersWithin, readAddresses } from './address.ts';
+import { type Address, readAddresses } from './address.ts';
 import { numbersFor, streetAgreement, tailAgreement } from './agreement.ts';
-import { KeyIndex } from './key-index.ts';
-import { addressWords, isLeadingType, isStreetType, startsWithDigit } from './words.ts';
+import { fullKey, looseId, placeName, streetKey } from './keys.ts';
+import { addressWords } from './words.ts';
 
 /** More buildings than this with one number and street are narrowed down by their town before they are compared. */
 const FEW = 4;
@@ -16,54 +16,28 @@ export type Miss = 'unknown_id' | 'unknown_address' | 'no_address' | 'elsewhere'
 /** A building's place in the stock, or why there is none. */
 export type Found = number | Miss;
 
-/** Spreadsheets change an id's case, drop its leading zeros and add ".0". */
-function looseId(id: string): string {
-  return id.toLowerCase().replace(/^0+(?=.)|\.0+$|\s/g, '');
-}
-
-function streetKey(number: string, { name }: Address): string {
-  const isLed = name.length > 1 && (isStreetType(name[0]) || isLeadingType(name[0]));
-  const word = name[Number(isLed)];
-  // Four letters, so that Mc Clellan meets McClellan.
-  return `${number} ${startsWithDigit(word) ? word : name.slice(Number(isLed)).join('').slice(0, 4)}`;
-}
-
-function fullKey(number: string, { name, type, direction, tail }: Address, place: string): string {
-  return `${number}|${name.join('')}|${type}|${direction}|${tail.length > 0 ? tail.slice(0, 2).join(' ') : place}`;
-}
-
-const placeName = (words: string[]): string => words.filter((word) => !startsWithDigit(word)).join(' ');
-
 /** Finds a register's buildings by id and by address. Distance can rule a building out, and never picks one. */
 export class Directory {
   /** Buildings whose fires a log could not show: they have no readable address, or share one that an incident gave. */
   readonly hidden: Uint8Array;
   readonly #stock: Stock;
-  readonly #parameters: ParameterValues;
-  readonly #ids = new KeyIndex();
-  readonly #addresses = new KeyIndex();
-  readonly #neighbourhoods: string[];
+  readonly #parameters: Pick<ParameterValues, 'same_building_m' | 'same_place_m' | 'other_place_m'>;
   /** The towns and districts that the register names. */
   readonly #places: Set<string>;
 
-  constructor(stock: Stock, by: { id: boolean; address: boolean }, parameters: ParameterValues) {
+  constructor(stock: Stock, { same_building_m, same_place_m, other_place_m }: ParameterValues) {
     this.#stock = stock;
-    this.#parameters = parameters;
-    this.hidden = new Uint8Array(stock.size);
-    this.#neighbourhoods = stock.neighbourhoods.names.map((name) => placeName(addressWords(name)));
-    this.#places = new Set(this.#neighbourhoods);
-    for (let building = 0; building < stock.size; building++) {
-      if (by.id) this.#ids.add(looseId(stock.ids[building]), building);
-      if (by.address) this.#addAddresses(building);
-    }
+    this.#parameters = { same_building_m, same_place_m, other_place_m };
+    this.hidden = stock.keys.unaddressed.values().slice();
+    this.#places = new Set([...stock.placeNames, ...stock.keys.places]);
     this.#places.delete('');
   }
 
   byId(id: string): Found {
-    const { ids } = this.#stock;
+    const { ids, keys } = this.#stock;
     const loose = looseId(id);
-    const alike = [...this.#ids.find(loose)].filter((building) => looseId(ids[building]) === loose);
-    const same = alike.find((building) => ids[building] === id);
+    const alike = keys.ids.find(loose, MOST_MEASURED).filter((building) => looseId(ids.at(building)) === loose);
+    const same = alike.find((building) => ids.at(building) === id);
     return same ?? (alike.length > 1 ? 'ambiguous' : (alike[0] ?? 'unknown_id'));
   }
 
@@ -76,7 +50,7 @@ export class Directory {
       const candidates = this.#candidates(reading, where, place);
       if (!candidates) return 'ambiguous';
       for (const building of candidates) {
-        for (const address of readAddresses(this.#stock.addresses[building], false)) {
+        for (const address of readAddresses(this.#stock.addresses.at(building), false)) {
           const rank = this.#rank(reading, address, building, where, place);
           if (rank < 0) isElsewhere = true;
           else if (rank > bestRank) [best, bestRank] = [new Set([building]), rank];
@@ -90,38 +64,33 @@ export class Directory {
     return 'ambiguous';
   }
 
-  #neighbourhoodOf(building: number): string {
-    return this.#neighbourhoods[this.#stock.neighbourhoods.of[building]] ?? '';
-  }
-
-  #addAddresses(building: number): void {
-    const addresses = readAddresses(this.#stock.addresses[building], false);
-    if (addresses.length === 0) this.hidden[building] = 1;
-    for (const address of addresses) {
-      if (address.tail.length > 0) this.#places.add(placeName(address.tail));
-      for (const number of [address.number, ...numbersWithin(address.number)]) {
-        this.#addresses.add(streetKey(number, address), building);
-        this.#addresses.add(fullKey(number, address, this.#neighbourhoodOf(building)), building);
-      }
-    }
-  }
-
   /** Nothing where there are too many to tell apart. */
   #candidates(reading: Address, where: Whereabouts, place: string): Set<number> | undefined {
     const candidates = new Set<number>();
     for (const number of numbersFor(reading)) {
-      let found = this.#addresses.find(streetKey(number, reading));
-      const inTown = found.length > FEW ? this.#addresses.find(fullKey(number, reading, place)) : found;
-      if (inTown.length > 0) found = inTown;
-      if (found.length > MOST_COMPARED && found.length <= MOST_MEASURED) {
-        found = found.filter((building) => !(this.#metresTo(building, where) > this.#parameters.other_place_m));
+      const { addresses } = this.#stock.keys;
+      const street = streetKey(number, reading);
+      let found = addresses.find(street, FEW);
+      if (found.length > FEW) {
+        found = addresses.find(fullKey(number, reading, place), MOST_MEASURED);
+        if (found.length === 0) found = addresses.find(street, MOST_MEASURED);
       }
+      if (found.length > MOST_COMPARED && found.length <= MOST_MEASURED) found = this.#notFar(found, where);
       if (found.length > MOST_COMPARED) return undefined;
       for (const building of found) candidates.add(building);
       // A building with this very hyphenated number shows that it is no range.
       if (number.includes('-') && found.length > 0) break;
     }
     return candidates;
+  }
+
+  #notFar(buildings: number[], where: Whereabouts): number[] {
+    const [{ latitude }, far] = [this.#stock, this.#parameters.other_place_m];
+    // The latitude alone rules most out, at a tenth of the cost.
+    const inBand = buildings.filter(
+      (building) => !(Math.abs(latitude[building] - where.latitude) > far / METRES_PER_DEGREE),
+    );
+    return inBand.filter((building) => !(this.#metresTo(building, where) > far));
   }
 
   /** NaN where either has no coordinates. */
@@ -139,7 +108,7 @@ export class Directory {
     if (street === 'none' || (street === 'doubtful' && !isNear)) return 0;
     if (street === 'unlikely' && !(metres <= this.#parameters.same_building_m)) return 0;
 
-    const neighbourhood = this.#neighbourhoodOf(building);
+    const neighbourhood = this.#stock.placeNames[this.#stock.neighbourhoods.of[building]] ?? '';
     const holds = (text: string, name: string): boolean => name !== '' && ` ${text} `.includes(` ${name} `);
     const stated = `${address.tail.join(' ')} ${neighbourhood}`;
     const isInPlace = holds(stated, place) || holds(reading.tail.join(' '), neighbourhood);

@@ -1,8 +1,11 @@
 import { Buffer } from 'node:buffer';
+import { sum } from '../../../common/numbers.ts';
+import { roundedCopy } from '../../../common/rounding.ts';
 import { csvHeader, csvLine } from '../../../tables/writing/csv-cells.ts';
-import { isoDate } from '../log/dates.ts';
+import type { TextColumn } from '../column.ts';
+import { isoDate, YEAR_DAYS } from '../log/dates.ts';
 import type { Period } from '../log/period.ts';
-import type { IncidentStatus } from '../summary.ts';
+import type { IncidentStatus, Matching } from '../summary.ts';
 
 const LINES_A_CHUNK = 10_000;
 
@@ -47,7 +50,7 @@ export interface MatchedLog {
 export const isCounted = (fate: number): boolean => fate <= FATE_CODES.by_address;
 
 /** The commonest first. */
-export function tallyFates(fates: Uint8Array): { status: IncidentStatus; cause: string; incidents: number }[] {
+export function tallyFates(fates: Uint8Array): Matching['fates'] {
   const counts = FATE_NAMES.map(() => 0);
   for (const fate of fates) counts[fate]++;
   return FATE_NAMES.map((fate, code) => ({ status: FATES[fate][0], cause: FATES[fate][1], incidents: counts[code] }))
@@ -55,16 +58,33 @@ export function tallyFates(fates: Uint8Array): { status: IncidentStatus; cause: 
     .sort((one, other) => other.incidents - one.incidents);
 }
 
+export function describeMatching({ fates, mapping, period, warnings }: MatchedLog): Matching {
+  const tally = tallyFates(fates);
+  const count = (...statuses: IncidentStatus[]): number =>
+    sum(tally.map(({ status, incidents }) => (statuses.includes(status) ? incidents : 0)));
+  return roundedCopy({
+    mapping,
+    incidents: fates.length,
+    matched: count('matched'),
+    match_rate: count('matched', 'repeat') / (fates.length - count('filtered', 'rejected')),
+    fates: tally,
+    from: isoDate(period.start),
+    to: isoDate(period.end - 1),
+    years: (period.end - period.start) / YEAR_DAYS,
+    warnings,
+  });
+}
+
 export async function* incidentsCsv(
   { rows, days, buildings, fates }: MatchedLog,
-  ids: string[],
+  ids: TextColumn,
 ): AsyncIterable<Uint8Array> {
   const endings = FATE_NAMES.map((fate) => csvLine([...FATES[fate]]).trimEnd());
   const dates = new Map<number, string>([[Number.NaN, '']]);
   let text = csvHeader(['row', 'building_id', 'status', 'cause', 'date']);
   for (const [at, day] of days.entries()) {
     if (!dates.has(day)) dates.set(day, isoDate(day));
-    text += `${csvLine([rows[at], ids[buildings[at]]]).slice(0, -1)},${endings[fates[at]]},${dates.get(day)}\n`;
+    text += `${csvLine([rows[at], ids.at(buildings[at])]).slice(0, -1)},${endings[fates[at]]},${dates.get(day)}\n`;
     if ((at + 1) % LINES_A_CHUNK > 0) continue;
     yield Buffer.from(text);
     text = '';

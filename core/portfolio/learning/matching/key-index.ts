@@ -1,41 +1,43 @@
 import { hashText } from '../../../common/text-hash.ts';
 import { Column } from '../column.ts';
 
-/** Buildings by the hash of a key, in eight bytes an entry. Keys can share a hash, so what is found must be checked. */
+/** Buildings by the hash of a key, in ten bytes an entry. Keys can share a hash, so what is found must be checked. */
 export class KeyIndex {
   /** Pairs of building and hash. */
   readonly #entries = new Column(Uint32Array);
-  #sorted: { hashes: Uint32Array; buildings: Uint32Array } | undefined;
+  /** Once sorted by hash: where the pairs with each run of upper bits start. */
+  #sorted: { pairs: Uint32Array; starts: Uint32Array; shift: number } | undefined;
 
   add(key: string, building: number): void {
     this.#entries.push(building);
     this.#entries.push(hashText(key));
   }
 
-  /** In the register's order. Nothing may be added afterwards. */
-  find(key: string): Uint32Array {
+  /** In the register's order, and one more than `most` where there are too many. Nothing may be added afterwards. */
+  find(key: string, most: number): number[] {
     this.#sorted ??= this.#sort();
-    const { hashes, buildings } = this.#sorted;
+    const { pairs, starts, shift } = this.#sorted;
     const hash = hashText(key);
-    const firstFrom = (wanted: number): number => {
-      let [low, high] = [0, hashes.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (hashes[middle] < wanted) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    const first = firstFrom(hash);
-    return buildings.subarray(first, hashes[first] === hash ? firstFrom(hash + 1) : first);
+    const end = starts[(hash >>> shift) + 1];
+    let [low, high] = [starts[hash >>> shift], end];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (pairs[2 * middle + 1] < hash) low = middle + 1;
+      else high = middle;
+    }
+    const found: number[] = [];
+    for (; low < end && pairs[2 * low + 1] === hash && found.length <= most; low++) found.push(pairs[2 * low]);
+    return found;
   }
 
-  #sort(): { hashes: Uint32Array; buildings: Uint32Array } {
+  #sort(): { pairs: Uint32Array; starts: Uint32Array; shift: number } {
     const pairs = this.#entries.values();
-    const length = pairs.length / 2;
     // Read as one little-endian number, a pair has its hash in the upper half.
-    new BigUint64Array(pairs.buffer, 0, length).sort();
-    const half = (offset: number): Uint32Array => new Uint32Array(length).map((_, at) => pairs[2 * at + offset]);
-    return { buildings: half(0), hashes: half(1) };
+    new BigUint64Array(pairs.buffer, 0, pairs.length / 2).sort();
+    const shift = Math.min(31, Math.clz32(pairs.length) + 3);
+    const starts = new Uint32Array(2 ** (32 - shift) + 1);
+    for (let at = 1; at < pairs.length; at += 2) starts[(pairs[at] >>> shift) + 1]++;
+    for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
+    return { pairs, starts, shift };
   }
 }

@@ -77,18 +77,19 @@ function markRepeats({ days, buildings, fates }: MatchedLog, lengths: Float32Arr
 function nothingMatches({ fates, mapping, warnings }: MatchedLog, stock: Stock): InputError {
   const causes = tallyFates(fates).map(({ cause, incidents }) => `${cause} (${whole(incidents)})`);
   const columns = Object.entries(mapping).map(([field, column]) => `${field} from ${quote(column)}`);
-  const lacksAddresses = mapping.address !== undefined && stock.addresses.every((address) => address === '');
+  const lacksAddresses = mapping.address !== undefined && !stock.keys.unaddressed.values().includes(0);
+  const address = stock.addresses.at(0);
   const advice = lacksAddresses
-    ? 'The register gives no addresses: name their column with --map address=COLUMN'
-    : `The register's first building has the id ${quote(stock.ids[0])} and the address ${quote(stock.addresses[0])}. --incident-map FIELD=COLUMN chooses other columns`;
+    ? 'The register gives no street addresses: name their column with --map address=COLUMN'
+    : `The register's first building has the id ${quote(stock.ids.at(0))}${address && ` and the address ${quote(address)}`}. --incident-map FIELD=COLUMN chooses other columns`;
   const tally = `none of its ${counted(fates.length, 'incident')} matches a building: ${causes.join('; ')}.`;
   return new InputError([tally, `Read ${listed(columns)}.`, ...warnings, advice].join(' '));
 }
 
 /** Gives every incident its one fate. Throws InputError, with the reasons, if none is matched. */
 export async function matchIncidents(log: IncidentLog, stock: Stock, parameters: ParameterValues): Promise<MatchedLog> {
-  const { places, idIsDoubtful } = log.columns;
-  const directory = new Directory(stock, { id: places.id.length > 0, address: places.address.length > 0 }, parameters);
+  const { idIsDoubtful } = log.columns;
+  const directory = new Directory(stock, parameters);
   const { rows, byId, byAddress, dayFirst, monthFirst, lengths, isSerial } = await lookUp(log, directory);
   const { days, warning } = settleOrder(dayFirst, monthFirst, log.columns.mapping.date);
   const warnings = [...log.warnings, ...(warning ? [warning] : [])];

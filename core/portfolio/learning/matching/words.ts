@@ -44,8 +44,8 @@ const FILLERS = new Set('the of de du des la le les del della di da do van der'.
 const FLAT_WORDS = new Set('# apt apartment appt app flat flats unit suite ste room rm floor fl flr whg'.split(' '));
 
 const WORD = /\d+(?:-\d+(?!\d|st|nd|rd|th))*(?:st|nd|rd|th|½|[a-z](?![a-z]))?|\p{L}+|[,;&@#/(]/gu;
-const COMPOUND =
-  /^(\p{L}{3,}?)(strasse|str|straat|weg|laan|plein|gracht|platz|allee|gasse|gatan|vagen|gade|vej|katu)$/u;
+const COMPOUND_TYPE =
+  /(?<=...)(?:strasse|str|straat|weg|laan|plein|gracht|platz|allee|gasse|gatan|vagen|gade|vej|katu)$/;
 
 export const isStreetType = (word: string): boolean => STREET_TYPES.has(word);
 export const isLeadingType = (word: string): boolean => LEADING_TYPES.has(word);
@@ -68,8 +68,9 @@ function plain(text: string): string {
 
 /** How many words from here name a flat or a floor. */
 function flatWords(raw: string[], at: number): number {
-  const [word, next] = [raw[at], raw[at + 1]];
-  if (word.endsWith('th') || /\d(st|nd|rd)$/.test(word)) return next === 'floor' || next === 'fl' ? 2 : 0;
+  const word = raw[at];
+  const next = at + 1 < raw.length ? raw[at + 1] : undefined;
+  if (startsWithDigit(word)) return (next === 'floor' || next === 'fl') && /\D\D$/.test(word) ? 2 : 0;
   if (!FLAT_WORDS.has(word) || next === undefined) return 0;
   // "#12 Main Street" is a house.
   if (word === '#' && at === 0 && !raw.slice(2, 4).some(startsWithDigit)) return 1;
@@ -93,8 +94,8 @@ export function addressWords(text: string): string[] {
       found.push(`${TENS.indexOf(word) + 2}${SPELLINGS.get(raw[++at])}`);
     } else if (!FILLERS.has(word)) {
       const spelling = SPELLINGS.get(word);
-      const parts = spelling === undefined && word.length > 5 ? COMPOUND.exec(word) : null;
-      if (parts) found.push(parts[1], SPELLINGS.get(parts[2]) ?? parts[2]);
+      const typeAt = spelling === undefined && word.length > 5 ? word.search(COMPOUND_TYPE) : -1;
+      if (typeAt > 0) found.push(word.slice(0, typeAt), SPELLINGS.get(word.slice(typeAt)) as string);
       else found.push(spelling ?? word);
     }
   }

@@ -9,10 +9,13 @@ class Level {
   readonly expected: Float64Array;
   /** Sums over the group's members of fires x fires, fires x expected and expected x expected. */
   readonly squares: Float64Array;
+  /** The relative variance of each group's prior. */
+  readonly variances: Float64Array;
 
   constructor(size: number) {
     [this.fires, this.expected] = [new Float64Array(size), new Float64Array(size)];
     this.squares = new Float64Array(3 * size);
+    this.variances = new Float64Array(size).fill(1);
   }
 
   clear(): void {
@@ -34,12 +37,10 @@ interface Likeness {
   pairs: number;
 }
 
-/** One nesting, with each group's prior: a mean and a relative variance. The last level is the root. */
+/** One nesting, with the mean of each group's prior. The last level is the root. */
 interface Tree {
   parents: Int32Array[];
-  levels: Level[];
   means: Float64Array[];
-  variances: Float64Array[];
 }
 
 export class GroupEffects {
@@ -48,7 +49,8 @@ export class GroupEffects {
   readonly scales: string[];
   readonly #groupOf: Int32Array;
   readonly #spread: number;
-  readonly #narrowest: Level;
+  /** Working space, which the trees take in turn. */
+  readonly #levels: Level[];
   readonly #trees: Tree[];
   /** Of the narrowest groups, averaged over the trees. */
   #groups: Estimates;
@@ -58,18 +60,18 @@ export class GroupEffects {
     const size = trees[0][0].length;
     [this.scales, this.#groupOf, this.#spread] = [scales, groupOf, spread];
     this.variances = scales.map(() => spread ** 2);
-    this.#narrowest = new Level(size);
     this.#groups = { factor: new Float64Array(size).fill(1), variance: new Float64Array(size) };
-    this.#trees = trees.map((parents) => {
-      const sizes = [...parents.map(({ length }) => length), 1];
-      const ones = (): Float64Array[] => sizes.map((length) => new Float64Array(length).fill(1));
-      const levels = sizes.map((length, at) => (at === 0 ? this.#narrowest : new Level(length)));
-      return { parents, levels, means: ones(), variances: ones() };
-    });
+    this.#trees = trees.map((parents) => ({
+      parents,
+      means: [...parents, [0]].map(({ length }) => new Float64Array(length).fill(1)),
+    }));
+    this.#levels = [...scales, 'root'].map(
+      (_, at) => new Level(Math.max(...this.#trees.map(({ means }) => means[at].length))),
+    );
   }
 
   improve({ fires, expected, buildingVariance }: Evidence): void {
-    const [groupOf, narrowest, before] = [this.#groupOf, this.#narrowest, this.#groups.factor];
+    const [groupOf, narrowest, before] = [this.#groupOf, this.#levels[0], this.#groups.factor];
     narrowest.clear();
     for (let building = 0; building < fires.length; building++) {
       const group = groupOf[building];
@@ -78,16 +80,16 @@ export class GroupEffects {
       narrowest.add(group, damping * fires[building], (damping * expected[building]) / before[group]);
     }
 
-    const { factor, variance } = { factor: new Float64Array(before.length), variance: this.#groups.variance.fill(0) };
+    const [factor, variance] = [new Float64Array(before.length), this.#groups.variance.fill(0)];
     const likeness = this.scales.map(() => ({ excess: 0, pairs: 0 }));
     const share = 1 / this.#trees.length;
     for (const tree of this.#trees) {
       this.#passUp(tree);
       for (let level = this.scales.length - 1; level >= 0; level--) this.#passDown(tree, level, likeness[level]);
       // The overall level is the attributes' to carry.
-      const root = tree.levels[this.scales.length];
+      const root = this.#levels[this.scales.length];
       const overall = (1 + root.fires[0]) / (1 + root.expected[0]);
-      const [[means], [priors]] = [tree.means, tree.variances];
+      const [means, priors] = [tree.means[0], narrowest.variances];
       for (let group = 0; group < factor.length; group++) {
         const seen = 1 + priors[group] * narrowest.fires[group];
         factor[group] +=
@@ -117,7 +119,8 @@ export class GroupEffects {
     }
   }
 
-  #passUp({ parents, levels, means }: Tree): void {
+  #passUp({ parents, means }: Tree): void {
+    const levels = this.#levels;
     for (const [level, parentOf] of parents.entries()) {
       const [{ fires, expected }, above, variance, mean] = [
         levels[level],
@@ -133,19 +136,10 @@ export class GroupEffects {
     }
   }
 
-  #passDown({ parents, levels, means, variances }: Tree, level: number, likeness: Likeness): void {
-    const [{ fires, expected, squares }, above, own, parentOf] = [
-      levels[level],
-      levels[level + 1],
-      this.variances[level],
-      parents[level],
-    ];
-    const [mean, variance, parentMean, parentVariance] = [
-      means[level],
-      variances[level],
-      means[level + 1],
-      variances[level + 1],
-    ];
+  #passDown({ parents, means }: Tree, level: number, likeness: Likeness): void {
+    const { fires, expected, squares, variances: variance } = this.#levels[level];
+    const [above, own, parentOf] = [this.#levels[level + 1], this.variances[level], parents[level]];
+    const [mean, parentMean, parentVariance] = [means[level], means[level + 1], above.variances];
     let [excess, allPairs] = [0, 0];
     for (let group = 0; group < parentOf.length; group++) {
       const parent = parentOf[group];

@@ -1,4 +1,5 @@
-import { Numbering } from '../column.ts';
+import { hashText } from '../../../common/text-hash.ts';
+import { numberKeys } from '../column.ts';
 import { type Labels, METRES_PER_DEGREE } from '../stock.ts';
 
 const SMALLEST_SQUARE_M = 250;
@@ -31,25 +32,22 @@ function squares(latitude: Float64Array, longitude: Float64Array): Grouping | un
   const middle = Math.round(known.reduce((total, degrees) => total + degrees) / known.length);
   const perDegree = METRES_PER_DEGREE / SMALLEST_SQUARE_M;
   const perDegreeEast = perDegree * Math.cos((middle * Math.PI) / 180);
-  const smallest = new Numbering<number>();
-  const groupOf = new Int32Array(latitude.length).map((_, at) => {
-    const key =
-      Math.floor((latitude[at] + 90) * perDegree) * AROUND + Math.floor((longitude[at] + 180) * perDegreeEast);
-    return Number.isNaN(key) ? -1 : smallest.of(key);
-  });
+  const smallest = numberKeys(
+    latitude.map(
+      (north, at) => Math.floor((north + 90) * perDegree) * AROUND + Math.floor((longitude[at] + 180) * perDegreeEast),
+    ),
+  );
+  const widen = (key: number): number => ((key / AROUND) >> SQUARE_BITS) * AROUND + ((key % AROUND) >> SQUARE_BITS);
   const trees = GRID_SHIFTS.map(([north, east]) => {
-    let keys = smallest.keys.map((key) => key + north * AROUND + east);
+    let keys: Float64Array = smallest.distinct.map((key) => key + north * AROUND + east);
     const parents = SQUARE_NAMES.slice(1).map(() => {
-      const wider = new Numbering<number>();
-      const parentOf = new Int32Array(keys.length).map((_, at) =>
-        wider.of(((keys[at] / AROUND) >> SQUARE_BITS) * AROUND + ((keys[at] % AROUND) >> SQUARE_BITS)),
-      );
-      keys = wider.keys;
-      return parentOf;
+      const wider = numberKeys(keys.map(widen));
+      keys = wider.distinct;
+      return wider.of;
     });
     return [...parents, new Int32Array(keys.length)];
   });
-  return { scales: SQUARE_NAMES, groupOf, trees };
+  return { scales: SQUARE_NAMES, groupOf: smallest.of, trees };
 }
 
 /** What a name shares with its neighbours: "bronx" of "bronx 10465", "sw1a" of "sw1a 1aa", and "104" of "10465". */
@@ -64,9 +62,8 @@ function byLabel(scale: string, { names, of }: Labels): Grouping | undefined {
 }
 
 function byNeighbourhood(labels: Labels): Grouping | undefined {
-  const districts = new Numbering<string>();
-  const parentOf = Int32Array.from(labels.names, (name) => districts.of(districtOf(name)));
-  const { length } = districts.keys;
+  const { of: parentOf, distinct } = numberKeys(labels.names.map((name) => hashText(districtOf(name))));
+  const { length } = distinct;
   if (length < 2 || 2 * length > labels.names.length) return byLabel('neighbourhood', labels);
   return { scales: ['neighbourhood', 'district'], groupOf: labels.of, trees: [[parentOf, new Int32Array(length)]] };
 }

@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { isoDate, readDate } from '../../../../core/portfolio/learning/log/dates.ts';
-import { match, stockOf } from './support.ts';
+import { match, registerOf } from './support.ts';
 
-const stock = await stockOf('id,address,dwellings\na,2824 31st Avenue South,20\nb,7 Elm Road,20\n');
+const register = await registerOf('id,address,dwellings\na,2824 31st Avenue South,20\nb,7 Elm Road,20\n');
 const logOf = (...dates: string[]) => `building_id,date\n${dates.map((date) => `a,"${date}"`).join('\n')}\n`;
 const datesOf = async (...dates: string[]) => {
-  const { days, warnings } = await match(stock, logOf(...dates));
+  const { days, warnings } = await match(register, logOf(...dates));
   return { dates: [...days].map((day) => (Number.isNaN(day) ? '' : isoDate(day))), warnings };
 };
 
@@ -65,14 +65,14 @@ it('names the doubt where the column does not settle it', async () => {
 
 it('sets bad and stray dates aside, and covers only the time of the rest', async () => {
   const months = [1, 2, 3, 4, 5, 6].map((month) => `2019-0${month}-01`);
-  const { outcomes, period } = await match(stock, logOf('soon', '1991-03-01', '2091-03-01', ...months));
+  const { outcomes, period } = await match(register, logOf('soon', '1991-03-01', '2091-03-01', ...months));
 
   expect(outcomes.slice(0, 4)).toEqual(['bad_date', 'stray_date', 'stray_date', 'a']);
   expect([period.start, period.end].map(isoDate)).toEqual(['2019-01-01', '2019-06-02']);
 });
 
 it('takes bare years as whole years, whose fires are no repeats', async () => {
-  const { outcomes, period } = await match(stock, 'building_id,year\na,2019\na,2019\nb,2020\n');
+  const { outcomes, period } = await match(register, 'building_id,year\na,2019\na,2019\nb,2020\n');
 
   expect(outcomes).toEqual(['a', 'a', 'b']);
   expect([period.start, period.end].map(isoDate)).toEqual(['2019-01-01', '2021-01-01']);
@@ -85,14 +85,14 @@ it.each([
   ['gzip', gzipSync('date,property_id\n2019-03-24,a\n')],
   ['an unknown name for the date', 'address,shout\n2824 31 Ave S,24/03/2019\n'],
 ])('reads a log with %s', async (_, log) => {
-  const { outcomes, days } = await match(stock, log);
+  const { outcomes, days } = await match(register, log);
 
   expect([outcomes.at(-1), isoDate(days.at(-1))]).toEqual(['a', '2019-03-24']);
 });
 
 it('follows the options, and survives a broken row', async () => {
   const log = 'w,n,s,code\n2019-03-24,7,Elm Rd,111\n2019-04-24,7,Elm Rd,131\n2019-05-24,7,Elm, Rd,113\n';
-  const { outcomes } = await match(stock, log, { map: { date: 'w', address: 'n+s' }, where: { code: ['11*'] } });
+  const { outcomes } = await match(register, log, { map: { date: 'w', address: 'n+s' }, where: { code: ['11*'] } });
 
   expect(outcomes).toEqual(['b', 'filtered', 'malformed']);
 });
@@ -109,5 +109,5 @@ it.each([
   ['date,address\n2019-03-24,7 Elm Road\n', { where: { kind: ['x'] } }, /--incident-where: there is no column "kind"/],
   ['date,address\n', {}, /no rows of data/],
 ])('says why %j cannot be used', async (log, options, message) => {
-  await expect(match(stock, log, options)).rejects.toThrow(message);
+  await expect(match(register, log, options)).rejects.toThrow(message);
 });

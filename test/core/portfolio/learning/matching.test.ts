@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readAddresses } from '../../../../core/portfolio/learning/matching/address.ts';
-import { match, stockOf } from './support.ts';
+import { match, registerOf } from './support.ts';
 
 /** What becomes of one address in a log, against a register of these. */
-async function fateOf(incident: string, ...register: string[]) {
-  const rows = [...register, '1 Anchor Road'].map((address, at) => `b${at},"${address}",20`);
-  const stock = await stockOf(`id,address,dwellings\n${rows.join('\n')}\n`);
-  return (await match(stock, `date,address\n2020-01-01,"${incident}"\n2020-02-01,1 Anchor Road\n`)).outcomes[0];
+async function fateOf(incident: string, ...addresses: string[]) {
+  const rows = [...addresses, '1 Anchor Road'].map((address, at) => `b${at},"${address}",20`);
+  const register = await registerOf(`id,address,dwellings\n${rows.join('\n')}\n`);
+  return (await match(register, `date,address\n2020-01-01,"${incident}"\n2020-02-01,1 Anchor Road\n`)).outcomes[0];
 }
 
 describe('addresses', () => {
@@ -109,7 +109,7 @@ describe('addresses', () => {
 });
 
 describe('places', async () => {
-  const stock = await stockOf(`id,address,borough,dwellings,latitude,longitude
+  const register = await registerOf(`id,address,borough,dwellings,latitude,longitude
 north,12 High Street,Bronx,20,40.85,-73.9
 south,12 High Street,Brooklyn,20,40.65,-73.9
 alone,7 Elm Road,Bronx,20,40.86,-73.9
@@ -127,12 +127,12 @@ alone,7 Elm Road,Bronx,20,40.86,-73.9
   ])('%s is %s', async (line, fate) => {
     const log = `address,borough,lat,lon,date\n${line},2020-01-01\n7 Elm Road,,,,2020-06-01\n`;
 
-    expect((await match(stock, log)).outcomes[0]).toBe(fate);
+    expect((await match(register, log)).outcomes[0]).toBe(fate);
   });
 });
 
 describe('ids and repeats', async () => {
-  const stock = await stockOf(
+  const register = await registerOf(
     'id,address,dwellings\n001,1 Elm Road,9\n2,2 Elm Road,9\n3,3 Elm Road,9\nab,4 Elm Road,9\nAB,5 Elm Road,9\n',
   );
 
@@ -140,12 +140,12 @@ describe('ids and repeats', async () => {
     const log =
       'building_id,address,date\n1,,2020-01-01\n2.0,,2020-01-01\nAB,,2020-01-01\nAb,,2020-01-01\nzz,3 Elm Rd,2020-01-01\nzz,,2020-01-01\n';
 
-    expect((await match(stock, log)).outcomes).toEqual(['001', '2', 'AB', 'ambiguous', '3', 'unknown_id']);
+    expect((await match(register, log)).outcomes).toEqual(['001', '2', 'AB', 'ambiguous', '3', 'unknown_id']);
   });
 
   it("does not take the incidents' own numbers for buildings", async () => {
     const { outcomes, warnings } = await match(
-      stock,
+      register,
       'id,address,date\n1,3 Elm Rd,2020-01-01\n2,9 Oak Rd,2020-02-01\n3,1 Elm Rd,2020-03-01\n',
     );
 
@@ -156,6 +156,6 @@ describe('ids and repeats', async () => {
   it('merges reports within two days of the first', async () => {
     const log = 'building_id,date\n2,2020-01-03\n2,2020-01-01\n3,2020-01-01\n2,2020-01-04\n2,2020-01-01\n';
 
-    expect((await match(stock, log)).outcomes).toEqual(['repeat', '2', '3', '2', 'repeat']);
+    expect((await match(register, log)).outcomes).toEqual(['repeat', '2', '3', '2', 'repeat']);
   });
 });

@@ -5,11 +5,11 @@ import { scorePrediction } from '../../../../core/portfolio/learning/back-test.t
 import { learningSchema } from '../../../../core/portfolio/learning/summary.ts';
 import { reasonFor } from '../../../../core/portfolio/learning/wording.ts';
 import { reversedRows } from '../support.ts';
-import { city, gammaFactors, learnFrom, simulatedLog, stockOf } from './support.ts';
+import { city, gammaFactors, learnFrom, registerOf, simulatedLog } from './support.ts';
 
 const town = await city(2000);
-const { stock, buildings } = town;
-const meanOf = (values) => sum(values.map((value, at) => value * stock.published[at])) / sum(stock.published);
+const { register, buildings, published } = town;
+const meanOf = (values) => sum(values.map((value, at) => value * published[at])) / sum(published);
 const logSpread = (rows) => jStat.stdev(rows.map(({ factor }) => Math.log(factor)));
 const SEEDS = [1, 2, 3, 4];
 
@@ -23,7 +23,7 @@ describe('logs with known effects', async () => {
     runs.push({
       truth,
       ...(await learnFrom(
-        stock,
+        register,
         simulatedLog(town, 3000, seed, (_, at) => truth[at]),
       )),
     });
@@ -79,7 +79,7 @@ describe('logs with known effects', async () => {
 
 it('finds a hot spot from coordinates alone', async () => {
   const isHot = ({ north, east }) => Math.hypot(north - 0.3, east - 0.6) < 0.15;
-  const unnamed = await stockOf(town.csv.replace(/W\d\d/g, ''));
+  const unnamed = await registerOf(town.csv.replace(/W\d\d/g, ''));
   const { rows } = await learnFrom(
     unnamed,
     simulatedLog(town, 2000, 1, (building) => (isHot(building) ? 3 : 1)),
@@ -93,14 +93,17 @@ it('finds a hot spot from coordinates alone', async () => {
 });
 
 it.each(SEEDS)('learns next to nothing from pure noise (seed %i)', async (seed) => {
-  const { learning, rows } = await learnFrom(stock, simulatedLog(town, 3000, seed));
+  const { learning, rows } = await learnFrom(register, simulatedLog(town, 3000, seed));
 
   expect(learning.outcome).not.toBe('helped');
   expect(logSpread(rows)).toBeLessThan(0.08);
 });
 
 it('stays near the published curve on three fires', async () => {
-  const { learning, rows } = await learnFrom(stock, 'building_id,date\nB1,2020-01-05\nB2,2021-03-01\nB3,2022-07-09\n');
+  const { learning, rows } = await learnFrom(
+    register,
+    'building_id,date\nB1,2020-01-05\nB2,2021-03-01\nB3,2022-07-09\n',
+  );
 
   expect(learning).toMatchObject({ outcome: 'too_few_to_test', applied: true });
   expect(logSpread(rows)).toBeLessThan(0.15);
@@ -108,7 +111,7 @@ it('stays near the published curve on three fires', async () => {
 
 it('does not apply a pattern that later fires reverse', async () => {
   const log = simulatedLog(town, 1500, 1, ({ east }, _, time) => (east < 0.5 === time < 0.5 ? 1.8 : 0.2));
-  const { learning, rows } = await learnFrom(stock, log);
+  const { learning, rows } = await learnFrom(register, log);
 
   expect(learning).toMatchObject({ outcome: 'harmed', applied: false });
   expect(new Set(rows.map(({ factor }) => factor))).toEqual(new Set([1]));
@@ -116,7 +119,7 @@ it('does not apply a pattern that later fires reverse', async () => {
 
 it('does not take a district outside the log for a safe one', async () => {
   const { learning, rows } = await learnFrom(
-    stock,
+    register,
     simulatedLog(town, 3000, 1, ({ east }) => (east < 0.5 ? 1 : 1e-9)),
   );
   const outside = rows.filter((_, at) => buildings[at].east >= 0.5);
@@ -130,8 +133,8 @@ it.each([
   [0.5, 1],
   [0.05, 0.25],
 ])('a complete log with %f times the fires leaves %f times the deaths', async (times, deaths) => {
-  const log = simulatedLog(town, 10 * times * sum(stock.published), 1);
-  const { learning, rows } = await learnFrom(stock, log, 'all');
+  const log = simulatedLog(town, 10 * times * sum(published), 1);
+  const { learning, rows } = await learnFrom(register, log, 'all');
 
   expect(meanOf(rows.map(({ factor }) => factor)) / times).toBeCloseTo(1, 0);
   expect(learning.logged_ratio.low).toBeLessThan(times);
@@ -143,7 +146,7 @@ it.each([
 });
 
 it('counts only the years in which a building stood', async () => {
-  const pair = await stockOf('id,dwellings,year_built\nold,50,1950\nnew,50,2023\nplanned,50,2030\n');
+  const pair = await registerOf('id,dwellings,year_built\nold,50,1950\nnew,50,2023\nplanned,50,2030\n');
   const log =
     'id,date\nold,2020-01-01\nold,2021-01-01\nnew,2022-01-01\nold,2023-01-01\nnew,2024-01-01\nold,2024-12-31\n';
   const { rows } = await learnFrom(pair, log);
@@ -157,8 +160,8 @@ it('counts only the years in which a building stood', async () => {
 
 it('gives the same bits for any order of the register and the log', async () => {
   const log = simulatedLog(town, 1000, 1, ({ north }) => 0.5 + north);
-  const forwards = await learnFrom(stock, log);
-  const backwards = await learnFrom(await stockOf(reversedRows(town.csv)), reversedRows(log));
+  const forwards = await learnFrom(register, log);
+  const backwards = await learnFrom(await registerOf(reversedRows(town.csv)), reversedRows(log));
 
   expect(backwards.learning).toEqual(forwards.learning);
   expect(backwards.rows.toReversed()).toEqual(forwards.rows);

@@ -1,37 +1,43 @@
 import jStat from 'jstat';
 import { randomStream } from '../../../../core/methods/uncertainty/random.ts';
-import { learn, matchLog } from '../../../../core/portfolio/learning/learn.ts';
+import { learn } from '../../../../core/portfolio/learning/learn.ts';
 import { learnedAt } from '../../../../core/portfolio/learning/learned-rows.ts';
 import { isoDate } from '../../../../core/portfolio/learning/log/dates.ts';
+import { openMatcher } from '../../../../core/portfolio/learning/matcher.ts';
 import { FATE_NAMES } from '../../../../core/portfolio/learning/matching/fates.ts';
 import { incidentOptions } from '../../../../core/portfolio/learning/options.ts';
-import { gatherStock } from '../../../../core/portfolio/learning/stock.ts';
+
 import { runOptions } from '../../../../core/portfolio/options.ts';
 import { openRegister } from '../../../../core/register/open.ts';
 import { bytesSource } from '../../../../core/tables/source.ts';
 
 const options = runOptions.parse({});
-export const { parameters } = options.settings;
+
 const FIRST_DAY = Date.UTC(2015, 0, 1) / 86_400_000;
 
-export async function stockOf(csv: string) {
+export async function registerOf(csv: string) {
   const register = await openRegister(bytesSource('register.csv', Buffer.from(csv)), options, options.settings);
-  return { ...(await gatherStock(register.rows, options.settings)), idColumn: register.layout.mapping.id };
+  const rows = [];
+  for await (const batch of register.rows) rows.push(...batch);
+  return { rows, layout: register.layout };
 }
 
-export async function match(stock, log: string | Uint8Array, given = {}) {
-  const source = bytesSource('log.csv', Buffer.from(log));
-  const matched = await matchLog(source, incidentOptions.parse(given), stock, stock.idColumn, parameters);
+export async function match({ rows, layout }, text: string | Uint8Array, given = {}) {
+  const source = bytesSource('log.csv', Buffer.from(text));
+  const matcher = await openMatcher(source, incidentOptions.parse(given), options.settings);
+  for (const row of rows) matcher.add(row);
+  const { stock, log } = await matcher.match(layout);
   /** Each incident's building, or else its fate. */
-  const outcomes = [...matched.fates].map((fate, at) =>
-    FATE_NAMES[fate].startsWith('by_') ? stock.ids[matched.buildings[at]] : FATE_NAMES[fate],
+  const outcomes = [...log.fates].map((fate, at) =>
+    FATE_NAMES[fate].startsWith('by_') ? stock.ids.at(log.buildings[at]) : FATE_NAMES[fate],
   );
-  return { ...matched, outcomes };
+  return { ...log, stock, outcomes };
 }
 
-export async function learnFrom(stock, log: string, cover: 'some' | 'all' = 'some') {
-  const { learning, rows } = learn(stock, await match(stock, log), cover, parameters);
-  return { learning, rows: stock.ids.map((_, at) => learnedAt(rows, at)) };
+export async function learnFrom(register, text: string, cover: 'some' | 'all' = 'some') {
+  const log = await match(register, text);
+  const { learning, rows } = learn(log.stock, log, cover, options.settings.parameters);
+  return { learning, rows: register.rows.map((_, at) => learnedAt(rows, at)) };
 }
 
 /** Buildings over a square of 12 km, in 36 wards. */
@@ -48,22 +54,24 @@ export async function city(size: number) {
     [id, dwellings, storeys, year, ward, (50 + 0.108 * north).toFixed(5), (1 + 0.168 * east).toFixed(5)].join(','),
   );
   const csv = `id,dwellings,storeys,year_built,neighbourhood,latitude,longitude\n${lines.join('\n')}\n`;
-  return { buildings, csv, stock: await stockOf(csv) };
+  const register = await registerOf(csv);
+  const { stock } = await match(register, 'building_id,date\nB0,2020-01-01\n');
+  return { buildings, csv, register, published: stock.published };
 }
 
 /** About `fires` over ten years. `factorOf` takes a building, its place, and the share of the time that has passed. */
 export function simulatedLog(
-  { buildings, stock },
+  { buildings, published },
   fires: number,
   seed: number,
   factorOf = (_building, _at, _time) => 1,
 ) {
   const random = randomStream('log', seed);
-  const scale = fires / stock.published.reduce((total, each) => total + each);
+  const scale = fires / published.reduce((total, each) => total + each);
   const lines = ['building_id,date'];
   for (const [at, building] of buildings.entries()) {
     for (const start of [0, 0.5]) {
-      const rate = scale * stock.published[at] * factorOf(building, at, start);
+      const rate = scale * published[at] * factorOf(building, at, start);
       const wait = () => -Math.log(random()) / rate;
       for (let time = start + wait(); time < start + 0.5; time += wait()) {
         lines.push(`${building.id},${isoDate(FIRST_DAY + Math.floor(3652 * time))}`);
