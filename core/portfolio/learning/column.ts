@@ -1,56 +1,56 @@
 type Numbers = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
 
-/** A typed array that grows as rows stream past. */
+const BLOCK = 1024;
+
+/** Numbers gathered as rows stream past. They wait in a block of one type, as writing to many types in one place is slow. */
 export class Column<Values extends Numbers> {
   readonly #Type: new (
     length: number,
   ) => Values;
-  #values: Values;
+  readonly #open = new Float64Array(BLOCK);
+  readonly #blocks: Values[] = [];
   length = 0;
 
   constructor(Type: new (length: number) => Values) {
     this.#Type = Type;
-    this.#values = new Type(256);
   }
 
   push(value: number): void {
-    if (this.length === this.#values.length) {
-      const longer = new this.#Type(2 * this.length);
-      longer.set(this.#values);
-      this.#values = longer;
-    }
-    this.#values[this.length++] = value;
+    this.#open[this.length++ % BLOCK] = value;
+    if (this.length % BLOCK > 0) return;
+    const block = new this.#Type(BLOCK);
+    block.set(this.#open);
+    this.#blocks.push(block);
   }
 
-  at(place: number): number {
-    return this.#values[place];
-  }
-
-  values(): Values {
-    return this.#values.subarray(0, this.length) as Values;
+  /** Leaves the column empty. */
+  take(): Values {
+    const values = new this.#Type(this.length);
+    values.set(this.#open.subarray(0, this.length % BLOCK), BLOCK * this.#blocks.length);
+    for (const [at, block] of this.#blocks.splice(0).entries()) values.set(block, BLOCK * at);
+    this.length = 0;
+    return values;
   }
 }
 
-const TEXTS_A_BLOCK = 1024;
-
 /** Texts joined in blocks. A million separate strings would cost three times the memory, and slow the collector. */
 export class TextColumn {
-  readonly #blocks: string[] = [];
+  readonly #blocks: { text: string; ends: Uint32Array }[] = [];
   readonly #open: string[] = [];
-  readonly #ends = new Column(Uint32Array);
 
   push(text: string): void {
-    const start = this.#open.length === 0 ? 0 : this.#ends.at(this.#ends.length - 1);
-    this.#ends.push(start + text.length);
-    if (this.#open.push(text) === TEXTS_A_BLOCK) this.#blocks.push(this.#open.splice(0).join(''));
+    if (this.#open.push(text) < BLOCK) return;
+    const ends = new Uint32Array(BLOCK + 1);
+    for (let at = 0; at < BLOCK; at++) ends[at + 1] = ends[at] + this.#open[at].length;
+    this.#blocks.push({ text: this.#open.splice(0).join(''), ends });
   }
 
   /** Empty for -1. */
   at(place: number): string {
     if (place < 0) return '';
-    const [block, within] = [Math.floor(place / TEXTS_A_BLOCK), place % TEXTS_A_BLOCK];
-    if (block === this.#blocks.length) return this.#open[within];
-    return this.#blocks[block].slice(within === 0 ? 0 : this.#ends.at(place - 1), this.#ends.at(place));
+    const within = place % BLOCK;
+    const block = this.#blocks[(place - within) / BLOCK];
+    return block ? block.text.slice(block.ends[within], block.ends[within + 1]) : this.#open[within];
   }
 }
 

@@ -24,6 +24,8 @@ export interface Stock {
   ids: TextColumn;
   addresses: TextColumn;
   keys: Keys;
+  /** 1 for a building with no address that can be read. */
+  unaddressed: Uint8Array;
   /** Fires a year before learning. 0 for a row whose sizes the engine will refuse. */
   published: Float64Array;
   dwellings: Float32Array;
@@ -45,17 +47,17 @@ class LabelColumn {
 
   push(text: string | undefined): number {
     const name = text?.toLowerCase();
-    if (name && !this.#numbers.has(name)) {
-      const kept = detached(name);
-      this.#numbers.set(kept, this.names.push(kept) - 1);
+    let number = name ? this.#numbers.get(name) : -1;
+    if (number === undefined) {
+      number = this.names.push(detached(name as string)) - 1;
+      this.#numbers.set(this.names[number], number);
     }
-    const number = this.#numbers.get(name ?? '') ?? -1;
     this.#column.push(number);
     return number;
   }
 
   labels(): Labels {
-    return { names: this.names, of: this.#column.values() };
+    return { names: this.names, of: this.#column.take() };
   }
 }
 
@@ -64,6 +66,7 @@ export class StockGatherer {
   readonly #withAddresses: boolean;
   readonly #kept = { ids: new TextColumn(), addresses: new TextColumn(), keys: new Keys(), placeNames: [] as string[] };
   readonly #published = new Column(Float64Array);
+  readonly #unaddressed = new Column(Uint8Array);
   readonly #dwellings = new Column(Float32Array);
   readonly #yearBuilt = new Column(Float32Array);
   readonly #latitude = new Column(Float32Array);
@@ -86,7 +89,13 @@ export class StockGatherer {
       placeNames.push(placeName(addressWords(this.#neighbourhoods.names[neighbourhood])));
     ids.push(given.id);
     addresses.push(address);
-    keys.add(given.id, address, neighbourhood < 0 ? '' : placeNames[neighbourhood]);
+    const count = keys.add(
+      this.#published.length,
+      given.id,
+      address,
+      neighbourhood < 0 ? '' : placeNames[neighbourhood],
+    );
+    this.#unaddressed.push(Number(count === 0));
 
     const building = this.#sized(given);
     this.#published.push(
@@ -106,14 +115,15 @@ export class StockGatherer {
     return {
       ...this.#kept,
       size: this.#published.length,
-      published: this.#published.values(),
-      dwellings: this.#dwellings.values(),
-      yearBuilt: this.#yearBuilt.values(),
-      latitude: this.#latitude.values(),
-      longitude: this.#longitude.values(),
+      published: this.#published.take(),
+      unaddressed: this.#unaddressed.take(),
+      dwellings: this.#dwellings.take(),
+      yearBuilt: this.#yearBuilt.take(),
+      latitude: this.#latitude.take(),
+      longitude: this.#longitude.take(),
       neighbourhoods: this.#neighbourhoods.labels(),
       uses: this.#uses.labels(),
-      bins: this.#bins.map((column) => column.values()),
+      bins: this.#bins.map((column) => column.take()),
     };
   }
 

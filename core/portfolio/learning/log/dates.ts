@@ -9,6 +9,7 @@ const YEARS = [1950, 2100];
 const LAST_SHORT_YEAR = 69;
 const MONTH_LANGUAGES = 'en fr de es it pt nl sv da nb fi pl cs tr ru'.split(' ');
 const ISO_DATE = /^(\d{4})(?:[-/](?=\d\d[-/])|(?=\d{4}[T ]))(\d\d)[-/]?(\d\d)(?!\d)/;
+const DAY_AND_MONTH = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?!\d)/;
 const TIME =
   /(?:T|(?<!\d))\d{1,2}[:h]\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:Z|UTC|GMT)? ?(?:[-+]\d\d(?::?\d\d)?\b)?/i;
 const JAPANESE_ERA = /^(?:(令和|R)|平成|H)\s?(元|\d{1,2})(?=[年./])/;
@@ -25,7 +26,7 @@ const NO_DATE: DateReading = { dayFirst: Number.NaN, monthFirst: Number.NaN, day
 
 export function dayOf(year: number, month: number, day: number): number {
   const time = Date.UTC(year, month - 1, day);
-  const exists = month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1);
+  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month, 1));
   return exists && year >= YEARS[0] && year <= YEARS[1] ? time / DAY_MS : Number.NaN;
 }
 
@@ -106,6 +107,8 @@ function withWesternYear(text: string): string {
 export function readDate(cell: string): DateReading {
   const iso = ISO_DATE.exec(cell);
   if (iso) return certain(dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3])));
+  const usual = DAY_AND_MONTH.exec(cell);
+  if (usual) return eitherWay(Number(usual[1]), Number(usual[2]), Number(usual[3]));
   if (cell.length > 80) return NO_DATE;
   const text = withWesternYear(cell.normalize('NFKC')).replace(TIME, ' ');
   const digits = /^(?:\/Date\()?(\d+)(?:[.,]\d+|(?:[-+]\d{4})?\)\/)?[\s:]*$/.exec(text)?.[1];

@@ -8,6 +8,8 @@ const HOUSE_NUMBER = /^\d+(-\d+)*[a-z½]?$/;
 const ASIDES = new Set(['&', '@', 'at', 'x', 'bet', 'btw', 'btwn', 'between', 'corner', 'near', 'off', 'opposite']);
 const BREAKS = new Set([',', ';', '/', '(', '#']);
 
+const STOPS = new Set([...ASIDES, ...BREAKS]);
+
 /** One reading of a text. A text can hold several addresses, as a corner building's does. */
 export interface Address {
   /** Empty for a building that is known by its name. */
@@ -22,7 +24,7 @@ export interface Address {
 
 type Street = Pick<Address, 'name' | 'type' | 'direction'> & { end: number };
 
-const isStop = (word: string | undefined): boolean => word === undefined || BREAKS.has(word) || ASIDES.has(word);
+const isStop = (word: string | undefined): boolean => word === undefined || STOPS.has(word);
 const isNumber = (word: string | undefined): boolean => startsWithDigit(word) && HOUSE_NUMBER.test(word as string);
 const bare = (word: string): string => (startsWithDigit(word) && word.endsWith('th') ? word.slice(0, -2) : word);
 
@@ -79,8 +81,8 @@ function numberFirst(words: string[], isIncident: boolean): Address[] {
     if (hasLetter) numbers[numbers.length - 1] += words[++at];
     const isFlat = BREAKS.has(words[at + 1]) && isNumber(words[at + 2]) && !isStreetType(words[at + 3]);
     const street = isFlat ? undefined : streetAt(words, at + (words[at + 1] === ',' ? 2 : 1));
-    const opensText = found.length === 0 && !words.slice(0, at).some((word) => /^\p{L}{2}/u.test(word));
-    if (!street || (street.type === '' && !opensText)) continue;
+    const opensText = (): boolean => found.length === 0 && !words.slice(0, at).some((word) => /^\p{L}{2}/u.test(word));
+    if (!street || (street.type === '' && !opensText())) continue;
     for (const number of numbers) found.push([number, street]);
     end = street.end;
     // "3 12 High Street" may be a flat at number 12, but a register's "100 7 Mile Road" is not.

@@ -1,9 +1,10 @@
+import { hashText } from '../../../common/text-hash.ts';
 import type { ParameterValues } from '../../../parameters/all.ts';
 import type { Whereabouts } from '../log/open.ts';
 import { METRES_PER_DEGREE, type Stock } from '../stock.ts';
 import { type Address, readAddresses } from './address.ts';
 import { numbersFor, streetAgreement, tailAgreement } from './agreement.ts';
-import { fullKey, looseId, placeName, streetKey } from './keys.ts';
+import { type KeyedAddress, keyed, looseId, placeName, streetKey, townKey } from './keys.ts';
 import { addressWords } from './words.ts';
 
 /** More buildings than this with one number and street are narrowed down by their town before they are compared. */
@@ -28,7 +29,7 @@ export class Directory {
   constructor(stock: Stock, { same_building_m, same_place_m, other_place_m }: ParameterValues) {
     this.#stock = stock;
     this.#parameters = { same_building_m, same_place_m, other_place_m };
-    this.hidden = stock.keys.unaddressed.values().slice();
+    this.hidden = stock.unaddressed.slice();
     this.#places = new Set([...stock.placeNames, ...stock.keys.places]);
     this.#places.delete('');
   }
@@ -36,48 +37,52 @@ export class Directory {
   byId(id: string): Found {
     const { ids, keys } = this.#stock;
     const loose = looseId(id);
-    const alike = keys.ids.find(loose, MOST_MEASURED).filter((building) => looseId(ids.at(building)) === loose);
+    const alike = keys.ids
+      .find(hashText(loose), MOST_MEASURED)
+      .filter((building) => looseId(ids.at(building)) === loose);
     const same = alike.find((building) => ids.at(building) === id);
     return same ?? (alike.length > 1 ? 'ambiguous' : (alike[0] ?? 'unknown_id'));
   }
 
   byAddress(where: Whereabouts): Found {
-    const readings = readAddresses(where.address, true);
+    const readings = readAddresses(where.address, true).map(keyed);
     if (readings.length === 0) return 'no_address';
     const place = where.place === '' ? '' : placeName(addressWords(where.place));
-    let [best, bestRank, isElsewhere] = [new Set<number>(), 0, false];
+    let best: number[] = [];
+    let bestRank = 0;
+    let isElsewhere = false;
     for (const reading of readings) {
       const candidates = this.#candidates(reading, where, place);
       if (!candidates) return 'ambiguous';
       for (const building of candidates) {
-        for (const address of readAddresses(this.#stock.addresses.at(building), false)) {
+        for (const address of this.#stock.keys.read(this.#stock.addresses.at(building))) {
           const rank = this.#rank(reading, address, building, where, place);
           if (rank < 0) isElsewhere = true;
-          else if (rank > bestRank) [best, bestRank] = [new Set([building]), rank];
-          else if (rank === bestRank && rank > 0) best.add(building);
+          else if (rank > bestRank) [best, bestRank] = [[building], rank];
+          else if (rank === bestRank && rank > 0 && !best.includes(building)) best.push(building);
         }
       }
     }
-    if (best.size === 0) return isElsewhere ? 'elsewhere' : 'unknown_address';
-    if (best.size === 1) return [...best][0];
+    if (best.length === 0) return isElsewhere ? 'elsewhere' : 'unknown_address';
+    if (best.length === 1) return best[0];
     for (const building of best) this.hidden[building] = 1;
     return 'ambiguous';
   }
 
   /** Nothing where there are too many to tell apart. */
-  #candidates(reading: Address, where: Whereabouts, place: string): Set<number> | undefined {
-    const candidates = new Set<number>();
+  #candidates(reading: KeyedAddress, where: Whereabouts, place: string): number[] | undefined {
+    const candidates: number[] = [];
     for (const number of numbersFor(reading)) {
       const { addresses } = this.#stock.keys;
       const street = streetKey(number, reading);
       let found = addresses.find(street, FEW);
       if (found.length > FEW) {
-        found = addresses.find(fullKey(number, reading, place), MOST_MEASURED);
+        found = addresses.find(townKey(number, reading, place), MOST_MEASURED);
         if (found.length === 0) found = addresses.find(street, MOST_MEASURED);
       }
       if (found.length > MOST_COMPARED && found.length <= MOST_MEASURED) found = this.#notFar(found, where);
       if (found.length > MOST_COMPARED) return undefined;
-      for (const building of found) candidates.add(building);
+      candidates.push(...found);
       // A building with this very hyphenated number shows that it is no range.
       if (number.includes('-') && found.length > 0) break;
     }

@@ -1,4 +1,3 @@
-import { hashText } from '../../../common/text-hash.ts';
 import { Column } from '../column.ts';
 
 /** Buildings by the hash of a key, in ten bytes an entry. Keys can share a hash, so what is found must be checked. */
@@ -8,16 +7,16 @@ export class KeyIndex {
   /** Once sorted by hash: where the pairs with each run of upper bits start. */
   #sorted: { pairs: Uint32Array; starts: Uint32Array; shift: number } | undefined;
 
-  add(key: string, building: number): void {
+  add(hash: number, building: number): void {
     this.#entries.push(building);
-    this.#entries.push(hashText(key));
+    this.#entries.push(hash);
   }
 
   /** In the register's order, and one more than `most` where there are too many. Nothing may be added afterwards. */
-  find(key: string, most: number): number[] {
+  find(hash: number, most: number): number[] {
     this.#sorted ??= this.#sort();
     const { pairs, starts, shift } = this.#sorted;
-    const hash = hashText(key);
+
     const end = starts[(hash >>> shift) + 1];
     let [low, high] = [starts[hash >>> shift], end];
     while (low < high) {
@@ -31,7 +30,7 @@ export class KeyIndex {
   }
 
   #sort(): { pairs: Uint32Array; starts: Uint32Array; shift: number } {
-    const pairs = this.#entries.values();
+    const pairs = this.#entries.take();
     // Read as one little-endian number, a pair has its hash in the upper half.
     new BigUint64Array(pairs.buffer, 0, pairs.length / 2).sort();
     const shift = Math.min(31, Math.clz32(pairs.length) + 3);

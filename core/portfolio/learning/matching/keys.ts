@@ -1,28 +1,43 @@
+import { hashText } from '../../../common/text-hash.ts';
 import { detached } from '../../../tables/records.ts';
-import { Column } from '../column.ts';
+
 import { type Address, numbersWithin, readAddresses } from './address.ts';
 import { KeyIndex } from './key-index.ts';
 import { isLeadingType, isStreetType, startsWithDigit } from './words.ts';
 
 /** A register whose addresses end in more towns than this has something else there. */
 const MOST_PLACES = 100_000;
+const MOST_STREETS = 50_000;
+const PLAIN_NUMBER = /^[1-9]\d*(?= \w)/;
 
 /** Spreadsheets change an id's case, drop its leading zeros and add ".0". */
 export function looseId(id: string): string {
-  return id.toLowerCase().replace(/^0+(?=.)|\.0+$|\s/g, '');
+  return (/^0|[\s.]/.test(id) ? id.replace(/^0+(?=.)|\.0+$|\s/g, '') : id).toLowerCase();
 }
 
-/** Shared by every address that could be the same. */
-export function streetKey(number: string, { name }: Address): string {
+/** An address with two hashes, which a house number completes. */
+export interface KeyedAddress extends Address {
+  /** Shared by every street that could be the same. */
+  street: number;
+  /** Shared only by those that are written alike, and in one town. */
+  inTown: number;
+}
+
+export function keyed({ number, name, type, direction, tail }: Address): KeyedAddress {
   const from = Number(name.length > 1 && (isStreetType(name[0]) || isLeadingType(name[0])));
-  const word = name[from];
   // Four letters, so that Mc Clellan meets McClellan.
-  return `${number} ${startsWithDigit(word) ? word : (word + (name[from + 1] ?? '')).slice(0, 4)}`;
+  const start = startsWithDigit(name[from]) ? name[from] : name.slice(from).join('').slice(0, 4);
+  const inTown = [...name, type, direction, ...tail.slice(0, 2)].reduce((seed, word) => hashText(word, seed), 1);
+  return { number, name, type, direction, tail, street: hashText(start), inTown };
 }
 
-/** Shared only by those that are written alike, and in one town. */
-export function fullKey(number: string, { name, type, direction, tail }: Address, place: string): string {
-  return `${number}|${name.join('')}|${type}|${direction}|${tail.length > 1 ? `${tail[0]} ${tail[1]}` : (tail[0] ?? place)}`;
+export function streetKey(number: string, { street }: KeyedAddress): number {
+  return hashText(number, street);
+}
+
+/** `place` stands in where the address names no town. */
+export function townKey(number: string, { inTown, tail }: KeyedAddress, place: string): number {
+  return hashText(number, tail.length > 0 ? inTown : hashText(place, inTown));
 }
 
 export function placeName(words: string[]): string {
@@ -35,21 +50,34 @@ export class Keys {
   readonly addresses = new KeyIndex();
   /** The towns that end the addresses. */
   readonly places = new Set<string>();
-  /** 1 for a building with no address that can be read. */
-  readonly unaddressed = new Column(Uint8Array);
+  readonly #streets = new Map<string, KeyedAddress>();
 
-  add(id: string, text: string, neighbourhood: string): void {
-    const building = this.unaddressed.length;
-    const addresses = text === '' ? [] : readAddresses(text, false);
-    this.ids.add(looseId(id), building);
-    this.unaddressed.push(Number(addresses.length === 0));
+  /** Returns how many addresses the text holds. */
+  add(building: number, id: string, text: string, neighbourhood: string): number {
+    this.ids.add(hashText(looseId(id)), building);
+    const addresses = text === '' ? [] : this.read(text);
     for (const address of addresses) {
-      const place = placeName(address.tail);
-      if (!this.places.has(place) && this.places.size < MOST_PLACES) this.places.add(detached(place));
       for (const number of [address.number, ...numbersWithin(address.number)]) {
         this.addresses.add(streetKey(number, address), building);
-        this.addresses.add(fullKey(number, address, neighbourhood), building);
+        this.addresses.add(townKey(number, address, neighbourhood), building);
       }
     }
+    return addresses.length;
+  }
+
+  /** A building's addresses. Most are a number and a street that has been read before. */
+  read(text: string): KeyedAddress[] {
+    const number = PLAIN_NUMBER.exec(text)?.[0];
+    const street = number && text.slice(number.length);
+    const known = street && this.#streets.get(street);
+    if (number && known) return [{ ...known, number }];
+
+    const own = detached(text);
+    const addresses = readAddresses(own, false).map(keyed);
+    for (const { tail } of addresses) if (this.places.size < MOST_PLACES) this.places.add(placeName(tail));
+    if (this.#streets.size === MOST_STREETS) this.#streets.clear();
+    if (addresses.length === 1 && addresses[0].number === number)
+      this.#streets.set(own.slice(number.length), addresses[0]);
+    return addresses;
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../../common/errors.ts';
 import { counted, listed, whole } from '../../../common/wording.ts';
 import type { ParameterValues } from '../../../parameters/all.ts';
 import { quote } from '../../../tables/cells/values.ts';
-import { Column } from '../column.ts';
+import { Column, numberKeys } from '../column.ts';
 import type { IncidentLog } from '../log/open.ts';
 import { periodOf, settleOrder } from '../log/period.ts';
 import type { Stock } from '../stock.ts';
@@ -11,6 +11,8 @@ import { FATE_CODES, type Fate, isCounted, type MatchedLog, tallyFates } from '.
 
 /** A column named just "id" is the buildings' if it agrees with the addresses this often. */
 const LEAST_AGREEMENT = 0.8;
+/** More than any log spans. */
+const MOST_DAYS = 2 ** 17;
 /** A miss as a negative number, so that one column holds buildings and misses. */
 const coded = (found: number | Fate): number => (typeof found === 'number' ? found : -1 - FATE_CODES[found]);
 
@@ -23,7 +25,7 @@ export function standsFrom(yearBuilt: number): number {
 async function lookUp({ incidents, columns }: IncidentLog, directory: Directory) {
   const [rows, byId, byAddress] = [0, 1, 2].map(() => new Column(Int32Array));
   const [dayFirst, monthFirst, lengths] = [0, 1, 2].map(() => new Column(Float32Array));
-  const serial = { last: Number.NaN, steps: 0 };
+  const serial = { last: Number.NaN, steps: 0, rows: 0 };
   for await (const batch of incidents) {
     for (const incident of batch) {
       const date = incident.status === 'malformed' ? undefined : incident.date;
@@ -42,16 +44,17 @@ async function lookUp({ incidents, columns }: IncidentLog, directory: Directory)
       byAddress.push(coded(isSettled || where.address === '' ? 'no_address' : directory.byAddress(where)));
       if (Number(where.id) === serial.last + 1) serial.steps++;
       serial.last = Number(where.id);
+      serial.rows++;
     }
   }
   return {
-    rows: rows.values(),
-    byId: byId.values(),
-    byAddress: byAddress.values(),
-    dayFirst: dayFirst.values(),
-    monthFirst: monthFirst.values(),
-    lengths: lengths.values(),
-    isSerial: serial.steps > 1 && serial.steps >= LEAST_AGREEMENT * (rows.length - 1),
+    rows: rows.take(),
+    byId: byId.take(),
+    byAddress: byAddress.take(),
+    dayFirst: dayFirst.take(),
+    monthFirst: monthFirst.take(),
+    lengths: lengths.take(),
+    isSerial: serial.steps > 1 && serial.steps >= LEAST_AGREEMENT * (serial.rows - 1),
   };
 }
 
@@ -63,21 +66,29 @@ function idsAreBuildings(byId: Int32Array, byAddress: Int32Array, isSerial: bool
 }
 
 /** Keeps the first report of each fire. A date that gives only the month cannot show a repeat. */
-function markRepeats({ days, buildings, fates }: MatchedLog, lengths: Float32Array, repeatDays: number): void {
-  const order = Uint32Array.from(fates.keys())
-    .filter((at) => isCounted(fates[at]) && lengths[at] === 1)
-    .sort((one, other) => buildings[one] - buildings[other] || days[one] - days[other] || one - other);
-  let first = -1;
-  for (const at of order) {
-    if (buildings[at] === buildings[first] && days[at] - days[first] <= repeatDays) fates[at] = FATE_CODES.repeat;
-    else first = at;
+function markRepeats({ days, buildings, fates, period }: MatchedLog, lengths: Float32Array, repeatDays: number): void {
+  // Building, then day, in one number that sorts quickly. A day's first row is its first report.
+  const keyOf = (at: number): number =>
+    isCounted(fates[at]) && lengths[at] === 1 ? buildings[at] * MOST_DAYS + days[at] - period.start : -1;
+  const { of, distinct } = numberKeys(new Float64Array(fates.length).map((_, at) => keyOf(at)));
+
+  const follows = new Set<number>();
+  let first = -Infinity;
+  for (const key of distinct.toSorted()) {
+    if (key - first <= repeatDays) follows.add(key);
+    else first = key;
+  }
+  const seen = new Uint8Array(distinct.length);
+  for (let at = 0; at < fates.length; at++) {
+    if (of[at] >= 0 && (seen[of[at]] || follows.has(distinct[of[at]]))) fates[at] = FATE_CODES.repeat;
+    if (of[at] >= 0) seen[of[at]] = 1;
   }
 }
 
 function nothingMatches({ fates, mapping, warnings }: MatchedLog, stock: Stock): InputError {
   const causes = tallyFates(fates).map(({ cause, incidents }) => `${cause} (${whole(incidents)})`);
   const columns = Object.entries(mapping).map(([field, column]) => `${field} from ${quote(column)}`);
-  const lacksAddresses = mapping.address !== undefined && !stock.keys.unaddressed.values().includes(0);
+  const lacksAddresses = mapping.address !== undefined && !stock.unaddressed.includes(0);
   const address = stock.addresses.at(0);
   const advice = lacksAddresses
     ? 'The register gives no street addresses: name their column with --map address=COLUMN'

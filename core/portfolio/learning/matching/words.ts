@@ -43,7 +43,8 @@ const SPELLINGS = new Map([
 const FILLERS = new Set('the of de du des la le les del della di da do van der'.split(' '));
 const FLAT_WORDS = new Set('# apt apartment appt app flat flats unit suite ste room rm floor fl flr whg'.split(' '));
 
-const WORD = /\d+(?:-\d+(?!\d|st|nd|rd|th))*(?:st|nd|rd|th|½|[a-z](?![a-z]))?|\p{L}+|[,;&@#/(]/gu;
+const WORD =
+  /\d+(?:-\d+(?!\d|st|nd|rd|th))*(?:st|nd|rd|th|½|[a-z](?![a-z]))?|[a-z\u00c0-\u1fff\u3040-\ud7ff]+|[,;&@#/(]/g;
 const COMPOUND_TYPE =
   /(?<=...)(?:strasse|str|straat|weg|laan|plein|gracht|platz|allee|gasse|gatan|vagen|gade|vej|katu)$/;
 
@@ -56,7 +57,7 @@ export const startsWithDigit = (word: string | undefined): boolean => word !== u
 
 function plain(text: string): string {
   const lower = text.toLowerCase();
-  if (/^[a-z\d ,]*$/.test(lower)) return lower;
+  if (!/[^ -&(-~]|1\/2| -|- /.test(lower)) return lower;
   return lower
     .replace(/½/g, ' 1/2')
     .normalize('NFKD')

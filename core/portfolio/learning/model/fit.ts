@@ -6,7 +6,9 @@ import { GroupEffects } from './group-effects.ts';
 import type { Groupings } from './groupings.ts';
 import { type Estimates, type Evidence, posteriorVariance } from './prior.ts';
 
-const ROUNDS = 8;
+const MOST_ROUNDS = 12;
+/** The fit ends once a round moves no more than this share of the expected fires, and the variance by no more. */
+const SETTLED = 0.01;
 /** Keeps the variance between buildings away from zero, where a short log would put it. */
 const BUILDING_PRIOR_SHAPE = 3;
 /** Expected counts are pooled in classes a twentieth wide, from e^-20 to e^20. */
@@ -46,6 +48,12 @@ function buildingVariance({ fires, expected }: Evidence, spread: number): number
   return posteriorVariance(spread, BUILDING_PRIOR_SHAPE, logLikelihood);
 }
 
+function distance(one: Float64Array, other: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < one.length; at++) total += Math.abs(one[at] - other[at]);
+  return total;
+}
+
 /** There must be a fire. */
 export function fitCounts(
   { fires, published }: Observed,
@@ -64,9 +72,13 @@ export function fitCounts(
   const scales = sum(groupings.areas.map(({ scales }) => scales.length));
   const areas = groupings.areas.map((grouping) => new GroupEffects(grouping, priors.area_spread / Math.sqrt(scales)));
   const uses = groupings.uses ? [new GroupEffects(groupings.uses, priors.attribute_spread)] : [];
-  for (let round = 0; round < ROUNDS; round++) {
+  const before = new Float64Array(fires.length);
+  for (let round = 0, change = 1; round < MOST_ROUNDS && change > SETTLED; round++) {
+    before.set(evidence.expected);
     for (const part of [attributes, ...uses, ...areas]) part.improve(evidence);
-    evidence.buildingVariance = buildingVariance(evidence, priors.building_spread);
+    const variance = buildingVariance(evidence, priors.building_spread);
+    change = Math.max(distance(before, evidence.expected) / total, Math.abs(variance - evidence.buildingVariance));
+    evidence.buildingVariance = variance;
   }
 
   const levelVariance = 1 / (1 + total);
