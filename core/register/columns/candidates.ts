@@ -14,6 +14,9 @@ export const SIZE_FIELDS = ['storeys', 'dwellings', 'floor_area_m2'];
 const LEAST_ROWS_TO_JUDGE = 5;
 /** Our own names that other people's files use too, for other things or in other units. */
 const EVERYDAY_WORDS = ['latitude', 'longitude', 'coordinates', 'residential', 'organisation', 'access', 'deprivation'];
+const GRID = ' If it is on a national grid, give --crs.';
+/** Where --map would not help. */
+const REMEDIES: Record<string, string> = { deprivation: '', latitude: GRID, longitude: GRID };
 const RANKS = { 'own name': 0, 'usual name': 1, 'fallback name': 2 };
 
 /** A column whose name suggests a field. */
@@ -77,7 +80,7 @@ export function contenders(
     const cause = field === 'id' ? undefined : misfit(candidate, options);
     if (cause === undefined) fitting.push(candidate);
     else if (candidate.by !== 'fallback name' || /geom|wkt/i.test(candidate.name)) {
-      const remedy = field === 'deprivation' ? '' : ' --map can name it all the same.';
+      const remedy = REMEDIES[field] ?? ' --map can name it all the same.';
       warnings.push(`${quote(candidate.name)} was not read as ${field}: ${cause}.${remedy}`);
     }
   }

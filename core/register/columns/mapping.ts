@@ -146,10 +146,11 @@ export function repeatedId(request: MappingRequest): FieldColumn | undefined {
 export function noSizeColumn({ header, profile, warnings }: MappingRequest, columns: ColumnSample[]): InputError {
   return new InputError(
     [
-      'no column gives the size of the buildings. Looked for a filled column of dwellings (dwellings, units, apartments,',
-      'flats, homes) or of floor area (floor_area_m2, gross floor area, GFA), and their like in other languages.',
-      'Name one with --map dwellings=COLUMN or --map floor_area_m2=COLUMN. If each row is one flat, give --merge-by.',
+      'no column gives the size of the buildings.',
       ...(likelyColumns('dwellings', columns).length > 0 ? [adviceOn('dwellings', columns)] : []),
+      'Looked for a filled column of dwellings (dwellings, units, apartments, flats, homes) or of floor area',
+      '(floor_area_m2, gross floor area, GFA), and their like in other languages.',
+      'Name one with --map dwellings=COLUMN or --map floor_area_m2=COLUMN. If each row is one flat, give --merge-by.',
       ...warnings,
       ...(profile.firstFault ? [`${profile.firstFault}.`] : []),
       describeColumns(header),
