@@ -56,7 +56,8 @@ function headerPlace(top: RawRecord[], score: HeaderScore): number {
 function isUnitsRow(record: RawRecord | undefined): record is RawRecord {
   const isUnit = (text: string): boolean => UNIT.test(squash(text)) || /^[[(]\D*\d?[\])]$/.test(text);
   const texts = record?.cells.map(textOf) ?? [];
-  return texts.every(isUnit) && texts.some((text) => !/^(|y|n|no|s)$/.test(squash(text)));
+  const isRule = texts.length > 1 && texts.every((text) => /^[-=]*$/.test(text));
+  return isRule || (texts.every(isUnit) && texts.some((text) => !/^(|y|n|no|s)$/.test(squash(text))));
 }
 
 /**

@@ -37,12 +37,16 @@ function centreOf(points: number[][]): Pair | undefined {
   return { first, second, longitudeFirst: true };
 }
 
+/** Some programs write every number as text. */
+function pointAt(x: unknown, y: unknown): number[][] | undefined {
+  const isNumeric = (value: unknown): boolean =>
+    typeof value === 'number' || (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value));
+  return isNumeric(x) && isNumeric(y) ? [[Number(x), Number(y)]] : undefined;
+}
+
 function pointsIn(value: unknown): number[][] {
-  if (!Array.isArray(value)) {
-    const { x, y } = Object(value);
-    return typeof x === 'number' && typeof y === 'number' ? [[x, y]] : [];
-  }
-  return typeof value[0] === 'number' && typeof value[1] === 'number' ? [value] : value.flatMap(pointsIn);
+  if (Array.isArray(value)) return pointAt(value[0], value[1]) ?? value.flatMap(pointsIn);
+  return pointAt(Object(value).x, Object(value).y) ?? [];
 }
 
 function pointsOfGeometry(geometry: Record<string, unknown>): number[][] | undefined {

@@ -102,7 +102,12 @@ async function survey(file: TextFile): Promise<{ lists: FoundList[]; envelope: u
     }
   }
   cutter.finish();
-  return { lists: [...found.values()], envelope: parsed(cutter.envelope) };
+  // Without the code fence or the like that may lie around it.
+  const { envelope } = cutter;
+  return {
+    lists: [...found.values()],
+    envelope: parsed(envelope.slice(envelope.indexOf('{'), envelope.lastIndexOf('}') + 1)),
+  };
 }
 
 /** The layout of the list that holds the rows, or of each that a pattern picks. */

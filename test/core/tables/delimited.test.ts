@@ -29,6 +29,7 @@ describe('a file as people save it reads like a clean one', () => {
     ['under titles', `Buildings\nExported by:,Housing office\n\n${CLEAN}`],
     ['under group names', `Identity,,Size,\n${CLEAN}`],
     ['with a row of units', CLEAN.replace('\n', '\n-,-,(count),(count)\n')],
+    ['with dashes under the header', CLEAN.replace('\n', '\n,----,-,-\n')],
     ['with empty rows', `${CLEAN.replace('40\n', '40\n\n  \n,,,\n')},,,\n`],
     ['with a separator after each row', CLEAN.replaceAll('\n', ',\n')],
     ['with a line break in a cell', CLEAN.replace('Rose Court', '"Rose\r\nCourt"')],

@@ -10,6 +10,11 @@ const feature = { type: 'Feature', properties: { flats: 4 }, geometry: { type: '
 
 test.each<[string, string, object]>([
   ['eastings and northings', `flats,Northing,Easting\n4,${NORTH},${EAST}`, GRID],
+  [
+    'numbers as text, in a code fence',
+    `\`\`\`json\n${JSON.stringify({ crs: { properties: { code: 27700 } }, features: [feature] }, (_, value) => (typeof value === 'number' ? String(value) : value))}\n\`\`\``,
+    {},
+  ],
   ['a heading over both', `flats,Position,\n,Easting,Northing\n4,${EAST},${NORTH}`, GRID],
   ['decimal commas', `flats;X_COORD;Y_COORD\n4;${EAST},2;${NORTH},1`, GRID],
   ['marks for thousands', `flats,x,y\n4,"${EAST.toLocaleString('en')}","${NORTH.toLocaleString('en')}"`, GRID],
