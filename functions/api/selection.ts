@@ -55,7 +55,7 @@ export async function select(column: ColumnReader, query: BuildingQuery): Promis
   if (verdict) keep(await isOneOf(column, 'verdict', verdict.split(',')));
   if (action) keep(await isOneOf(column, 'action', action.split(',')));
   if (group) keep(await isInGroup(column, group));
-  for (const word of new Set(folded(search).match(/\S+/g))) keep(await holdsWord(column, word));
+  for (const word of new Set(folded(search).match(/\S+/g))) if (ranks.length > 0) keep(await holdsWord(column, word));
   const ownDirection = TEXT_ORDERS.includes(order) ? 'ascending' : 'descending';
   return (direction ?? ownDirection) === ownDirection ? ranks : ranks.toReversed();
 }

@@ -1,5 +1,12 @@
 // These tests see the service only from outside, through a Deployment.
+import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { textBytes } from '../../core/common/bytes.ts';
+import { zipBundle } from '../../core/pipeline/bundle/zip.ts';
+import { runOptions } from '../../core/portfolio/options.ts';
+import { checkRegister } from '../../core/register/check.ts';
+import { bytesSource } from '../../core/tables/source.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { testCommandLine } from './command-line.ts';
 import { testHousekeeping } from './housekeeping.ts';
@@ -201,6 +208,30 @@ describe('an upload', () => {
       expect(body.errors[0].field).toBe('etags');
     }
   });
+});
+
+test.each(['points.gpkg.gz', 'points.zip', 'zstd.parquet', 'buildings.xls'])(
+  'the bundled readers open %s',
+  async (name) => {
+    const bytes = readFileSync(new URL(`../core/tables/fixtures/${name}`, import.meta.url));
+    const options = runOptions.parse({});
+    const local = await checkRegister(bytesSource(name, bytes), options, options.settings);
+    const { id, failure } = await agency.assess({ upload_id: await agency.upload(bytes, name), check_only: true });
+    expect(failure).toBeUndefined();
+    expect(await agency.ok('getCheck', { path: { assessment_id: id } })).toEqual(local);
+  },
+);
+
+test('a comparison that the finish has no time for is refused before any building is assessed', async () => {
+  const manifest = JSON.parse((await agency.bundle(assessment_id))['manifest.json']);
+  manifest.files['buildings.csv'].bytes = SERVICE_LIMITS.compared_bytes + 1;
+  const zip = await buffer(zipBundle((bundle) => bundle.add('manifest.json', textBytes(JSON.stringify(manifest)))));
+  const { failure, progress } = await agency.assess({
+    upload_id,
+    since_upload_id: await agency.upload(zip, 'bundle.zip'),
+  });
+  expect(failure).toEqual({ fault: 'input', message: expect.stringContaining('The service compares up to') });
+  expect(progress).toBeUndefined();
 });
 
 describe('a schedule', () => {
