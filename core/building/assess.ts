@@ -1,38 +1,59 @@
-import { designRisk, expectedRisk } from './bases.ts';
 import { resultColumns } from './columns.ts';
-import type { Plan } from './consequences/model.ts';
+import { routeRisks, WholeCurve } from './curves.ts';
+import { adviceFor } from './decisions/advice.ts';
 import { rankDrivers } from './decisions/drivers.ts';
 import { rankMeasures } from './decisions/measures.ts';
 import { efficientPackages } from './decisions/packages.ts';
-import { missingFieldSwings } from './decisions/swings.ts';
-import type { Engine } from './engine.ts';
+import { swingsOf, unknownsOf } from './decisions/unknowns.ts';
+import { designRisk } from './design-risk.ts';
 import type { BuildingAssessment } from './result.ts';
-import { subjectOf } from './subject.ts';
+import { routeDeaths, totalOf } from './risk.ts';
+import { bandsOf } from './sampling/bands.ts';
+import { makeupOf } from './sampling/makeup.ts';
+import type { Subject } from './subject.ts';
 
 export interface AssessOptions {
   /** Also work out the packages of measures that a budget chooses between. */
   packages?: boolean;
 }
 
-/** The whole chain for one row. */
-export function assessPlan(plan: Plan, engine: Engine, options: AssessOptions = {}): BuildingAssessment {
-  // Ignition frequency, the chances that the systems fail, and smoke against escape in each scenario.
-  const subject = subjectOf(plan, engine);
-  // Risk, as a forecast and by the thesis's rule.
-  const expected = expectedRisk(subject);
+/** The whole chain for one row. The subject holds its fires a year, its defences' chances and what each fire would do. */
+export function assess(subject: Subject, options: AssessOptions = {}): BuildingAssessment {
+  const { engine, plan, learnedSpread } = subject;
+
+  // Risk: deaths in the flat, on its floor, in the stair and by the wall; their F-N curves; the verdict.
+  const byRoute = routeDeaths(subject);
+  const deaths = totalOf(byRoute);
+  const risks = routeRisks(subject, byRoute);
+  const verdict = engine.judge(deaths / plan.building.occupants, new WholeCurve(risks.curves));
+
+  // The same by the thesis's rules.
   const design = designRisk(subject);
+
   // Uncertainty.
-  const samples = engine.sampler(subject.consequences, subject.protection, subject.firesPerYear);
-  // Why, and what to do first.
-  const measures = rankMeasures(subject, expected.deaths);
-  const drivers = rankDrivers(subject, expected.deaths, measures);
+  const makeup = makeupOf(subject, byRoute);
+  const band = bandsOf(engine).of(makeup, learnedSpread);
+
+  // Why, what is not known, and what to do first.
+  const measures = rankMeasures(subject, deaths);
+  const drivers = rankDrivers(subject, byRoute, measures);
+  const unknowns = unknownsOf(subject, deaths);
+  const advice = adviceFor(subject, { deaths, verdict, measures, unknowns });
 
   return {
-    result: resultColumns(subject, { expected, design, samples, measures, drivers }),
-    samples,
-    floorFn: expected.floorFn,
-    floorDeathsPerYear: expected.floorDeaths,
-    swings: missingFieldSwings(subject, expected.deaths),
-    packages: options.packages ? efficientPackages(subject, expected.deaths, measures) : [],
+    columns: resultColumns(subject, {
+      byRoute,
+      curves: risks.curves,
+      verdict,
+      design,
+      band,
+      measures,
+      drivers,
+      advice,
+    }),
+    outcome: { deaths: byRoute, ...risks, designCurves: design.curves },
+    makeup,
+    swings: swingsOf(subject, deaths, unknowns),
+    packages: options.packages ? efficientPackages(subject, deaths, measures) : [],
   };
 }

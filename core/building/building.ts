@@ -8,8 +8,11 @@ export interface Building {
   dwellings: number;
   floorAreaM2: number;
   occupants: number;
-  stairs: number;
+  /** One building's dwellings and storeys, not rounded where inferred, so that risk has no steps. */
+  homes: number;
+  height: number;
   flatsPerFloor: number;
+  household: number;
   inferred: string[];
   defaulted: string[];
   flags: string[];

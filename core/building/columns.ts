@@ -1,57 +1,92 @@
-import { BAND, percentiles } from '../methods/uncertainty/percentiles.ts';
-import type { DesignRisk, ExpectedRisk } from './bases.ts';
+// What the chain found, under the names that results use.
+import { type ByRoute, ROUTES, type Verdict } from '../parameters/vocabulary.ts';
+import { listCurves, type RouteCurves, WholeCurve } from './curves.ts';
+import type { Advice } from './decisions/advice.ts';
 import { maintenanceColumns } from './decisions/maintenance.ts';
-import type { BuildingResult, WorldSamples } from './result.ts';
+import type { DesignRisk } from './design-risk.ts';
+import type { BuildingResult, Outcome, ResultColumns } from './result.ts';
+import { totalOf } from './risk.ts';
+import { bandsOf } from './sampling/bands.ts';
 import type { Subject } from './subject.ts';
 
+const DISASTER_DEATHS = 10;
+
 interface Findings extends Pick<BuildingResult, 'measures' | 'drivers'> {
-  expected: ExpectedRisk;
+  byRoute: ByRoute<number>;
+  curves: RouteCurves;
+  verdict: Verdict;
   design: DesignRisk;
-  samples: WorldSamples;
+  band: [number, number];
+  advice: Advice;
 }
 
-/** What the chain found, under the names that results use. */
-export function resultColumns(
-  subject: Subject,
-  { expected, design, samples, measures, drivers }: Findings,
-): BuildingResult {
-  const { engine, building, firesPerYear } = subject;
-  const { buildings, occupants } = building;
-  const { deaths, fn } = expected;
-  const erl = deaths / occupants;
-  const designErl = design.deaths / occupants;
-  const [deathsLow, deathsHigh] = percentiles(samples.deaths, BAND);
-  const fnHigh = fn.map((frequency) => (frequency * deathsHigh) / deaths);
+export function resultColumns(subject: Subject, findings: Findings): ResultColumns {
+  const { engine, plan, firesPerYear, electrical } = subject;
+  const { building } = plan;
+  const { occupants } = building;
+  const { byRoute, curves, design, band, measures, drivers, advice } = findings;
+  const deaths = totalOf(byRoute);
+  const best = measures.at(0)?.unconfirmed === undefined ? measures.at(0) : undefined;
+  const maintenance = maintenanceColumns(subject);
   return {
-    buildings,
+    buildings: building.buildings,
     storeys: building.storeys,
     dwellings: building.dwellings,
     floor_area_m2: building.floorAreaM2,
     occupants,
-    stairs: building.stairs,
+    stairs: plan.stairs,
+    action: advice.action,
+    first_step: advice.first_step,
     fires_per_year: firesPerYear,
     deaths_per_year: deaths,
-    erl,
-    erl_p05: deathsLow / occupants,
-    erl_p95: deathsHigh / occupants,
-    verdict: engine.judge(erl, fn),
-    verdict_p95: engine.judge(deathsHigh / occupants, fnHigh),
-    design_erl: designErl,
+    erl: deaths / occupants,
+    erl_p05: band[0] / occupants,
+    erl_p95: band[1] / occupants,
+    ten_or_more_per_year: new WholeCurve(curves).at(DISASTER_DEATHS - 1),
+    main_route: ROUTES.reduce((main, route) => (byRoute[route] > byRoute[main] ? route : main)),
+    verdict: findings.verdict,
+    verdict_p95: engine.judge(band[1] / occupants, new WholeCurve(curves, bandsOf(engine).high)),
+    design_erl: design.deaths / occupants,
     design_erl_without_hoe: design.deathsWithoutHoe / occupants,
-    design_verdict: engine.judge(designErl, design.fn),
+    design_verdict: engine.judge(design.deaths / occupants, new WholeCurve(design.curves)),
     main_driver: drivers.at(0)?.driver,
-    best_measure: measures.at(0)?.measure,
-    best_measure_deaths_averted_per_year: measures.at(0)?.deaths_averted_per_year,
-    best_measure_j_value: measures.at(0)?.j_value,
+    best_measure: best?.measure,
+    best_measure_deaths_averted_per_year: best?.deaths_averted_per_year,
+    best_measure_j_value: best?.j_value,
+    questions: advice.questions,
+    questions_deaths_averted_per_year: advice.questions_deaths_averted_per_year,
+    maintenance_year: maintenance.maintenance_year,
+    maintenance_due_in_years: maintenance.maintenance_due_in_years,
+    electrical_possibility: electrical.columns.electrical_possibility,
+    electrical_factor: electrical.columns.electrical_factor,
+    electrical_unanswered: electrical.columns.electrical_unanswered,
+    electrical_first_repair: electrical.columns.electrical_first_repair,
+    lopa_frequency_per_year: electrical.columns.lopa_frequency_per_year,
+    lopa_action: electrical.columns.lopa_action,
     appliance_fires_per_year: engine.appliances(building.given),
     inferred: building.inferred,
     defaulted: building.defaulted,
     flags: building.flags,
     drivers,
     measures,
-    fn,
-    design_fn: design.fn,
-    ...maintenanceColumns(subject),
-    ...subject.electrical.columns,
   };
+}
+
+/** The curves with an entry for every N. They are long, so they are listed only for whoever asks. */
+export function curveFields({
+  deaths,
+  eventsPerYear,
+  curves,
+  designCurves,
+}: Outcome): Omit<BuildingResult, keyof ResultColumns> {
+  const listed = listCurves(curves);
+  const routes = ROUTES.map((route) => [
+    route,
+    { events_per_year: eventsPerYear[route], deaths_per_year: deaths[route], fn: listed[route] },
+  ]);
+  return { routes: Object.fromEntries(routes), fn: listed.all, design_fn: listCurves(designCurves).all };
+}
+
+export function fullResult({ columns, outcome }: { columns: ResultColumns; outcome: Outcome }): BuildingResult {
+  return { ...columns, ...curveFields(outcome) };
 }

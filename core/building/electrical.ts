@@ -3,8 +3,7 @@ import { createInspectionModel, possibilityOf, tally } from '../models/inspectio
 import { nextRepair } from '../models/inspection/repairs.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';
-import { createLayerModel } from './protection-layers.ts';
-import type { BuildingResult } from './result.ts';
+import { createLayerModel, type LopaColumns } from './protection-layers.ts';
 
 /** Each factor multiplies the ignition frequency: as the building is, and after each electrical measure. */
 export interface ElectricalAssessment {
@@ -12,15 +11,12 @@ export interface ElectricalAssessment {
   factorAfterRepairs: number;
   factorWithAfdd: number;
   factorAfterBoth: number;
-  columns: Pick<
-    BuildingResult,
-    | 'electrical_possibility'
-    | 'electrical_factor'
-    | 'electrical_unanswered'
-    | 'electrical_first_repair'
-    | 'lopa_frequency_per_year'
-    | 'lopa_action'
-  >;
+  columns: LopaColumns & {
+    electrical_possibility?: number;
+    electrical_factor?: number;
+    electrical_unanswered?: number;
+    electrical_first_repair?: string;
+  };
 }
 
 function uninspected(columns: ElectricalAssessment['columns'] = {}): ElectricalAssessment {

@@ -1,14 +1,15 @@
 import { createJudge } from '../models/criteria/verdict.ts';
-import { type FirstDecline, firstDecline } from '../models/time/decline.ts';
+import { type FirstDecline, firstDecline, wearUnderNeglect } from '../models/time/decline.ts';
 import { createWearCurve } from '../models/time/wear.ts';
 import type { Settings } from '../settings/settings.ts';
 import { createApplianceModel } from './appliances.ts';
 import { type ConsequenceModel, createConsequenceModel } from './consequences/model.ts';
 import { createElectricalModel } from './electrical.ts';
 import { createSetChances, type SetChances } from './likelihood/chances.ts';
-import { createHoeModel, type HoeModel } from './likelihood/hoe.ts';
+import { type CodeHistory, createCodeHistory } from './likelihood/code-history.ts';
+import { createHoeModel, failureOdds, type HoeModel } from './likelihood/hoe.ts';
+import { createLargeFireModel, type LargeFireModel } from './routes/large-fires.ts';
 import { type Columns, sampleColumns, type UncertainInput, uncertainInputs } from './sampling/inputs.ts';
-import { createSampler, type Sampler } from './sampling/sampler.ts';
 import { createWorlds, type Worlds } from './sampling/worlds.ts';
 
 /** The models that every building shares, made once for a run's settings and seed. */
@@ -18,7 +19,12 @@ export interface Engine {
   hoe: HoeModel;
   setChances: SetChances;
   consequences: ConsequenceModel;
+  codeHistory: CodeHistory;
+  largeFires: LargeFireModel;
+  failureOdds: Record<'sprinklers' | 'detection', number>;
+  /** Wear by years since an overhaul: while managers react to it, and where nothing has been done. */
   wearAt: ReturnType<typeof createWearCurve>;
+  neglectAt: (years: number) => number;
   decline: FirstDecline;
   electrical: ReturnType<typeof createElectricalModel>;
   appliances: ReturnType<typeof createApplianceModel>;
@@ -26,8 +32,6 @@ export interface Engine {
   uncertain: UncertainInput[];
   readonly columns: Columns;
   readonly worlds: Worlds;
-  /** On the expected basis. */
-  readonly sampler: Sampler;
 }
 
 /** Throws InputError where the settings hold an unusable network, tree or distribution. */
@@ -36,10 +40,10 @@ export function createEngine(settings: Settings, seed: number): Engine {
   const hoe = createHoeModel(settings);
   const uncertain = uncertainInputs(settings, hoe);
   const wearAt = createWearCurve(parameters);
+  const decline = firstDecline(wearAt);
   // Sampling waits until it is needed, so that merely checking the settings is quick.
   let columns: Columns | undefined;
   let worlds: Worlds | undefined;
-  let sampler: Sampler | undefined;
 
   return {
     settings,
@@ -47,7 +51,11 @@ export function createEngine(settings: Settings, seed: number): Engine {
     hoe,
     uncertain,
     wearAt,
-    decline: firstDecline(wearAt),
+    neglectAt: wearUnderNeglect(wearAt, decline),
+    decline,
+    codeHistory: createCodeHistory(settings),
+    largeFires: createLargeFireModel(parameters),
+    failureOdds: { sprinklers: failureOdds(hoe, 'sprinklers'), detection: failureOdds(hoe, 'detection') },
     setChances: createSetChances(hoe, parameters),
     consequences: createConsequenceModel(parameters),
     electrical: createElectricalModel(settings),
@@ -60,10 +68,6 @@ export function createEngine(settings: Settings, seed: number): Engine {
     get worlds() {
       worlds ??= createWorlds(this.columns, hoe, parameters);
       return worlds;
-    },
-    get sampler() {
-      sampler ??= createSampler(this.worlds, hoe, 'expected');
-      return sampler;
     },
   };
 }

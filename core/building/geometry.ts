@@ -1,10 +1,11 @@
+import { between, snap, type Weighted } from '../common/grids.ts';
 import { clamp } from '../common/numbers.ts';
 import type { ParameterValues } from '../parameters/all.ts';
 import type { Building } from './building.ts';
 import type { BuildingInput } from './fields.ts';
 
-// Inferred sizes have no precision, so they snap to these grids and many buildings share each smoke run.
-const FLAT_AREAS_M2 = [20, 30, 45, 68, 100, 150, 225];
+// Inferred sizes have no precision, so smoke is run on these grids, and many buildings share each run.
+const FLAT_AREAS_M2 = [8, 13, 20, 30, 45, 68, 100, 150, 225];
 const CORRIDOR_LENGTHS_M = [6, 10, 15, 22, 33, 50, 75, 110];
 const STAIR_HEIGHTS_M = [6, 12, 24, 48, 96];
 
@@ -22,23 +23,17 @@ export interface Rooms {
 }
 
 export interface Geometry {
+  /** The grid's nearest rooms, which the design basis uses. */
   rooms: Rooms;
-  /** Flats that open on the fire floor's corridor. */
+  /** The rooms either side, between which the expected basis is read. */
+  around: Weighted<Rooms>[];
+  /** Flats that open on the fire floor's corridor. Not a whole number. */
   flats: number;
 }
 
 /** Such a building needs smoke runs of its own. */
 export function hasMeasuredGeometry(input: BuildingInput): boolean {
-  return (
-    (input.flat_area_m2 ?? input.ceiling_height_m ?? input.corridor_length_m ?? input.corridor_width_m) !== undefined
-  );
-}
-
-/** The grid value that is nearest by ratio. */
-export function snap(value: number, grid: readonly number[]): number {
-  let index = 0;
-  while (index < grid.length - 1 && value * value > grid[index] * grid[index + 1]) index++;
-  return grid[index];
+  return (input.flat_area_m2 ?? input.ceiling_height_m ?? input.corridor_width_m) !== undefined;
 }
 
 export function flatPlan(areaM2: number): { widthM: number; depthM: number } {
@@ -46,21 +41,43 @@ export function flatPlan(areaM2: number): { widthM: number; depthM: number } {
   return { widthM, depthM: areaM2 / widthM };
 }
 
+export function usualFlatAreaM2(parameters: ParameterValues): number {
+  return parameters.area_per_dwelling_m2 * parameters.flat_share_of_area;
+}
+
+/** Flats of the usual size line both sides of it. */
+export function usualCorridorM(flats: number, parameters: ParameterValues): number {
+  return (flats / 2) * flatPlan(usualFlatAreaM2(parameters)).widthM;
+}
+
+/**
+ * The smoke always fills the corridor that the floor's flats would usually have. A zone model mixes smoke along a whole
+ * room at once, so with the measured length a longer walk would look safer.
+ */
 export function geometryOf(building: Building, parameters: ParameterValues): Geometry {
   const { given } = building;
-  const flats = Math.round(clamp(building.flatsPerFloor, 1, parameters.most_flats_on_corridor));
-  const flatAreaM2 =
-    given.flat_area_m2 ??
-    snap((building.floorAreaM2 * parameters.flat_share_of_area) / building.dwellings, FLAT_AREAS_M2);
-  return {
-    flats,
-    rooms: {
-      flatAreaM2,
-      ceilingHeightM: given.ceiling_height_m ?? parameters.ceiling_height_m,
-      // Flats line both sides of the corridor.
-      corridorLengthM: given.corridor_length_m ?? snap((flats / 2) * flatPlan(flatAreaM2).widthM, CORRIDOR_LENGTHS_M),
-      corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
-      stairHeightM: snap((building.storeys / 2) * parameters.storey_height_m, STAIR_HEIGHTS_M),
-    },
-  };
+  const flats = clamp(building.flatsPerFloor, 1, parameters.most_flats_on_corridor);
+  const flatAreaM2 = (building.floorAreaM2 * parameters.flat_share_of_area) / (building.homes * building.buildings);
+  const corridorM = usualCorridorM(flats, parameters);
+  const stairHeightM = snap((building.height / 2) * parameters.storey_height_m, STAIR_HEIGHTS_M);
+  const roomsWith = (areaM2: number, corridorLengthM: number): Rooms => ({
+    flatAreaM2: given.flat_area_m2 ?? areaM2,
+    ceilingHeightM: given.ceiling_height_m ?? parameters.ceiling_height_m,
+    corridorLengthM,
+    corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
+    stairHeightM,
+  });
+  const nearestCorridorM = snap(usualCorridorM(Math.round(flats), parameters), CORRIDOR_LENGTHS_M);
+
+  const around: Weighted<Rooms>[] = [];
+  const areas = given.flat_area_m2 === undefined ? between(flatAreaM2, FLAT_AREAS_M2) : [{ value: 0, weight: 1 }];
+  // Runs of a building's own are slow, so they are made for one corridor where its flats are counted.
+  const isExact = hasMeasuredGeometry(given) && given.dwellings !== undefined;
+  const corridors = isExact ? [{ value: nearestCorridorM, weight: 1 }] : between(corridorM, CORRIDOR_LENGTHS_M);
+  for (const area of areas) {
+    for (const corridor of corridors) {
+      around.push({ value: roomsWith(area.value, corridor.value), weight: area.weight * corridor.weight });
+    }
+  }
+  return { flats, around, rooms: roomsWith(snap(flatAreaM2, FLAT_AREAS_M2), nearestCorridorM) };
 }

@@ -1,9 +1,11 @@
 import { actionReader } from '../models/lopa/action-matrix.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BuildingInput } from './fields.ts';
-import type { BuildingResult } from './result.ts';
 
-type LopaColumns = Pick<BuildingResult, 'lopa_frequency_per_year' | 'lopa_action'>;
+export interface LopaColumns {
+  lopa_frequency_per_year?: number;
+  lopa_action?: string;
+}
 
 /** An absent layer always fails. An unknown one counts by the share of buildings that have it. */
 function layerFailure(fitted: boolean | undefined, failure: number, share: number): number {

@@ -1,73 +1,51 @@
-import { MOST_HOUSEHOLDS, type Zone } from './consequences/caught.ts';
-import type { Consequences } from './consequences/model.ts';
-import { ROUNDING_NOISE, toStateChances } from './likelihood/subsets.ts';
-import { PLACED_STATES, STATES } from './scenarios.ts';
+// Deaths a year = fires a year x the sum of probability x deaths, over the four routes.
+import type { ByRoute } from '../parameters/vocabulary.ts';
+import { zoneDeaths } from './consequences/fire-floor.ts';
+import type { Protection } from './likelihood/protection.ts';
+import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
+import type { LargeFires } from './routes/large-fires.ts';
+import type { Subject } from './subject.ts';
 
-/** A curve ends where it has fallen this far below its start. */
-const CURVE_DEPTH = 1e-9;
-
-/** Mean deaths in one zone for each growing fire: the sum of probability x deaths over the scenarios. */
-export function zoneDeaths({ caught, deaths }: Consequences, zone: Zone, setChances: Float64Array): number {
-  return meanCaught(caught.mean[zone], setChances) * deaths.meanPerHousehold;
+export function totalOf({ flat, floor, stair, wall }: ByRoute<number>): number {
+  return flat + floor + stair + wall;
 }
 
-export function deathsPerGrowingFire({ caught, deaths }: Consequences, setChances: Float64Array): number {
-  return meanCaught(caught.meanInAll, setChances) * deaths.meanPerHousehold;
+/** Deaths for each fire, over the cases of one route. */
+function largeFireDeaths(
+  route: 'stair' | 'wall',
+  { tolls }: LargeFires,
+  cases: Float64Array,
+  protection: Protection,
+): number {
+  let deaths = 0;
+  const end = route === 'stair' ? STAIR_CASES : LARGE_FIRE_CASES;
+  for (let index = route === 'stair' ? 0 : STAIR_CASES; index < end; index++) {
+    deaths += cases[index] * meanToll(tolls[index], protection);
+  }
+  return deaths;
 }
 
-function meanCaught(coefficients: Float64Array, setChances: Float64Array): number {
-  let inFlatFires = 0;
-  let inCorridorFires = 0;
-  for (let set = 0; set < STATES; set++) {
-    inFlatFires += coefficients[set] * setChances[set];
-    inCorridorFires += coefficients[STATES + set] * setChances[STATES + set];
+/** The row's deaths a year, as it is or with other protection. */
+export function routeDeaths(subject: Subject, protection = subject.protection, doorFails?: number): ByRoute<number> {
+  const { engine, consequences, largeFires, harmfulFiresPerYear: fires } = subject;
+  const growing = fires * engine.settings.parameters.grows;
+  const chances = engine.setChances(protection, doorFails);
+  const { singleStair } = protection;
+  const likelier = consequences.floorWith(singleStair > 0.5);
+  let floor = zoneDeaths(likelier.floor, chances);
+  if (singleStair > 0 && singleStair < 1) {
+    const other = zoneDeaths(consequences.floorWith(singleStair <= 0.5).floor, chances);
+    floor += Math.min(singleStair, 1 - singleStair) * (other - floor);
   }
-  const households = inFlatFires + inCorridorFires;
-  return households < ROUNDING_NOISE ? 0 : households;
+
+  const deaths = { flat: growing * zoneDeaths(likelier.flat, chances), floor: growing * floor, stair: 0, wall: 0 };
+  if (largeFires === undefined) return deaths;
+  const cases = engine.largeFires.chances(subject.plan, protection, chances);
+  deaths.stair = fires * largeFireDeaths('stair', largeFires, cases, protection);
+  deaths.wall = fires * largeFireDeaths('wall', largeFires, cases, protection);
+  return deaths;
 }
 
-// Working space, kept between calls.
-const stateChances = new Float64Array(PLACED_STATES);
-const households = new Float64Array(MOST_HOUSEHOLDS + 1);
-let beyondFlat = new Float64Array(0);
-
-/** Entry i is the yearly frequency of i + 1 or more deaths: from all fires, and from those that catch a neighbour. */
-export function fnCurves(
-  { caught, deaths }: Consequences,
-  setChances: Float64Array,
-  growingFiresPerYear: number,
-): { all: number[]; floor: number[] } {
-  stateChances.set(setChances);
-  toStateChances(stateChances, STATES);
-  const { withNeighbours } = caught;
-  const width = caught.flats + 1;
-  households.fill(0, 0, width);
-  let flatAlone = 0;
-  for (let state = 0; state < PLACED_STATES; state++) {
-    if (stateChances[state] < ROUNDING_NOISE) continue;
-    const frequency = stateChances[state] * growingFiresPerYear;
-    flatAlone += frequency * caught.flatAlone[state];
-    for (let count = 1; count < width; count++) households[count] += frequency * withNeighbours[state * width + count];
-  }
-
-  const longest = deaths.exceedance[caught.flats].length;
-  if (beyondFlat.length < longest) beyondFlat = new Float64Array(longest);
-  beyondFlat.fill(0, 0, longest);
-  for (let count = 1; count < width; count++) {
-    const frequency = households[count];
-    const exceedance = deaths.exceedance[count];
-    if (frequency === 0) continue;
-    for (let more = 0; more < exceedance.length; more++) beyondFlat[more] += frequency * exceedance[more];
-  }
-
-  const oneHousehold = deaths.exceedance[1];
-  const all: number[] = [];
-  const floor: number[] = [];
-  for (let more = 0; more < longest; more++) {
-    const total = beyondFlat[more] + (more < oneHousehold.length ? flatAlone * oneHousehold[more] : 0);
-    if (total <= (more === 0 ? 0 : all[0] * CURVE_DEPTH)) break;
-    all.push(total);
-    floor.push(beyondFlat[more]);
-  }
-  return { all, floor };
+export function deathsPerYear(subject: Subject, protection = subject.protection): number {
+  return totalOf(routeDeaths(subject, protection));
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { assessPlan } from '../building/assess.ts';
+import { assess } from '../building/assess.ts';
+import { fullResult } from '../building/columns.ts';
 import { type BuildingInput, buildingInput } from '../building/fields.ts';
 import type { BuildingResult } from '../building/result.ts';
-import { planFor } from '../building/subject.ts';
+import { subjectOf } from '../building/subject.ts';
 import { roundedCopy } from '../common/rounding.ts';
 import { validate } from '../common/validate.ts';
 import { finishPortfolio } from '../pipeline/finish.ts';
@@ -51,7 +52,7 @@ export function assessBuilding(
   options: { settings?: SettingsInput; seed?: number } = {},
 ): BuildingResult {
   const engine = engineFor(validate(runOptions.pick({ settings: true, seed: true }), options, 'options'));
-  return roundedCopy(assessPlan(planFor(validate(buildingInput, building, 'building'), engine), engine).result);
+  return roundedCopy(fullResult(assess(subjectOf(validate(buildingInput, building, 'building'), engine))));
 }
 
 const content = z.union([z.string(), z.instanceof(Uint8Array)]);

@@ -41,6 +41,13 @@ export const INDIVIDUAL_CRITERIA = {
 } satisfies Record<string, IndividualCriterion>;
 
 export const SOCIETAL_CRITERIA = {
+  uk_hse_disasters: {
+    label: 'UK HSE, from 10 deaths',
+    upper: { k: 1e-2, a: 1, from_deaths: 10 },
+    lower: { k: 1e-4, a: 1, from_deaths: 10 },
+    source:
+      'As uk_hse, and assumed to start at 10 deaths: below that the line only counts heads, and the individual test holds',
+  },
   uk_hse: {
     label: 'UK HSE',
     upper: { k: 1e-2, a: 1 },

@@ -1,6 +1,8 @@
 import { assumed, type ParameterTable, PROBABILITY, published, quantity } from './parameter.ts';
 
 const DELAY = quantity('s', 0, 3600);
+const FACTOR = quantity('factor', 0.1, 10);
+const DRILLS = 'A modest effect, whose mean over the two groups is 1';
 
 export const ESCAPE_PARAMETERS = {
   pre_movement_s: published(
@@ -9,6 +11,13 @@ export const ESCAPE_PARAMETERS = {
     'From being alerted to moving; the median on the expected basis',
     'Tan 2021, ch. 4 Table 8',
   ),
+  start_factor_with_drills: assumed(
+    0.8,
+    FACTOR,
+    'Multiplies times to set off, where people follow instructions in drills',
+    DRILLS,
+  ),
+  start_factor_without_drills: assumed(1.3, FACTOR, 'The same where they do not', DRILLS),
   flat_cue_delay_s: assumed(
     180,
     DELAY,

@@ -1,17 +1,18 @@
 import { assumed, fitted, type ParameterTable, PROBABILITY, quantity } from './parameter.ts';
 
 const HOME_FIRES =
-  '5.3 and 11.8 deaths in 1,000 US home fires with and without a working alarm (NFPA), and 9% of fatal fires killing two or more; npm run fit:life-risk';
+  '5.3 and 11.8 deaths in 1,000 US home fires with and without a working alarm (NFPA), and 9%, 0.4% and 0.055% of fatal fires killing two, five and ten or more; npm run fit:life-risk';
 
 export const EXPECTED_BASIS_PARAMETERS = {
-  lethality: fitted(0.02869, PROBABILITY, 'A person who is caught dies', HOME_FIRES),
+  lethality: fitted(0.02743, PROBABILITY, 'A person who is caught dies', HOME_FIRES),
   pre_movement_spread: fitted(
-    1.411,
+    1.371,
     quantity('log standard deviation', 0.01, 5),
     'Spread of the lognormal pre-movement time',
     HOME_FIRES,
   ),
-  shared_fate: fitted(0.1624, PROBABILITY, 'A caught household lives or dies together', HOME_FIRES),
+  shared_fate: fitted(0.205, PROBABILITY, 'Some of a caught household live or die together', HOME_FIRES),
+  together_share: fitted(0.7416, PROBABILITY, 'The share of it who then do', HOME_FIRES),
   night_share: assumed(
     0.2,
     PROBABILITY,

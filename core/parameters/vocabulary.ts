@@ -18,6 +18,29 @@ export const STAIR_PROTECTIONS = ['open', 'enclosed', 'pressurised'] as const;
 export const VERDICTS = ['broadly_acceptable', 'alarp', 'intolerable'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
+/** From most to least urgent. */
+export const ACTIONS = ['act_now', 'survey', 'improve', 'routine'] as const;
+export type Action = (typeof ACTIONS)[number];
+
+export const ACTION_LABELS: Record<Action, string> = {
+  act_now: 'Act now',
+  survey: 'Find out more',
+  improve: 'Improve',
+  routine: 'Routine',
+};
+
+/** The ways in which a fire kills, from the nearest to the farthest. */
+export const ROUTES = ['flat', 'floor', 'stair', 'wall'] as const;
+export type Route = (typeof ROUTES)[number];
+export type ByRoute<Value> = Record<Route, Value>;
+
+export const ROUTE_LABELS: ByRoute<string> = {
+  flat: 'In the flat that burns',
+  floor: 'On its floor',
+  stair: 'Smoke in the stair',
+  wall: 'Fire up the wall',
+};
+
 export const MEASURE_LABELS = {
   sprinklers: 'Fit sprinklers in the flats',
   detection: 'Fit smoke detection in the flats',
@@ -28,6 +51,10 @@ export const MEASURE_LABELS = {
   maintenance: 'Maintain and test the fire systems',
   electrical_repairs: 'Repair the electrical faults found',
   afdd: 'Fit arc fault detection devices',
+  replace_cladding: 'Replace the combustible cladding',
+  protect_stair: 'Protect the stair from smoke',
+  clear_exit: 'Separate the way out from the car park, shop or store',
+  evacuation_plans: 'Make evacuation plans for those who need help',
 } as const;
 export type MeasureName = keyof typeof MEASURE_LABELS;
 export const MEASURE_NAMES = Object.keys(MEASURE_LABELS) as [MeasureName, ...MeasureName[]];
@@ -47,6 +74,16 @@ export const DRIVER_LABELS = {
   open_doors: 'Doors that let smoke out of the flat',
   single_stair: 'A single stair',
   electrical_faults: 'Electrical faults found at inspection',
+  stairs_unconfirmed: 'A second stair is not confirmed',
+  combustible_wall: 'A combustible wall',
+  wall_unconfirmed: 'The wall is not confirmed to be non-combustible',
+  unprotected_stair: 'A stair that smoke can enter',
+  stair_unconfirmed: 'An enclosed stair is not confirmed',
+  hazard_at_exit: 'A car park, shop or store on the way out',
+  exit_unconfirmed: 'A clear way out is not confirmed',
+  frail_residents: 'Older or less mobile residents',
+  deprivation: 'A deprived area',
+  slow_response: 'A slow response by the fire service',
 } as const;
 export type DriverName = keyof typeof DRIVER_LABELS;
 export const DRIVER_NAMES = Object.keys(DRIVER_LABELS) as [DriverName, ...DriverName[]];

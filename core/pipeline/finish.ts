@@ -1,8 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { textBytes } from '../common/bytes.ts';
 import { InputError, ModelError } from '../common/errors.ts';
-import { VERDICTS } from '../parameters/vocabulary.ts';
-import { buildingsHeader, rankedFromLine } from '../portfolio/buildings-csv.ts';
+import { buildingsHeader } from '../portfolio/buildings-csv.ts';
 import type { BundleReader, BundleWriter } from '../portfolio/bundle-files.ts';
 import { addChanges } from '../portfolio/changes/changes.ts';
 import type { RunOptions } from '../portfolio/options.ts';
@@ -10,18 +9,13 @@ import type { Plan } from '../portfolio/plan.ts';
 import { decodeOffers, type Offer, type OfferIndex } from '../portfolio/programme/offers.ts';
 import { addProgramme } from '../portfolio/programme/programme.ts';
 import { TopList, urgency } from '../portfolio/ranking.ts';
-import {
-  type BuildingRecord,
-  HIGHEST_RISKS,
-  REPORT_TABLE_ROWS,
-  type ReportData,
-  type Summary,
-} from '../portfolio/summary.ts';
-import { MapGrid } from '../portfolio/totals/map-grid.ts';
+import { type BuildingRecord, HIGHEST_RISKS, type Summary } from '../portfolio/summary.ts';
+import { surveyForm } from '../portfolio/survey.ts';
 import { summarise } from '../portfolio/totals/summarise.ts';
 import { Totals } from '../portfolio/totals/totals.ts';
 import { portfolioReportFiles } from '../report/portfolio/report.ts';
 import { jsonBytes, RecordedBundle, type Stamp } from './bundle/manifest.ts';
+import { Overview } from './overview.ts';
 import { readPlan } from './split.ts';
 import type { ObjectStore } from './store/object-store.ts';
 import {
@@ -29,8 +23,6 @@ import {
   decodeBuildings,
   FEATURE_SEPARATOR,
   FILTERED_HEADER,
-  INDEX_SLOT,
-  INDEX_WIDTH,
   REJECTED_HEADER,
   type ShardTotals,
 } from './store/shard-output.ts';
@@ -46,6 +38,7 @@ export async function finishPortfolio(
   destination: BundleWriter,
   stamp: Stamp,
   previous?: BundleReader,
+  notes: string[] = [],
 ): Promise<Summary> {
   const plan = await readPlan(store);
   const { totals, highestRisks, parts } = await mergeShards(plan, options, store);
@@ -57,22 +50,32 @@ export async function finishPortfolio(
   if (counted !== plan.rows) throw new ModelError(`The shards hold ${counted} rows, and the register ${plan.rows}`);
 
   const bundle = new RecordedBundle(destination);
-  const overview = new Overview();
+  const overview = new Overview(summary.assessed, options.group_by);
   await bundle.add('buildings.csv', buildingsCsv(parts, options, overview));
   await bundle.add('rejected.csv', csvOf(REJECTED_HEADER, parts.read('rejected')));
   if (parts.has('filtered')) await bundle.add('filtered.csv', csvOf(FILTERED_HEADER, parts.read('filtered')));
   if (parts.has('features')) await bundle.add('buildings.geojson', geoJson(parts));
+  const { csv, survey } = surveyForm(overview.toSurvey());
+  summary.survey = survey;
+  await bundle.add('survey.csv', textBytes(csv));
   if (options.budget !== undefined && options.settings.costs) {
-    summary.programme = await addProgramme(bundle, () => offers(parts), options.budget, options.settings.costs);
+    summary.programme = await addProgramme(
+      bundle,
+      () => offers(parts),
+      options.budget,
+      options.settings.costs,
+      totals.portfolio('prospects'),
+    );
   }
   if (previous) {
     summary.changes = await addChanges(bundle, buildingsCsv(parts, options), previous, options);
     if (!Object.hasOwn(plan.layout.mapping, 'id')) summary.notes.push(POSITION_NOTE);
   }
+  summary.notes.push(...notes);
   await bundle.add('summary.json', jsonBytes(summary));
 
   const { input, layout } = plan;
-  const data = { summary, registerName: input.name, mapping: layout.mapping, ...overview.forReport(options.group_by) };
+  const data = { summary, registerName: input.name, mapping: layout.mapping, ...overview.forReport() };
   for (const [name, text] of Object.entries(portfolioReportFiles(data, options.settings))) {
     await bundle.add(name, textBytes(text));
   }
@@ -116,37 +119,6 @@ async function mergeShards(
     partsByShard.push(header.parts);
   }
   return { totals, highestRisks: highest.items(), parts: new ShardParts(store, partsByShard) };
-}
-
-/** The report's ranked table and map, gathered as buildings.csv streams past. */
-class Overview {
-  readonly #ranked = new TopList<{ row: number; line: string }>(REPORT_TABLE_ROWS);
-  readonly #grid = new MapGrid();
-
-  add(ids: string[], numbers: Float64Array, lines: Buffer): void {
-    let lineStart = 0;
-    for (const [position, id] of ids.entries()) {
-      const at = INDEX_WIDTH * position;
-      const erl = numbers[at + INDEX_SLOT.erl];
-      const lineEnd = lineStart + numbers[at + INDEX_SLOT.lineBytes];
-      this.#ranked.offer(urgency(erl, VERDICTS[numbers[at + INDEX_SLOT.verdict]]), id, () => ({
-        row: numbers[at + INDEX_SLOT.row],
-        line: lines.toString('utf8', lineStart, lineEnd),
-      }));
-      lineStart = lineEnd;
-      const latitude = numbers[at + INDEX_SLOT.latitude];
-      const longitude = numbers[at + INDEX_SLOT.longitude];
-      if (Number.isNaN(latitude + longitude)) continue;
-      this.#grid.add(latitude, longitude, numbers[at + INDEX_SLOT.deaths], erl, numbers[at + INDEX_SLOT.verdict]);
-    }
-  }
-
-  forReport(groupColumns: string[]): Pick<ReportData, 'ranked' | 'map'> {
-    return {
-      ranked: this.#ranked.items().map(({ row, line }) => rankedFromLine(line, row, groupColumns)),
-      map: this.#grid.cells(),
-    };
-  }
 }
 
 async function* buildingsCsv(parts: ShardParts, options: RunOptions, overview?: Overview): AsyncIterable<Uint8Array> {

@@ -1,4 +1,5 @@
-import { assessBuildings } from '../building/batch.ts';
+import { assessRow } from '../building/assess-row.ts';
+import type { Engine } from '../building/engine.ts';
 import type { BuildingAssessment } from '../building/result.ts';
 import { InputError, ModelError } from '../common/errors.ts';
 import type { RunOptions } from '../portfolio/options.ts';
@@ -10,8 +11,9 @@ import { type BuildingRecord, HIGHEST_RISKS } from '../portfolio/summary.ts';
 import { Totals } from '../portfolio/totals/totals.ts';
 import type { RegisterRow } from '../register/register.ts';
 import type { ObjectStore } from './store/object-store.ts';
-import { type AssessedRow, type SettledRow, ShardFormatter, type ShardTotals } from './store/shard-output.ts';
-import { readStored, shardKey, writeStored } from './store/stored.ts';
+import { readShardInput } from './store/shard-input.ts';
+import { ShardFormatter, type ShardTotals } from './store/shard-output.ts';
+import { shardKey, writeStored } from './store/stored.ts';
 
 interface ShardOutcome {
   /** In the register's order. */
@@ -31,81 +33,64 @@ export async function assessShard(
   store: ObjectStore,
   wanted = { records: true },
 ): Promise<ShardOutcome> {
-  const { body } = await readStored(store, shardKey(index, 'input'));
-  const rows: RegisterRow[] = JSON.parse(body.toString());
   const shard = new ShardAssessor(options, wanted.records);
-  const settled = shard.assess(rows);
+  for (const row of await readShardInput(store, index)) shard.add(row);
   const totals: ShardTotals = {
-    parts: await shard.formatter.store(store, index, settled),
+    parts: await shard.formatter.store(store, index),
     totals: shard.totals.toJSON(),
-    highest_risks: shard.highestRisks.items(),
+    highest_risks: shard.highestRisks
+      .items()
+      .map(([row, assessment]) => buildRecord(row, assessment, options.group_by)),
   };
   // Last, because the finish takes it to mean that the other parts are there.
   await writeStored(store, shardKey(index, 'totals'), totals);
-  const count = (status: SettledRow['status']): number => settled.filter((row) => row.status === status).length;
-  return {
-    records: shard.records.sort((first, second) => first.row - second.row),
-    assessed: count('assessed'),
-    rejected: count('rejected'),
-    filtered: count('filtered'),
-  };
+  return { records: shard.records, ...shard.formatter.counts() };
 }
 
 class ShardAssessor {
   readonly formatter = new ShardFormatter();
   readonly totals: Totals;
-  readonly highestRisks = new TopList<BuildingRecord>(HIGHEST_RISKS);
+  readonly highestRisks = new TopList<[AcceptedRow, BuildingAssessment]>(HIGHEST_RISKS);
   readonly records: BuildingRecord[] = [];
   readonly #options: RunOptions;
+  readonly #engine: Engine;
   readonly #keepRecords: boolean;
 
   constructor(options: RunOptions, keepRecords: boolean) {
     this.totals = new Totals(options.group_by.length);
     this.#options = options;
+    this.#engine = engineFor(options);
     this.#keepRecords = keepRecords;
   }
 
-  assess(rows: RegisterRow[]): SettledRow[] {
-    const accepted = rows.filter((row) => row.status === 'accepted');
-    const outcomes = new Array<SettledRow | undefined>(accepted.length).fill(undefined);
-    assessBuildings(
-      accepted.map(({ building }) => aged(building, this.#options.elapsed_years)),
-      engineFor(this.#options),
-      (position, outcome) => {
-        outcomes[position] = this.#settle(accepted[position], outcome);
-      },
-      { packages: this.#options.budget !== undefined },
-    );
-    let next = 0;
-    return rows.map((row) => {
-      const settled = row.status === 'accepted' ? outcomes[next++] : row;
-      if (settled === undefined) throw new ModelError(`The engine gave nothing for row ${row.row}`);
-      if (settled.status !== 'assessed') this.totals.addUnassessed(settled);
-      return settled;
-    });
+  add(row: RegisterRow): void {
+    const unassessed = row.status === 'accepted' ? this.#assess(row) : row;
+    if (unassessed === undefined) return;
+    this.totals.addUnassessed(unassessed);
+    this.formatter.addUnassessed(unassessed);
   }
 
-  #settle(row: AcceptedRow, outcome: BuildingAssessment | Error): SettledRow {
-    if (outcome instanceof Error) return this.#reject(row, outcome);
+  /** Gives the row's rejection, if the engine cannot assess it. */
+  #assess(row: AcceptedRow): Exclude<RegisterRow, AcceptedRow> | undefined {
     const { elapsed_years, group_by, budget } = this.#options;
-    const result = withIntakeNotes(outcome.result, row);
-    let assessed: AssessedRow;
+    const assessment = assessRow(aged(row.building, elapsed_years), this.#engine, { packages: budget !== undefined });
+    if (assessment instanceof Error) return this.#reject(row, assessment);
+    const columns = withIntakeNotes(assessment.columns, row);
+    let score: number;
     try {
-      const offer = budget === undefined ? undefined : offerFor(row, outcome, budget);
-      assessed = this.formatter.format(row, result, elapsed_years, offer);
+      const offer = budget === undefined ? undefined : offerFor(row, assessment, budget);
+      score = urgency(this.formatter.addAssessed(row, columns, elapsed_years, offer), columns.verdict);
     } catch (error) {
       if (error instanceof ModelError) return this.#reject(row, error);
       throw error;
     }
-    this.totals.addAssessed(row, result, outcome);
-    this.highestRisks.offer(urgency(assessed.erl, result.verdict), assessed.id, () =>
-      buildRecord(row, result, group_by),
-    );
-    if (this.#keepRecords) this.records.push(buildRecord(row, result, group_by));
-    return assessed;
+    this.totals.addAssessed(row, columns, assessment);
+    this.highestRisks.offer(score, row.building.id, () => [row, assessment]);
+    if (this.#keepRecords) this.records.push(buildRecord(row, assessment, group_by));
+    return undefined;
   }
 
-  #reject({ row, building }: AcceptedRow, error: Error): SettledRow {
+  #reject({ row, building }: AcceptedRow, error: Error): Exclude<RegisterRow, AcceptedRow> {
     const ours = !(error instanceof InputError);
     if (ours) this.totals.portfolio('failed_in_model').add(0, 1);
     const cause = ours ? `could not be calculated: ${error.message}` : error.message;

@@ -1,13 +1,15 @@
 import Papa from 'papaparse';
-import type { BuildingResult } from '../building/result.ts';
+import type { ResultColumns } from '../building/result.ts';
 import { hashText } from '../common/text-hash.ts';
 import type { ByteWriter } from '../tables/writing/byte-writer.ts';
 import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
 import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
 
+type Kind = 'number' | 'text' | 'list';
+
 /** The columns after `id` that come from the engine's result. */
-const RESULT_COLUMNS = {
+const FIRST_COLUMNS = {
   dwellings: 'number',
   occupants: 'number',
   fires_per_year: 'number',
@@ -40,13 +42,21 @@ const RESULT_COLUMNS = {
   inferred: 'list',
   defaulted: 'list',
   flags: 'list',
-} as const satisfies Record<
-  Exclude<keyof BuildingResult, 'fn' | 'design_fn' | 'drivers' | 'measures'>,
-  'number' | 'text' | 'list'
->;
+} as const;
 
-const RESULT_NAMES = Object.keys(RESULT_COLUMNS) as (keyof typeof RESULT_COLUMNS)[];
-const COLUMNS = ['id', ...RESULT_NAMES, 'name', 'latitude', 'longitude', 'years_since_maintenance', 'data_hash'];
+/** These follow the groups, so that every column of release 0.1.0 keeps its place. */
+const LAST_COLUMNS = {
+  action: 'text',
+  first_step: 'text',
+  main_route: 'text',
+  ten_or_more_per_year: 'number',
+  questions: 'list',
+  questions_deaths_averted_per_year: 'number',
+} as const satisfies Record<Exclude<keyof ResultColumns, keyof typeof FIRST_COLUMNS | 'drivers' | 'measures'>, Kind>;
+
+const FIRST_NAMES = Object.keys(FIRST_COLUMNS) as (keyof typeof FIRST_COLUMNS)[];
+const LAST_NAMES = Object.keys(LAST_COLUMNS) as (keyof typeof LAST_COLUMNS)[];
+const COLUMNS = ['id', ...FIRST_NAMES, 'name', 'latitude', 'longitude', 'years_since_maintenance', 'data_hash'];
 
 /** Fields that say which building it is, and change nothing in its risk. */
 export const LABEL_FIELDS: ReadonlySet<string> = new Set([
@@ -59,19 +69,19 @@ export const LABEL_FIELDS: ReadonlySet<string> = new Set([
 ]);
 
 export function buildingsHeader(groupColumns: string[]): string {
-  return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`)]);
+  return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`), ...LAST_NAMES]);
 }
 
 /** The cells in the order of COLUMNS. */
 export function writeBuildingLine(
   writer: ByteWriter,
   row: AcceptedRow,
-  result: BuildingResult,
+  result: ResultColumns,
   elapsedYears: number,
 ): void {
   const { id, name, latitude, longitude } = row.building;
   writer.text(textCell(id));
-  for (const column of RESULT_NAMES) writeCell(writer, result[column]);
+  for (const column of FIRST_NAMES) writeCell(writer, result[column]);
   writeCell(writer, name);
   // Coordinates keep every digit.
   writer
@@ -83,6 +93,7 @@ export function writeBuildingLine(
   // The letter keeps the hash as text in a spreadsheet.
   writer.text(',h').number(dataHash(row));
   for (const value of row.groups) writeCell(writer, value);
+  for (const column of LAST_NAMES) writeCell(writer, result[column]);
   writer.text('\n');
 }
 
@@ -100,8 +111,9 @@ function writeCell(writer: ByteWriter, value: number | string | string[] | undef
 function dataHash({ building, defaulted }: AcceptedRow): number {
   let hash = 0;
   for (const field in building) {
-    if (LABEL_FIELDS.has(field) || defaulted.includes(field)) continue;
-    hash += valueHash(building[field as keyof typeof building], hashText(field));
+    const value = building[field as keyof typeof building];
+    if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field))
+      hash += valueHash(value, hashText(field));
   }
   return hash >>> 1;
 }
@@ -112,9 +124,13 @@ function valueHash(value: unknown, nameHash: number): number {
   return Object.entries(value).reduce((hash, [name, entry]) => hash + valueHash(entry, hashText(name, nameHash)), 0);
 }
 
-const READ_BACK = Object.entries({ ...RESULT_COLUMNS, name: 'text', latitude: 'number', longitude: 'number' }).map(
-  ([column, kind]) => ({ column, kind, place: COLUMNS.indexOf(column) }),
-);
+/** A place under 0 is counted from the end. */
+const READ_BACK = [
+  ...Object.entries({ ...FIRST_COLUMNS, name: 'text', latitude: 'number', longitude: 'number' }).map(
+    ([column, kind]) => ({ column, kind, place: COLUMNS.indexOf(column) }),
+  ),
+  ...Object.entries(LAST_COLUMNS).map(([column, kind], index) => ({ column, kind, place: index - LAST_NAMES.length })),
+];
 
 /** Undoes `writeBuildingLine`, for the few rows that the report lists. */
 export function rankedFromLine(line: string, row: number, groupColumns: string[]): RankedBuilding {
@@ -122,7 +138,7 @@ export function rankedFromLine(line: string, row: number, groupColumns: string[]
   const cells = Papa.parse<string[]>(`,${line}`, { delimiter: ',', newline: '\n' }).data[0].slice(1).map(cellText);
   const building: Record<string, unknown> = { row, id: cells[0] };
   for (const { column, kind, place } of READ_BACK) {
-    const cell = cells[place];
+    const cell = cells.at(place) as string;
     if (kind === 'list') building[column] = cell === '' ? [] : cell.split(' ');
     else if (cell !== '') building[column] = kind === 'number' ? Number(cell) : cell;
   }

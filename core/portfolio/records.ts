@@ -1,5 +1,6 @@
+import { curveFields } from '../building/columns.ts';
 import type { BuildingInput } from '../building/fields.ts';
-import type { BuildingResult } from '../building/result.ts';
+import type { BuildingAssessment, ResultColumns } from '../building/result.ts';
 import { roundedCopy } from '../common/rounding.ts';
 import type { RegisterRow } from '../register/register.ts';
 import type { BuildingRecord } from './summary.ts';
@@ -14,7 +15,7 @@ export function aged(building: BuildingInput, elapsedYears: number): BuildingInp
 }
 
 /** The engine's result, with what was defaulted and flagged while the row was read. */
-export function withIntakeNotes(result: BuildingResult, { defaulted, flags }: AcceptedRow): BuildingResult {
+export function withIntakeNotes(result: ResultColumns, { defaulted, flags }: AcceptedRow): ResultColumns {
   if (defaulted.length + flags.length === 0) return result;
   return {
     ...result,
@@ -23,7 +24,11 @@ export function withIntakeNotes(result: BuildingResult, { defaulted, flags }: Ac
   };
 }
 
-export function buildRecord(row: AcceptedRow, result: BuildingResult, groupColumns: string[]): BuildingRecord {
+export function buildRecord(
+  row: AcceptedRow,
+  { columns, outcome }: BuildingAssessment,
+  groupColumns: string[],
+): BuildingRecord {
   const { id, name, latitude, longitude } = row.building;
   return {
     row: row.row,
@@ -32,6 +37,6 @@ export function buildRecord(row: AcceptedRow, result: BuildingResult, groupColum
     ...(latitude !== undefined && { latitude }),
     ...(longitude !== undefined && { longitude }),
     groups: Object.fromEntries(groupColumns.map((column, index) => [column, row.groups[index]])),
-    ...roundedCopy(result),
+    ...roundedCopy({ ...withIntakeNotes(columns, row), ...curveFields(outcome) }),
   };
 }

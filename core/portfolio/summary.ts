@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { buildingResult } from '../building/result.ts';
-import { DRIVER_NAMES, MEASURE_NAMES, VERDICTS } from '../parameters/vocabulary.ts';
+import { ACTIONS, DRIVER_NAMES, MEASURE_NAMES, ROUTES, VERDICTS } from '../parameters/vocabulary.ts';
 
 const count = z.int().min(0);
 const verdictCounts = z.record(z.enum(VERDICTS), count);
@@ -24,7 +24,9 @@ const totals = z.object({
   fires_per_year: z.number(),
   deaths_per_year: z.number(),
   erl: z.number(),
+  ten_or_more_per_year: z.number(),
   verdicts: verdictCounts,
+  actions: z.record(z.enum(ACTIONS), count),
   fn: z.array(fnPoint),
 });
 
@@ -38,6 +40,8 @@ const programme = z.object({
   /** Rows that get each measure. */
   measures: z.array(z.object({ measure: z.enum(MEASURE_NAMES), buildings: count })),
   curve: z.array(z.object({ spend: z.number(), deaths_averted_per_year: z.number() })),
+  /** The works that answering every building's questions is likely to add, at as good value as the programme's last. */
+  after_surveys: z.object({ cost: z.number(), deaths_averted_per_year: z.number() }),
 });
 
 const changeCause = z.enum(['data', 'time', 'settings']);
@@ -76,11 +80,23 @@ export const summarySchema = totals.extend({
   deaths_per_year_p95: z.number(),
   verdicts_p95: verdictCounts,
   design_verdicts: verdictCounts,
+  /** Commonest first, within each action. */
+  first_steps: z.array(z.object({ action: z.enum(ACTIONS), first_step: z.string(), buildings: count })),
+  routes: z.record(
+    z.enum(ROUTES),
+    z.object({ events_per_year: z.number(), deaths_per_year: z.number(), main_in_buildings: count }),
+  ),
+  /** What survey.csv lists. */
+  survey: z.object({
+    buildings: count,
+    deaths_averted_per_year: z.number(),
+    questions: z.array(z.object({ field: z.string(), buildings: count })),
+  }),
   /** By column, then by value with the most deaths first. */
   groups: z.array(z.object({ column: z.string(), values: z.array(totals.extend({ value: z.string() })) })),
   /** The intolerable first, then by ERL. */
   highest_risks: z.array(buildingRecord),
-  /** Each measure alone, in every building where it helps; most deaths averted first. */
+  /** Each measure alone, in every building with a known weakness that it helps; most deaths averted first. */
   measures: z.array(
     z.object({
       measure: z.enum(MEASURE_NAMES),
@@ -138,7 +154,7 @@ export interface ReportData {
   map: MapCell[];
 }
 
-export type RankedBuilding = Omit<BuildingRecord, 'fn' | 'design_fn' | 'drivers' | 'measures'>;
+export type RankedBuilding = Omit<BuildingRecord, 'routes' | 'fn' | 'design_fn' | 'drivers' | 'measures'>;
 
 export const REPORT_TABLE_ROWS = 5000;
 export const REPORT_MAP_CELLS = 5000;

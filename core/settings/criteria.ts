@@ -90,7 +90,7 @@ export const criteriaSettings = z.strictObject({
           `${Object.keys(SOCIETAL_SLOPES).join(' and ')} need your anchor point: slope_of, at_deaths and upper_per_year`,
       ),
     )
-    .default('uk_hse'),
+    .default('uk_hse_disasters'),
 });
 
 export type CriteriaSettings = z.output<typeof criteriaSettings>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { faultTreeFile } from '../common/model-file.ts';
+import { INDICATIVE_COSTS } from '../parameters/decisions.ts';
 import { MEASURE_NAMES, SYSTEMS } from '../parameters/vocabulary.ts';
 
 /** A tree's top event replaces that system's failure probability. */
@@ -16,13 +17,22 @@ const measureCost = z
   })
   .refine((cost) => Object.values(cost).some((amount) => amount > 0), 'give at least one cost above zero');
 
-export const costSettings = z.strictObject({
-  currency: z.string().max(10).default(''),
-  /** What society would pay to prevent one death. Without it there is no J-value. */
-  willingness_to_pay: z.number().positive().optional(),
-  discount_rate: z.number().min(0).max(0.5).default(0.03),
-  horizon_years: z.int().min(1).max(100).default(30),
-  measures: z.partialRecord(z.enum(MEASURE_NAMES), measureCost),
-});
+const ownCosts = z.strictObject(
+  {
+    currency: z.string().max(10).default(''),
+    /** What society would pay to prevent one death. Without it there is no J-value. */
+    willingness_to_pay: z.number().positive().optional(),
+    discount_rate: z.number().min(0).max(0.5).default(0.03),
+    horizon_years: z.int().min(1).max(100).default(30),
+    measures: z.partialRecord(z.enum(MEASURE_NAMES), measureCost),
+  },
+  { error: ({ code }) => (code === 'invalid_type' ? 'give your own costs, or the word indicative' : undefined) },
+);
+
+/** The word `indicative` stands for our own set. */
+export const costSettings = z.preprocess(
+  (written: 'indicative' | z.input<typeof ownCosts>) => (written === 'indicative' ? INDICATIVE_COSTS : written),
+  ownCosts,
+);
 
 export type Costs = z.output<typeof costSettings>;

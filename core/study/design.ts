@@ -1,20 +1,30 @@
+import type { Building } from '../building/building.ts';
 import type { BasisName } from '../building/consequences/bases.ts';
-import type { Consequences } from '../building/consequences/model.ts';
+import type { Layout } from '../building/consequences/caught.ts';
+import type { Plan } from '../building/consequences/model.ts';
+import { type RouteCurves, routeRisks, WholeCurve } from '../building/curves.ts';
 import type { Engine } from '../building/engine.ts';
 import type { BuildingInput } from '../building/fields.ts';
 import { evidenceOf, type Protection } from '../building/likelihood/protection.ts';
-import { fnCurves } from '../building/risk.ts';
-import { createSampler, type Sampler } from '../building/sampling/sampler.ts';
+import { deathsPerYear, routeDeaths } from '../building/risk.ts';
+import { bandsOf } from '../building/sampling/bands.ts';
+import { makeupOf } from '../building/sampling/makeup.ts';
+import { sampleDeaths } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
-import { deathsPerYear, planFor, type Subject, subjectOf } from '../building/subject.ts';
-import { percentiles } from '../methods/uncertainty/percentiles.ts';
+import { onDesignBasis, type Subject, subjectOf } from '../building/subject.ts';
+import { band, percentiles } from '../methods/uncertainty/percentiles.ts';
 import type { Verdict } from '../parameters/vocabulary.ts';
 import { type ByBasis, type Organisation, onBothBases } from './vocabulary.ts';
 
 /** A building on both bases, with the worlds that it is sampled in. A study copies it with one part changed. */
-export interface Design extends Omit<Subject, 'consequences'> {
-  consequences: ByBasis<Consequences>;
-  samplers: ByBasis<Sampler>;
+export interface Design {
+  engine: Engine;
+  plan: Plan;
+  building: Building;
+  /** It stands in for the subjects' own. */
+  protection: Protection;
+  subjects: ByBasis<Subject>;
+  worlds: Worlds;
 }
 
 export interface Band {
@@ -28,18 +38,20 @@ export interface Risk extends Band {
   verdict: Verdict;
 }
 
-export function samplersIn(worlds: Worlds, { hoe }: Engine): ByBasis<Sampler> {
-  return onBothBases((basis) => createSampler(worlds, hoe, basis));
-}
-
-export function designOf(building: BuildingInput, engine: Engine, samplers: ByBasis<Sampler>): Design {
-  const plan = planFor(building, engine);
-  const consequences = onBothBases((basis) => engine.consequences.consequencesOf(plan, basis));
-  return { ...subjectOf(plan, engine), consequences, samplers };
+export function designOf(given: BuildingInput, engine: Engine): Design {
+  const expected = subjectOf(given, engine);
+  const { plan, protection } = expected;
+  const subjects = { expected, design: onDesignBasis(expected) };
+  return { engine, plan, building: plan.building, protection, subjects, worlds: engine.worlds };
 }
 
 export function subjectOn(design: Design, basis: BasisName): Subject {
-  return { ...design, consequences: design.consequences[basis] };
+  return { ...design.subjects[basis], protection: design.protection };
+}
+
+/** The design basis's times, for the likelier number of stairs. */
+export function layoutOf({ subjects, plan }: Design): Layout {
+  return subjects.design.consequences.floorWith(plan.stairs === 1).tables[0].value.layout;
 }
 
 export function withProtection(design: Design, changes: Partial<Protection>): Design {
@@ -55,32 +67,34 @@ export function erlOf(design: Design, basis: BasisName): number {
   return deathsPerYear(subjectOn(design, basis)) / design.building.occupants;
 }
 
-function growingFiresPerYear({ firesPerYear, engine }: Design): number {
-  return firesPerYear * engine.settings.parameters.grows;
-}
-
 /** For one building of the row. */
-export function fnOf(design: Design, basis: BasisName): number[] {
-  const { consequences, engine, protection, building } = design;
-  const fires = growingFiresPerYear(design) / building.buildings;
-  return fnCurves(consequences[basis], engine.setChances(protection), fires).all;
+export function curvesOf(design: Design, basis: BasisName): RouteCurves {
+  const subject = subjectOn(design, basis);
+  return routeRisks(subject, routeDeaths(subject)).curves;
 }
 
 /** The ERL in each world. */
 export function sampledErl(design: Design, basis: BasisName): Float64Array {
-  const { samplers, consequences, protection, firesPerYear, building } = design;
-  const { deaths } = samplers[basis](consequences[basis], protection, firesPerYear);
-  return deaths.map((inWorld) => inWorld / building.occupants);
+  return sampleDeaths(subjectOn(design, basis), design.worlds).map((deaths) => deaths / design.building.occupants);
 }
 
+export function sampledBand(design: Design, basis: BasisName, samples = sampledErl(design, basis)): Band {
+  const [erl_p05, erl_p95] = band(samples);
+  return { erl: erlOf(design, basis), erl_p05, erl_p50: percentiles(samples, [0.5])[0], erl_p95 };
+}
+
+/** On the expected basis its ends are those of the same row in a register, so that one building has one band. */
 export function bandOf(design: Design, basis: BasisName, samples = sampledErl(design, basis)): Band {
-  const [erl_p05, erl_p50, erl_p95] = percentiles(samples, [0.05, 0.5, 0.95]);
-  return { erl: erlOf(design, basis), erl_p05, erl_p50, erl_p95 };
+  const sampled = sampledBand(design, basis, samples);
+  if (basis === 'design') return sampled;
+  const subject = subjectOn(design, basis);
+  const [low, high] = bandsOf(design.engine).of(makeupOf(subject, routeDeaths(subject)), 0);
+  return { ...sampled, erl_p05: low / design.building.occupants, erl_p95: high / design.building.occupants };
 }
 
 export function riskOf(design: Design): ByBasis<Risk> {
   return onBothBases((basis) => {
-    const band = bandOf(design, basis);
-    return { ...band, verdict: design.engine.judge(band.erl, fnOf(design, basis)) };
+    const erls = bandOf(design, basis);
+    return { ...erls, verdict: design.engine.judge(erls.erl, new WholeCurve(curvesOf(design, basis))) };
   });
 }

@@ -1,8 +1,9 @@
+import { WholeCurve } from '../building/curves.ts';
 import type { ErrorName } from '../building/likelihood/hoe-network.ts';
 import { errorChance, without } from '../building/likelihood/protection.ts';
 import { sum } from '../common/numbers.ts';
 import { mutualInformation } from '../methods/bayes/information.ts';
-import { atLevel, type Design, erlOf, type Risk, riskOf, withProtection } from './design.ts';
+import { atLevel, curvesOf, type Design, erlOf, type Risk, riskOf, withProtection } from './design.ts';
 import { type Outcome, outcomeChances } from './outcomes.ts';
 import { eventsOf } from './scenarios.ts';
 import {
@@ -54,16 +55,17 @@ export interface HumanErrors {
   /** By Fussell-Vesely importance on the expected basis. */
   importance: ErrorImportance[];
   leaders: Record<'fussell_vesely' | 'design_fussell_vesely' | 'mutual_information', Leaders>;
-  /** Events that are certain come first, and the rest by their excess share. */
+  /** For fires that kill on their own floor. Events that are certain come first, and the rest by their excess share. */
   events: FatalFireEvent[];
 }
 
 /** For each outcome, the chance that a fire follows it and kills. */
 function fatalChances(design: Design, outcomes: Outcome[]): number[] {
   const { grows } = design.engine.settings.parameters;
-  return outcomeChances(outcomes, design).map(
-    (chance, index) => grows * chance * (outcomes[index].exceedance.expected.all[0] ?? 0),
-  );
+  return outcomeChances(outcomes, design).map((chance, index) => {
+    const { flat, floor } = outcomes[index].exceedance.expected;
+    return grows * chance * ((flat[0] ?? 0) + (floor[0] ?? 0));
+  });
 }
 
 function bitsShared(probability: number, fatalIfPresent: number, fatalIfAbsent: number): number {
@@ -81,13 +83,16 @@ function bitsShared(probability: number, fatalIfPresent: number, fatalIfAbsent: 
 }
 
 /** The errors are independent roots, so Bayes's rule on each alone is exact. */
-function importanceOf(design: Design, outcomes: Outcome[], index: number): ErrorImportance {
+function importanceOf(design: Design, index: number): ErrorImportance {
   const { name, prior } = design.engine.hoe.errors[index];
   const { errors } = design.protection;
   const bit = 1 << index;
   const absent = withProtection(design, { errors: without(errors, bit) });
   const present = withProtection(design, { errors: { present: errors.present | bit, absent: errors.absent & ~bit } });
-  const [ifPresent, ifAbsent] = [present, absent].map((settled) => sum(fatalChances(settled, outcomes)));
+  const firesInOne = design.subjects.expected.firesPerYear / design.building.buildings;
+  const [ifPresent, ifAbsent] = [present, absent].map(
+    (settled) => new WholeCurve(curvesOf(settled, 'expected')).at(0) / firesInOne,
+  );
   const probability = errorChance(errors, index, prior);
   const fatal = probability * ifPresent + (1 - probability) * ifAbsent;
   const tells = probability > 0 && probability < 1 && Math.abs(ifPresent - ifAbsent) > fatal * ROUNDING;
@@ -134,7 +139,7 @@ function eventsGivenFatalFire(design: Design, outcomes: Outcome[]): FatalFireEve
 
 export function humanErrors(design: Design, outcomes: Outcome[]): HumanErrors {
   const importance = design.engine.hoe.errors
-    .map((_, index) => importanceOf(design, outcomes, index))
+    .map((_, index) => importanceOf(design, index))
     .sort((first, second) => second.fussell_vesely.expected - first.fussell_vesely.expected);
   return {
     levels: ORGANISATIONS.map((organisation) => ({ organisation, ...riskOf(atLevel(design, organisation)) })),

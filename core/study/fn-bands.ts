@@ -1,9 +1,15 @@
 import type { BasisName } from '../building/consequences/bases.ts';
-import { toSetCoefficients } from '../building/likelihood/subsets.ts';
-import { STATES } from '../building/scenarios.ts';
-import { BAND, percentiles } from '../methods/uncertainty/percentiles.ts';
-import { type Design, fnOf } from './design.ts';
-import type { Outcome } from './outcomes.ts';
+import type { Zone } from '../building/consequences/caught.ts';
+import { listCurves } from '../building/curves.ts';
+import { meanToll, routeOfCase } from '../building/routes/cases.ts';
+import { readKnots } from '../building/routes/toll-curves.ts';
+import { sampleFireFloor, sampleLargeFires } from '../building/sampling/sampler.ts';
+import type { Worlds } from '../building/sampling/worlds.ts';
+import type { Subject } from '../building/subject.ts';
+import { sum } from '../common/numbers.ts';
+import { band } from '../methods/uncertainty/percentiles.ts';
+import { curvesOf, type Design, subjectOn } from './design.ts';
+import { type Outcome, outcomeChances } from './outcomes.ts';
 
 export interface FnBandPoint {
   n: number;
@@ -13,20 +19,54 @@ export interface FnBandPoint {
   f_p95: number;
 }
 
+/** Each case of a large fire: its frequency in every world, and its chance of each knot's deaths or more. */
+function largeFireParts(subject: Subject, worlds: Worlds): { inWorlds: Float64Array; curve: number[] }[] {
+  const { engine, largeFires, protection } = subject;
+  if (largeFires === undefined) return [];
+  return sampleLargeFires(subject, worlds).map((inWorlds, index) => {
+    const curve: number[] = [];
+    const toll = meanToll(largeFires.tolls[index], protection);
+    engine.largeFires.addToll[routeOfCase(index)](
+      curve,
+      1 / subject.plan.building.buildings,
+      toll,
+      largeFires.peopleExposed,
+    );
+    return { inWorlds, curve };
+  });
+}
+
 /**
  * F(N) is a sum of probability x outcome over the scenarios, as deaths a year are. So the sampler gives it in every
- * world, once each scenario's chance of N or more deaths stands in for its households caught.
+ * world, once each scenario's chance of N or more deaths stands in for its deaths. The stair and the wall are far less
+ * certain than the fire floor, so the band widens as N grows.
  */
 export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): FnBandPoint[] {
-  const { caught, deaths } = design.consequences[basis];
-  const fires = design.firesPerYear / design.building.buildings;
-  return fnOf(design, basis).map((f, more) => {
-    const floor = Float64Array.from(outcomes, ({ exceedance }) => exceedance[basis].floor[more] ?? 0);
-    const flat = floor.map((beyondFlat, index) => (outcomes[index].exceedance[basis].all[more] ?? 0) - beyondFlat);
-    const byCircumstance = { flat: toSetCoefficients(flat, STATES), floor: toSetCoefficients(floor, STATES) };
-    const exceeding = { caught: { ...caught, byCircumstance }, deaths: { ...deaths, meanPerHousehold: 1 } };
-    const frequencies = design.samplers[basis](exceeding, design.protection, fires).deaths;
-    const [f_p05, f_p95] = percentiles(frequencies, BAND);
+  const subject = subjectOn(design, basis);
+  const { worlds } = design;
+  const curves = listCurves(curvesOf(design, basis));
+  const largeFires = largeFireParts(subject, worlds);
+  const chances = outcomeChances(outcomes, design);
+  const growingFires = subject.harmfulFiresPerYear * design.engine.settings.parameters.grows;
+
+  return curves.all.map((f, more) => {
+    const frequencies = new Float64Array(worlds.count);
+    const add = (inWorlds: Float64Array, factor: number): void => {
+      if (factor > 0) for (let world = 0; world < worlds.count; world++) frequencies[world] += factor * inWorlds[world];
+    };
+    for (const { inWorlds, curve } of largeFires) add(inWorlds, readKnots(curve, more + 1));
+    if (more < Math.max(curves.flat.length, curves.floor.length)) {
+      const exceeding = (zone: Zone): Float64Array =>
+        Float64Array.from(outcomes, ({ exceedance }) => exceedance[basis][zone][more] ?? 0);
+      const values = { flat: exceeding('flat'), floor: exceeding('floor') };
+      const inWorlds = sampleFireFloor(subject, values, worlds);
+      for (const zone of ['flat', 'floor'] as const) {
+        const point = growingFires * sum(chances.map((chance, outcome) => chance * values[zone][outcome]));
+        // The curve takes its shape from one table and the outcomes from all, so the samples are scaled to the curve.
+        if (point > 0) add(inWorlds[zone], (curves[zone][more] ?? 0) / point);
+      }
+    }
+    const [f_p05, f_p95] = band(frequencies);
     return { n: more + 1, f, f_p05, f_p95 };
   });
 }

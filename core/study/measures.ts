@@ -1,6 +1,6 @@
 import { firesLeft, MEASURES } from '../building/decisions/measures.ts';
 import type { MeasureResult } from '../building/result.ts';
-import { BAND, percentiles } from '../methods/uncertainty/percentiles.ts';
+import { band } from '../methods/uncertainty/percentiles.ts';
 import { MEASURE_NAMES } from '../parameters/vocabulary.ts';
 import { type Design, sampledErl, subjectOn, withProtection } from './design.ts';
 
@@ -19,7 +19,7 @@ export function studiedMeasures(design: Design, helpful: MeasureResult[]): Studi
     const after = protection ? sampledErl(withProtection(design, protection), 'expected') : before;
     const fires = firesLeft(subject, measure === 'electrical_repairs', measure === 'afdd');
     const averted = before.map((erl, world) => (erl - fires * after[world]) * design.building.occupants);
-    const [low, high] = percentiles(averted, BAND);
+    const [low, high] = band(averted);
     return { ...result, deaths_averted_per_year_p05: low, deaths_averted_per_year_p95: high };
   });
   const noGain = { deaths_averted_per_year: 0, deaths_averted_per_year_p05: 0, deaths_averted_per_year_p95: 0 };

@@ -1,55 +1,65 @@
 import { asetOf } from '../building/consequences/aset.ts';
-import { type Layout, tabulateCaught } from '../building/consequences/caught.ts';
+import { type Caught, householdsCaught, type Layout, type Zone } from '../building/consequences/caught.ts';
+import { deathsPerCaught, zoneCurves } from '../building/consequences/fire-floor.ts';
 import { alertTimes } from '../building/consequences/rset.ts';
+import { scaledTo } from '../building/curves.ts';
 import { ROUNDING_NOISE, toStateChances } from '../building/likelihood/subsets.ts';
-import { fnCurves } from '../building/risk.ts';
-import {
-  circumstanceOutcomes,
-  PLACED_STATES,
-  placeOffset,
-  type Scenario,
-  STATES,
-  scenarioOf,
-} from '../building/scenarios.ts';
+import { floorTables } from '../building/sampling/sampler.ts';
+import { circumstanceOutcomes, placeOffset, type Scenario, STATES, scenarioOf } from '../building/scenarios.ts';
+import type { Subject } from '../building/subject.ts';
 import type { ParameterValues } from '../parameters/all.ts';
-import type { Design } from './design.ts';
+import { type Design, subjectOn } from './design.ts';
 import { type ByBasis, onBothBases } from './vocabulary.ts';
+
+/** Entry i is the chance of i + 1 or more deaths in the flat, and what the floor adds to that. */
+type Exceedance = Record<Zone, number[]>;
 
 /** One path of a growing fire's event tree, and what it would do. It does not depend on any system's reliability. */
 export interface Outcome {
   scenario: Scenario;
   circumstanceChance: number;
   placedState: number;
-  /** Entry i is the chance of i + 1 or more deaths: in all, and where a neighbour is caught. */
-  exceedance: ByBasis<{ all: number[]; floor: number[] }>;
+  exceedance: ByBasis<Exceedance>;
 }
 
 /** Seconds from ignition. An ASET is null where the room stays tenable, and an RSET where nobody is in the room. */
 export type EscapeTimes = Record<`${'aset' | 'rset'}_${'flat' | 'corridor' | 'stair'}_s`, number | null>;
 
-/** The chances of the sets of defences, when the state is certain. */
-function certainly(place: number, state: number): Float64Array {
-  const chances = new Float64Array(PLACED_STATES);
-  for (let set = 0; set < STATES; set++) if ((set & state) === set) chances[place + set] = 1;
-  return chances;
+function exceedanceOf(caught: Caught, { consequences }: Subject): Exceedance {
+  const shapes = zoneCurves(householdsCaught(caught, Math.ceil(consequences.flats)), caught.flat, consequences.deaths);
+  const inZone = (zone: Zone): number[] =>
+    scaledTo(shapes[zone].fn, caught[zone] * deathsPerCaught(consequences, zone, caught.inCorridor));
+  return { flat: inZone('flat'), floor: inZone('floor') };
+}
+
+/** For each scenario, the mean over the building's tables. */
+function exceedances(subject: Subject): Exceedance[] {
+  const tables = floorTables(subject);
+  const all = Array.from(tables[0].value.outcomeOf, (): Exceedance => ({ flat: [], floor: [] }));
+  for (const { value: table, weight } of tables) {
+    const ofOutcome = table.outcomes.map((caught) => exceedanceOf(caught, subject));
+    for (const [scenario, total] of all.entries()) {
+      for (const zone of ['flat', 'floor'] as const) {
+        ofOutcome[table.outcomeOf[scenario]][zone].forEach((chance, more) => {
+          total[zone][more] = (total[zone][more] ?? 0) + weight * chance;
+        });
+      }
+    }
+  }
+  return all;
 }
 
 /** Every state of each circumstance in turn, as in the engine's own tables. */
-export function outcomesOf({ engine, plan, consequences }: Design): Outcome[] {
-  const { parameters } = engine.settings;
-  const layout = engine.consequences.layoutOf(plan);
-  return circumstanceOutcomes(parameters).flatMap(({ path, probability }) => {
-    const alone = onBothBases((basis) => ({
-      caught: tabulateCaught(basis, layout, [{ path, probability: 1 }], parameters),
-      deaths: consequences[basis].deaths,
-    }));
-    return Array.from({ length: STATES }, (_, state) => ({
+export function outcomesOf(design: Design): Outcome[] {
+  const byBasis = onBothBases((basis) => exceedances(subjectOn(design, basis)));
+  return circumstanceOutcomes(design.engine.settings.parameters).flatMap(({ path, probability }, circumstance) =>
+    Array.from({ length: STATES }, (_, state) => ({
       scenario: scenarioOf(path, state),
       circumstanceChance: probability,
       placedState: placeOffset(path) + state,
-      exceedance: onBothBases((basis) => fnCurves(alone[basis], certainly(placeOffset(path), state), 1)),
-    }));
-  });
+      exceedance: onBothBases((basis) => byBasis[basis][circumstance * STATES + state]),
+    })),
+  );
 }
 
 /** Each outcome's probability, given that the fire grows. */

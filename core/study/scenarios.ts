@@ -1,12 +1,13 @@
 import type { Scenario } from '../building/scenarios.ts';
 import { sum } from '../common/numbers.ts';
-import type { Design } from './design.ts';
+import { type Design, layoutOf } from './design.ts';
 import { type EscapeTimes, escapeTimes, type Outcome, outcomeChances } from './outcomes.ts';
 import { type ByBasis, type EventName, onBothBases } from './vocabulary.ts';
 
 export interface ScenarioRow extends Record<EventName, boolean>, EscapeTimes, ByBasis<ScenarioDeaths> {
   /** Given a fire. With the fires that stay small, the rows sum to 1. */
   probability: number;
+  /** On the expected basis. The design basis counts fires by floor area, so its own can differ. */
   frequency_per_year: number;
 }
 
@@ -33,20 +34,19 @@ export function eventsOf(scenario: Scenario): Record<EventName, boolean> {
 /** Every growing fire that can happen in the building, in the order of the event tree. */
 export function scenarioRows(design: Design, outcomes: Outcome[]): ScenarioRow[] {
   const { parameters } = design.engine.settings;
-  const layout = design.engine.consequences.layoutOf(design.plan);
+  const layout = layoutOf(design);
   const chances = outcomeChances(outcomes, design);
   return outcomes.flatMap(({ scenario, exceedance }, index) => {
     const probability = parameters.grows * chances[index];
     if (probability === 0) return [];
-    const frequency = design.firesPerYear * probability;
     return {
       ...eventsOf(scenario),
       probability,
-      frequency_per_year: frequency,
+      frequency_per_year: design.subjects.expected.firesPerYear * probability,
       ...escapeTimes(scenario, layout, parameters),
       ...onBothBases((basis) => {
-        const deaths = sum(exceedance[basis].all);
-        return { deaths, deaths_per_year: deaths * frequency };
+        const deaths = sum(exceedance[basis].flat) + sum(exceedance[basis].floor);
+        return { deaths, deaths_per_year: deaths * probability * design.subjects[basis].firesPerYear };
       }),
     };
   });

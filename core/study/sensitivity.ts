@@ -4,7 +4,7 @@ import { clamp } from '../common/numbers.ts';
 import type { Model } from '../methods/uncertainty/propagate.ts';
 import { relativeSensitivity, type TornadoBar, tornado } from '../methods/uncertainty/sensitivity.ts';
 import { type SobolIndex, sobolIndices } from '../methods/uncertainty/sobol.ts';
-import { type Design, sampledErl, samplersIn } from './design.ts';
+import { type Design, sampledErl } from './design.ts';
 import { BASES, type ByBasis, onBothBases } from './vocabulary.ts';
 
 /** Worlds made at once: this bounds the memory. */
@@ -44,8 +44,8 @@ function analyse<Result>(
   let waiting = 0;
   const runBatch = (): void => {
     const columns = new Map(uncertain.map(({ name }, input) => [name, batch[input].subarray(0, waiting)]));
-    const samplers = samplersIn(createWorlds(columns, hoe, settings.parameters), design.engine);
-    for (const basis of BASES) erls[basis].push(...sampledErl({ ...design, samplers }, basis));
+    const worlds = createWorlds(columns, hoe, settings.parameters);
+    for (const basis of BASES) erls[basis].push(...sampledErl({ ...design, worlds }, basis));
     waiting = 0;
   };
   analysis((asked) => {

@@ -1,4 +1,5 @@
-import { assessPlan } from '../building/assess.ts';
+import { assess } from '../building/assess.ts';
+import { fullResult } from '../building/columns.ts';
 import { createEngine } from '../building/engine.ts';
 import type { BuildingInput } from '../building/fields.ts';
 import type { BuildingResult, MeasurePackage } from '../building/result.ts';
@@ -7,9 +8,10 @@ import { roundedCopy } from '../common/rounding.ts';
 import { type InspectionResult, inspect } from '../models/inspection/inspect.ts';
 import { type CountedRate, countedRates } from './counts.ts';
 import { type CriterionResult, criteriaResults } from './criteria.ts';
-import { type Design, designOf, samplersIn } from './design.ts';
+import { type Design, designOf } from './design.ts';
 import { type HumanErrors, humanErrors } from './errors.ts';
 import type { StudyInput } from './input.ts';
+import { type LargeFireRow, largeFireRows } from './large-fires.ts';
 import { type StudiedMeasure, studiedMeasures } from './measures.ts';
 import { outcomesOf } from './outcomes.ts';
 import { type ScenarioRow, scenarioRows } from './scenarios.ts';
@@ -25,6 +27,7 @@ interface Findings {
   result: BuildingResult;
   criteria: CriterionResult[];
   scenarios: ScenarioRow[];
+  large_fires: LargeFireRow[];
   human_errors: HumanErrors;
   time: RiskOverTime;
   uncertainty: ByBasis<Uncertainty>;
@@ -52,10 +55,9 @@ export interface Study extends Findings {
 export function runStudy(input: StudyInput): Study {
   const { building, reference, settings, years } = input;
   const engine = createEngine(settings, input.seed);
-  const samplers = samplersIn(engine.worlds, engine);
   const designAt = (key: string, fields: BuildingInput): Design => {
     try {
-      return designOf(fields, engine, samplers);
+      return designOf(fields, engine);
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
     }
@@ -63,15 +65,17 @@ export function runStudy(input: StudyInput): Study {
   const design = designAt('building', building);
   const referenceDesign = reference && designAt('reference', reference);
 
-  const { result, packages } = assessPlan(design.plan, engine, { packages: true });
+  const assessment = assess(design.subjects.expected, { packages: true });
+  const result = fullResult(assessment);
   const outcomes = outcomesOf(design);
   const uncertainty = uncertaintyOf(design, outcomes);
   const inspected = result.electrical_possibility !== undefined && building.findings;
 
   const findings: Findings = {
     result,
-    criteria: criteriaResults(settings.criteria, uncertainty),
+    criteria: criteriaResults(design, uncertainty),
     scenarios: scenarioRows(design, outcomes),
+    large_fires: largeFireRows(design),
     human_errors: humanErrors(design, outcomes),
     time: riskOverTime(design, years),
     uncertainty,
@@ -80,7 +84,7 @@ export function runStudy(input: StudyInput): Study {
     variations: variationResults(design, years),
     verification: referenceDesign && verify(design, referenceDesign),
     measures: studiedMeasures(design, result.measures),
-    packages,
+    packages: assessment.packages,
     inspection: inspected ? inspect({ findings: inspected, afdd: building.afdd }, settings) : undefined,
   };
   const name = [input.name, building.name, building.id].find((text) => text?.trim()) ?? 'Unnamed building';

@@ -18,8 +18,8 @@ interface Variation {
 }
 
 function variationsOf(design: Design, years: number): Record<string, Variation> {
-  const { engine, building, samplers } = design;
-  const changed = (fields: BuildingInput): Design => designOf({ ...building.given, ...fields }, engine, samplers);
+  const { engine, building } = design;
+  const changed = (fields: BuildingInput): Design => designOf({ ...building.given, ...fields }, engine);
   const settling = (error: ErrorName, absent: string, present: string): Variation => ({
     options: {
       [absent]: changed({ [ERROR_QUESTIONS[error]]: true }),
@@ -32,7 +32,7 @@ function variationsOf(design: Design, years: number): Record<string, Variation> 
   // At the mean wear between two overhauls.
   const overhauledEvery = (interval: number): Design => {
     const readings = Array.from({ length: WEAR_READINGS }, (_, step) =>
-      engine.wearAt(((step + 0.5) * interval) / WEAR_READINGS),
+      engine.neglectAt(((step + 0.5) * interval) / WEAR_READINGS),
     );
     return withProtection(design, { wear: sum(readings) / WEAR_READINGS });
   };
@@ -40,9 +40,6 @@ function variationsOf(design: Design, years: number): Record<string, Variation> 
   return {
     stairs: {
       options: { one_stair: changed({ stairs: 1 }), two_stairs: changed({ stairs: 2 }) },
-      caution:
-        'Only the fire floor is counted, and no fire starts in the stair, so a second stair is undervalued. ' +
-        'For a fire in the stair, verify the design against a reference.',
     },
     smoke_management: {
       options: { smoke_control: changed({ smoke_control: true }), no_smoke_control: changed({ smoke_control: false }) },
@@ -55,8 +52,7 @@ function variationsOf(design: Design, years: number): Record<string, Variation> 
     evacuation: {
       options: { total_evacuation: changed({ evacuation: 'full' }), stay_put: changed({ evacuation: 'stay_put' }) },
       caution:
-        'The model leaves out the danger of staying put, which is fire or smoke that reaches other floors. ' +
-        'It counts only the emptier stair, so it is no evidence for that policy.',
+        'Staying put keeps people out of a smoke-filled stair, and leaves them in the way of a burning wall. Only the expected basis counts either.',
     },
   };
 }

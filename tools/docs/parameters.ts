@@ -1,25 +1,34 @@
 // Writes docs/parameters.md from the tables that the engine reads. A test holds the two together.
+
 import { writeOutput } from '../../cli/files/disk.ts';
 import { APPLIANCE_PARAMETERS } from '../../core/parameters/appliances.ts';
 import { BUILDING_STOCK_PARAMETERS } from '../../core/parameters/building-stock.ts';
+import { UNKNOWN_FABRIC_PARAMETERS } from '../../core/parameters/code-history.ts';
+import { DECISION_PARAMETERS } from '../../core/parameters/decisions.ts';
 import { DESIGN_FIRE_PARAMETERS } from '../../core/parameters/design-fires.ts';
 import { ELECTRICAL_PARAMETERS } from '../../core/parameters/electrical.ts';
 import { ESCAPE_PARAMETERS } from '../../core/parameters/escape.ts';
 import { EXPECTED_BASIS_PARAMETERS } from '../../core/parameters/expected-basis.ts';
 import { HOE_PARAMETERS } from '../../core/parameters/hoe.ts';
+import { LARGE_FIRE_PARAMETERS } from '../../core/parameters/large-fires.ts';
 import { LEARNING_PARAMETERS } from '../../core/parameters/learning.ts';
 import type { ParameterTable } from '../../core/parameters/parameter.ts';
+import { RESIDENT_PARAMETERS } from '../../core/parameters/residents.ts';
 import { SCENARIO_PARAMETERS } from '../../core/parameters/scenarios.ts';
 import { STUDY_PARAMETERS } from '../../core/parameters/study.ts';
 import { TIME_PARAMETERS } from '../../core/parameters/time.ts';
 
 const SECTIONS: Record<string, ParameterTable> = {
   'What a register does not say': BUILDING_STOCK_PARAMETERS,
+  'The fabric, where it is unknown': UNKNOWN_FABRIC_PARAMETERS,
   Scenarios: SCENARIO_PARAMETERS,
   'Human and organisational errors': HOE_PARAMETERS,
   'Design fires': DESIGN_FIRE_PARAMETERS,
   Escape: ESCAPE_PARAMETERS,
   'The expected basis': EXPECTED_BASIS_PARAMETERS,
+  'The stair and the wall': LARGE_FIRE_PARAMETERS,
+  'Residents and the fire service': RESIDENT_PARAMETERS,
+  Advice: DECISION_PARAMETERS,
   'Verification scenarios': STUDY_PARAMETERS,
   'Risk over time': TIME_PARAMETERS,
   'Inspection and protection layers': ELECTRICAL_PARAMETERS,

@@ -1,4 +1,4 @@
-// Refits the expected basis and the three error scales, and prints them as a settings file.
+// Refits the expected basis, the stair, the wall and the three error scales, and prints them as a settings file.
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { stringify } from 'yaml';
 import { readSettings } from '../../cli/files/settings-file.ts';
@@ -6,7 +6,7 @@ import { print, printNotice } from '../../cli/terminal/print.ts';
 import { createEngine, type Engine } from '../../core/building/engine.ts';
 import { formatNumber, significant } from '../../core/common/numbers.ts';
 import { PARAMETERS, type ParameterName } from '../../core/parameters/all.ts';
-import { homeFireFigures, OBSERVED } from './home-fires.ts';
+import { DISASTER_SHARE, disasterShare, homeFireFigures, OBSERVED } from './home-fires.ts';
 import { type FittedSystem, riseOverThesisErls, SINGLE_SYSTEM_RISES } from './thesis.ts';
 
 /** A fit that ends further than this from a figure has not reached it. */
@@ -56,7 +56,10 @@ function fitParameters(start: typeof found, targets: number[], figuresOf: (engin
 for (const [system, rise] of Object.entries(SINGLE_SYSTEM_RISES) as [FittedSystem, number][]) {
   fitParameters({ [`${system}_error_scale`]: 0.5 }, [rise], (engine) => [riseOverThesisErls(system, engine)]);
 }
-fitParameters({ lethality: 0.03, pre_movement_spread: 1, shared_fate: 0.1 }, Object.values(OBSERVED), (engine) =>
-  Object.values(homeFireFigures(engine)),
+fitParameters(
+  { lethality: 0.03, pre_movement_spread: 1, shared_fate: 0.3, together_share: 0.5, stair_lethality: 0.05 },
+  Object.values(OBSERVED),
+  (engine) => Object.values(homeFireFigures(engine)),
 );
+fitParameters({ highly_combustible_runaway: 0.05 }, [DISASTER_SHARE], (engine) => [disasterShare(engine)]);
 print(stringify({ format_version: 1, parameters: found }));

@@ -2,7 +2,8 @@ import type { Engine } from '../../core/building/engine.ts';
 import type { BuildingInput } from '../../core/building/fields.ts';
 import { meanSurvival } from '../../core/building/likelihood/hoe.ts';
 import { NO_ERRORS } from '../../core/building/likelihood/protection.ts';
-import { deathsPerYear, planFor, subjectOf } from '../../core/building/subject.ts';
+import { deathsPerYear } from '../../core/building/risk.ts';
+import { onDesignBasis, subjectOf } from '../../core/building/subject.ts';
 import { sum } from '../../core/common/numbers.ts';
 import { SYSTEMS, type System } from '../../core/parameters/vocabulary.ts';
 
@@ -41,8 +42,8 @@ export function designErl(
     warning: systems.includes('warning'),
     smoke_control: systems.includes('smoke_control'),
   };
-  const subject = subjectOf(planFor(design, engine), engine, 'design');
-  const { occupants } = subject.building;
+  const subject = onDesignBasis(subjectOf(design, engine));
+  const { occupants } = subject.plan.building;
   return {
     withHoe: deathsPerYear(subject) / occupants,
     withoutHoe: deathsPerYear(subject, { ...subject.protection, errors: NO_ERRORS }) / occupants,

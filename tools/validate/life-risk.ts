@@ -5,11 +5,11 @@ import { readText } from '../../cli/files/disk.ts';
 import { createEngine, type Engine } from '../../core/building/engine.ts';
 import { toStateChances } from '../../core/building/likelihood/subsets.ts';
 import { SYSTEM_SETS } from '../../core/building/scenarios.ts';
-import { planFor } from '../../core/building/subject.ts';
 import { formatNumber, sum } from '../../core/common/numbers.ts';
 import { SYSTEMS, type System } from '../../core/parameters/vocabulary.ts';
 import { resolveSettings } from '../../core/settings/settings.ts';
-import { BLOCK, HOUSE, homeFireFigures, OBSERVED, sprinklerReduction } from '../fit/home-fires.ts';
+import { designOf, layoutOf } from '../../core/study/design.ts';
+import { BLOCKS, HOMES, HOUSE, homeFireFigures, OBSERVED, sprinklerReduction } from '../fit/home-fires.ts';
 import {
   designErl,
   errorSurvival,
@@ -42,7 +42,7 @@ function fittedFigure(name: string, ours: number, observed: number): Comparison 
 
 function expectedBasis(engine: Engine): Comparison[] {
   const ours = homeFireFigures(engine);
-  const reduction = sprinklerReduction([HOUSE, BLOCK], engine);
+  const reduction = sprinklerReduction(HOMES, engine);
   return [
     fittedFigure('deaths in 1,000 fires, working alarm', ours.withAlarm, OBSERVED.withAlarm),
     fittedFigure('deaths in 1,000 fires, no working alarm', ours.withoutAlarm, OBSERVED.withoutAlarm),
@@ -55,7 +55,7 @@ function expectedBasis(engine: Engine): Comparison[] {
       aim: true,
     },
     { name: '  in the house', measured: percent(sprinklerReduction([HOUSE], engine)), target: '' },
-    { name: '  in the block of flats', measured: percent(sprinklerReduction([BLOCK], engine)), target: '' },
+    { name: '  in the blocks of flats', measured: percent(sprinklerReduction(BLOCKS, engine)), target: '' },
   ];
 }
 
@@ -138,7 +138,7 @@ function humanError(designs: TrialDesign[], engine: Engine): Comparison[] {
 }
 
 function movementTimes(engine: Engine): Comparison[] {
-  const movements = THESIS_BUILDINGS.map((building) => planFor(building, engine).movement);
+  const movements = THESIS_BUILDINGS.map((building) => layoutOf(designOf(building, engine)).movement);
   const row = (name: string, ours: number[], theirs: number[]): Comparison => ({
     name,
     measured: `${ours.map(Math.round).join(' ')} (median factor ${medianFactor(ours, theirs).toFixed(2)})`,
@@ -158,7 +158,7 @@ function movementTimes(engine: Engine): Comparison[] {
     row(
       'Seconds to leave the floor, it alone leaving',
       THESIS_BUILDINGS.map(
-        (building) => planFor({ ...building, evacuation: 'stay_put' }, engine).movement.clear.corridorS,
+        (building) => layoutOf(designOf({ ...building, evacuation: 'stay_put' }, engine)).movement.clear.corridorS,
       ),
       TABLE_8.floorS,
     ),

@@ -130,8 +130,12 @@ export function withOwnAsets(table: AsetTable, own: OwnAsets): AsetTable {
   return { ...table, flat: replaced(table.flat), concealed: replaced(table.concealed) };
 }
 
+export function uncheckedFire(table: AsetTable, { inCorridor, concealed }: Scenario): GrowingFireTimes {
+  return inCorridor ? table.corridor : concealed ? table.concealed : table.flat;
+}
+
 export function asetOf(table: AsetTable, scenario: Scenario): Tenability {
-  const fire = scenario.inCorridor ? table.corridor : scenario.concealed ? table.concealed : table.flat;
+  const fire = uncheckedFire(table, scenario);
   const door = scenario.doorOpen ? 'open' : 'shut';
   const route = scenario.smokeControl ? fire[scenario.doorOpen ? 'openWithFan' : 'shutWithFan'] : fire[door];
   if (!scenario.sprinklers) {

@@ -19,11 +19,20 @@ function designExposures(scenario: Scenario, { flatS, floorS }: Margins, paramet
 }
 
 /** Pre-movement is lognormal, and people may be out or asleep. Late neighbours mostly shelter and are rescued. */
-function expectedExposures(_scenario: Scenario, margins: Margins, parameters: ParameterValues): Exposure[] {
+function expectedExposures(
+  _scenario: Scenario,
+  margins: Margins,
+  parameters: ParameterValues,
+  startFactor: number,
+): Exposure[] {
   const late = (marginS: number): number => {
     if (marginS === Infinity) return 0;
     if (marginS <= 0) return 1;
-    return jStat.normal.cdf(Math.log(parameters.pre_movement_s / marginS), 0, parameters.pre_movement_spread);
+    return jStat.normal.cdf(
+      Math.log((startFactor * parameters.pre_movement_s) / marginS),
+      0,
+      parameters.pre_movement_spread,
+    );
   };
   const cases = (probability: number, atHome: number, delayS: number): Exposure[] => {
     const flatCaught = atHome * late(margins.flatS - delayS);

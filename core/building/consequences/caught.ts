@@ -1,8 +1,8 @@
 import type { Outcome } from '../../methods/event-tree/event-tree.ts';
-import { PARAMETERS, type ParameterValues } from '../../parameters/all.ts';
+import type { ParameterValues } from '../../parameters/all.ts';
 import { toSetCoefficients } from '../likelihood/subsets.ts';
 import { type Circumstance, PLACED_STATES, placeOffset, type Scenario, STATES, scenarioOf } from '../scenarios.ts';
-import { type AsetTable, asetOf } from './aset.ts';
+import type { AsetTable } from './aset.ts';
 import { type BasisName, EXPOSURES, type Exposure } from './bases.ts';
 import { type Margins, marginsOf } from './margins.ts';
 import type { Movement } from './rset.ts';
@@ -11,26 +11,26 @@ import type { Movement } from './rset.ts';
 export interface Layout {
   asets: AsetTable;
   movement: Movement;
-  flats: number;
 }
-
-export const MOST_HOUSEHOLDS = PARAMETERS.most_flats_on_corridor.allowed[1];
 
 export type Zone = 'flat' | 'floor';
 
+/** Who is caught in one scenario. `flat` is the chance for the fire's own household, and `floor` for each neighbour. */
+export interface Caught extends Record<Zone, number> {
+  inCorridor: boolean;
+  exposures: Exposure[];
+}
+
 /** Households caught by a growing fire, on one basis. */
 export interface CaughtTable {
-  /** The mean, as coefficients of the sets of defences, for each circumstance in turn. */
-  byCircumstance: Record<Zone, Float64Array>;
-  /** The same for each place of fire, summed over its circumstances. */
-  mean: Record<Zone, Float64Array>;
-  /** The same for both zones together. */
-  meanInAll: Float64Array;
-  /** For each placed state, the chance that only the fire's own household is caught. */
-  flatAlone: Float64Array;
-  /** For each placed state, the chances that 0 to `flats` households are, with a neighbour among them. */
-  withNeighbours: Float64Array;
-  flats: number;
+  layout: Layout;
+  circumstances: Outcome<Circumstance>[];
+  /** Most scenarios share their margins with others, and so their outcome. */
+  outcomes: Caught[];
+  /** For each state of each circumstance in turn, its place in `outcomes`. */
+  outcomeOf: Uint16Array;
+  /** The chance of being caught, as coefficients of the placed sets of defences. */
+  mean: Record<Zone, number[]>;
 }
 
 export function tabulateCaught(
@@ -39,95 +39,67 @@ export function tabulateCaught(
   circumstances: Outcome<Circumstance>[],
   parameters: ParameterValues,
 ): CaughtTable {
-  const { flats } = layout;
-  const zeros = (length: number): Record<Zone, Float64Array> => ({
-    flat: new Float64Array(length),
-    floor: new Float64Array(length),
-  });
-  const table: CaughtTable = {
-    byCircumstance: zeros(circumstances.length * STATES),
-    mean: zeros(PLACED_STATES),
-    meanInAll: new Float64Array(PLACED_STATES),
-    flatAlone: new Float64Array(PLACED_STATES),
-    withNeighbours: new Float64Array(PLACED_STATES * (flats + 1)),
-    flats,
-  };
+  const outcomes: Caught[] = [];
+  const outcomeOf = new Uint16Array(circumstances.length * STATES);
+  const mean = { flat: new Array(PLACED_STATES).fill(0), floor: new Array(PLACED_STATES).fill(0) };
+  const known: { scenario: Scenario; margins: Margins }[] = [];
 
-  // Most scenarios share their margins with others, and so their outcome.
-  const known: Caught[] = [];
   circumstances.forEach(({ path, probability }, circumstance) => {
-    const neighbours = path.inCorridor ? flats : flats - 1;
     for (let state = 0; state < STATES; state++) {
       const scenario = scenarioOf(path, state);
-      const margins = marginsOf(scenario, asetOf(layout.asets, scenario), layout.movement, parameters);
-      let caught = known.find((each) => isAlike(each, scenario, margins));
-      if (caught === undefined) {
-        caught = { scenario, margins, flat: 0, floor: 0, flatAlone: 0, withNeighbours: [] };
-        for (const exposure of EXPOSURES[basis](scenario, margins, parameters))
-          addExposure(caught, exposure, neighbours);
-        known.push(caught);
+      const margins = marginsOf(scenario, layout.asets, layout.movement, parameters);
+      let place = known.findIndex((each) => isAlike(each.scenario, each.margins, scenario, margins));
+      if (place < 0) {
+        place = known.push({ scenario, margins }) - 1;
+        outcomes.push(caughtIn(scenario, EXPOSURES[basis](scenario, margins, parameters, layout.movement.startFactor)));
       }
-
-      const placed = placeOffset(path) + state;
-      table.byCircumstance.flat[circumstance * STATES + state] = caught.flat;
-      table.byCircumstance.floor[circumstance * STATES + state] = caught.floor;
-      table.mean.flat[placed] += probability * caught.flat;
-      table.mean.floor[placed] += probability * caught.floor;
-      table.flatAlone[placed] += probability * caught.flatAlone;
-      for (let count = 1; count < caught.withNeighbours.length; count++) {
-        table.withNeighbours[placed * (flats + 1) + count] += probability * caught.withNeighbours[count];
-      }
+      outcomeOf[circumstance * STATES + state] = place;
+      mean.flat[placeOffset(path) + state] += probability * outcomes[place].flat;
+      mean.floor[placeOffset(path) + state] += probability * outcomes[place].floor;
     }
   });
 
-  for (const { flat, floor } of [table.byCircumstance, table.mean]) {
-    toSetCoefficients(flat, STATES);
-    toSetCoefficients(floor, STATES);
-  }
-  table.meanInAll.set(table.mean.flat.map((inFlat, set) => inFlat + table.mean.floor[set]));
-  return table;
+  toSetCoefficients(mean.flat, STATES);
+  toSetCoefficients(mean.floor, STATES);
+  return { layout, circumstances, outcomes, outcomeOf, mean };
 }
 
-/** One scenario's part of the table. */
-interface Caught {
-  scenario: Scenario;
-  margins: Margins;
-  flat: number;
-  floor: number;
-  flatAlone: number;
-  withNeighbours: number[];
-}
-
-function isAlike({ scenario, margins }: Caught, other: Scenario, { flatS, floorS }: Margins): boolean {
+function isAlike(scenario: Scenario, margins: Margins, other: Scenario, { flatS, floorS }: Margins): boolean {
   const sameMargins = margins.floorS === floorS && margins.flatS === flatS;
   return sameMargins && scenario.sprinklers === other.sprinklers && scenario.inCorridor === other.inCorridor;
 }
 
-const binomial = new Float64Array(MOST_HOUSEHOLDS + 1);
+function caughtIn({ inCorridor }: Scenario, exposures: Exposure[]): Caught {
+  const caught = { inCorridor, exposures, flat: 0, floor: 0 };
+  for (const { probability, flatCaught, neighbourCaught } of exposures) {
+    caught.flat += probability * flatCaught;
+    caught.floor += probability * neighbourCaught;
+  }
+  return caught;
+}
 
-/** A binomial number of neighbouring households, and perhaps the fire's own. */
-function addExposure(caught: Caught, { probability, flatCaught, neighbourCaught }: Exposure, neighbours: number): void {
-  caught.flat += probability * flatCaught;
-  caught.floor += probability * neighbourCaught * neighbours;
-  if (neighbourCaught === 0) {
-    caught.flatAlone += probability * flatCaught;
-    return;
-  }
-  binomial[0] = probability;
-  for (let count = 1; count <= neighbours; count++) {
-    binomial[count] = (binomial[count - 1] * neighbourCaught * (neighbours - count + 1)) / count;
-  }
-  let restEscape = 1;
-  for (let count = neighbours; count >= 0; count--) {
-    binomial[count] *= restEscape;
-    restEscape *= 1 - neighbourCaught;
-  }
+/** A corridor's fire has every flat on the floor for a neighbour. */
+export function neighboursOf(inCorridor: boolean, flats: number): number {
+  return inCorridor ? flats : flats - 1;
+}
 
-  const { withNeighbours, scenario } = caught;
-  while (withNeighbours.length <= neighbours + (scenario.inCorridor ? 0 : 1)) withNeighbours.push(0);
-  caught.flatAlone += binomial[0] * flatCaught;
-  for (let count = 1; count <= neighbours; count++) {
-    withNeighbours[count] += binomial[count] * (1 - flatCaught);
-    if (flatCaught > 0) withNeighbours[count + 1] += binomial[count] * flatCaught;
+/**
+ * Entry k is the chance that k households are caught with a neighbour among them, and entry 0 that the fire's own is
+ * caught alone. Neighbours are caught independently, so their number is binomial.
+ */
+export function householdsCaught({ inCorridor, exposures }: Caught, flats: number): number[] {
+  const neighbours = neighboursOf(inCorridor, flats);
+  const chances = new Array<number>(flats + 1).fill(0);
+  for (const { probability, flatCaught, neighbourCaught } of exposures) {
+    const spared = 1 - neighbourCaught;
+    chances[0] += probability * flatCaught * spared ** neighbours;
+    let ways = probability;
+    for (let count = 1; count <= neighbours && neighbourCaught > 0; count++) {
+      ways *= (neighbourCaught * (neighbours - count + 1)) / count;
+      const chance = ways * spared ** (neighbours - count);
+      chances[count] += chance * (1 - flatCaught);
+      if (flatCaught > 0) chances[count + 1] += chance * flatCaught;
+    }
   }
+  return chances;
 }

@@ -3,7 +3,6 @@ import type { BasisName } from './bases.ts';
 
 /** What becomes of caught households of one mean size. */
 export interface DeathTable {
-  meanPerHousehold: number;
   /** Entry [k][i] is the chance of i + 1 or more deaths when k households are caught. */
   exceedance: Float64Array[];
 }
@@ -15,7 +14,6 @@ export function tabulateDeaths(basis: BasisName, householdSize: number, paramete
   const counts = Array.from({ length: Math.ceil(parameters.most_flats_on_corridor) + 1 }, (_, caught) => caught);
   if (basis === 'design') {
     return {
-      meanPerHousehold: householdSize,
       exceedance: counts.map((caught) => everyoneDies(caught * householdSize)),
     };
   }
@@ -25,7 +23,7 @@ export function tabulateDeaths(basis: BasisName, householdSize: number, paramete
     if (caught > 0) deaths = convolve(deaths, oneHousehold);
     return exceedanceOf(deaths);
   });
-  return { meanPerHousehold: householdSize * parameters.lethality, exceedance };
+  return { exceedance };
 }
 
 /** A mean of 6.6 people is 7 people six times in ten, and otherwise 6. */
@@ -42,17 +40,22 @@ function householdSizes(mean: number): number[] {
   return sizes;
 }
 
-/** The chances of 0, 1, 2... deaths. A household shares one fate, or each member has their own. */
-function householdDeaths(meanSize: number, { lethality, shared_fate }: ParameterValues): number[] {
+/** The chances of 0, 1, 2... deaths. In some households a share of the members live or die together. */
+function householdDeaths(meanSize: number, { lethality, shared_fate, together_share }: ParameterValues): number[] {
   const sizes = householdSizes(meanSize);
   const deaths = sizes.map(() => 0);
-  let separately = [1];
-  sizes.forEach((chance, size) => {
-    deaths[0] += chance * shared_fate * (1 - lethality);
-    deaths[size] += chance * shared_fate * lethality;
-    for (let dead = 0; dead < separately.length; dead++) deaths[dead] += chance * (1 - shared_fate) * separately[dead];
-    separately = convolve(separately, [1 - lethality, lethality]);
-  });
+  const apart = (1 - together_share) * lethality;
+  for (const [fateChance, memberDies] of [
+    [1 - shared_fate, lethality],
+    [shared_fate * lethality, apart + together_share],
+    [shared_fate * (1 - lethality), apart],
+  ]) {
+    let dying = [1];
+    for (const chance of sizes) {
+      for (let dead = 0; dead < dying.length; dead++) deaths[dead] += fateChance * chance * dying[dead];
+      dying = convolve(dying, [1 - memberDies, memberDies]);
+    }
+  }
   return deaths;
 }
 

@@ -1,7 +1,9 @@
+import { snap } from '../../common/grids.ts';
 import { type Crowd, type FloorMovement, flatMovement, floorMovement } from '../../methods/escape/movement.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Building } from '../building.ts';
-import { flatPlan, type Geometry, hasMeasuredGeometry, snap } from '../geometry.ts';
+import type { BuildingInput } from '../fields.ts';
+import { flatPlan, usualCorridorM, usualFlatAreaM2 } from '../geometry.ts';
 import type { Scenario } from '../scenarios.ts';
 
 /** Times that rest on an inferred plan snap to this grid. The last is past any rescue. */
@@ -18,49 +20,65 @@ export interface Movement {
   /** Absent where the blocked exit was the only one. */
   blocked: FloorMovement | undefined;
   usesStair: boolean;
+  startFactor: number;
 }
 
-export function movementOf(building: Building, { rooms, flats }: Geometry, parameters: ParameterValues): Movement {
-  const { given, storeys } = building;
-  const household = building.occupants / building.dwellings;
-  const crowdOf = (people: number): Crowd => ({
-    people,
-    slowShare: parameters.slow_share,
-    slowSpeedFactor: parameters.slow_speed_factor,
-  });
-  const { widthM, depthM } = flatPlan(rooms.flatAreaM2);
+export function crowdOf(people: number, parameters: ParameterValues): Crowd {
+  return { people, slowShare: parameters.slow_share, slowSpeedFactor: parameters.slow_speed_factor };
+}
+
+/** Only a measured length is walked: a floor area shapes the smoke alone, or crowding would shorten the way out. */
+export function movementOf(
+  building: Building,
+  flats: number,
+  stairCount: number,
+  parameters: ParameterValues,
+): Movement {
+  const { given, height, household } = building;
+  const { widthM, depthM } = flatPlan(usualFlatAreaM2(parameters));
   const flatTravelM = widthM + depthM;
-  const measured = hasMeasuredGeometry(given) || given.stair_width_m !== undefined;
+  const measured = (given.corridor_length_m ?? given.corridor_width_m ?? given.stair_width_m) !== undefined;
 
   // The fire is half way up. On the ground floor people walk straight out, and always have a second way.
-  const usesStair = storeys > 1;
-  const stairs = Math.min(MOST_STAIRS_ON_CORRIDOR, usesStair ? building.stairs : Math.max(2, building.stairs));
+  const usesStair = height > 1;
+  const stairs = Math.min(MOST_STAIRS_ON_CORRIDOR, usesStair ? stairCount : Math.max(2, stairCount));
   // Stairs are spread from end to end; a single one stands in the middle.
-  const betweenStairsM = rooms.corridorLengthM / Math.max(1, stairs - 1);
+  const gaps = Math.max(1, stairs - 1);
+  const betweenStairsM =
+    given.travel_distance_m === undefined
+      ? (given.corridor_length_m ?? usualCorridorM(flats, parameters)) / gaps
+      : 2 * given.travel_distance_m;
   const leaveBy = (usableStairs: number, corridorTravelM: number): FloorMovement => {
-    const { corridorS, stairS } = floorMovement(crowdOf(household * flats), {
+    const { corridorS, stairS } = floorMovement(crowdOf(household * flats, parameters), {
       flatTravelM,
       corridorTravelM,
-      corridorLengthM: rooms.corridorLengthM,
-      corridorWidthM: rooms.corridorWidthM,
+      corridorLengthM: betweenStairsM * gaps,
+      corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
       doorWidthM: parameters.door_width_m,
       usableStairs,
       stairWidthM: given.stair_width_m ?? parameters.stair_width_m,
       storeyHeightM: parameters.storey_height_m,
-      floorsLeavingBelow: given.evacuation === 'stay_put' ? 0 : Math.max(0, Math.ceil(storeys / 2) - 1),
+      floorsLeavingBelow: given.evacuation === 'stay_put' ? 0 : Math.max(0, (height - 1) / 2),
     });
     return measured
       ? { corridorS, stairS }
       : { corridorS: snap(corridorS, MOVEMENT_GRID_S), stairS: snap(stairS, MOVEMENT_GRID_S) };
   };
 
-  const flatS = flatMovement(crowdOf(household), flatTravelM, parameters.door_width_m);
+  const flatS = flatMovement(crowdOf(household, parameters), flatTravelM, parameters.door_width_m);
   return {
     flatS: measured ? flatS : Math.round(flatS / FLAT_MOVEMENT_STEP_S) * FLAT_MOVEMENT_STEP_S,
     clear: leaveBy(stairs, betweenStairsM / 2),
     blocked: stairs > 1 ? leaveBy(stairs - 1, betweenStairsM) : undefined,
     usesStair,
+    startFactor: drillFactor(given, parameters),
   };
+}
+
+/** Multiplies the time that people take to set off, on the expected basis. */
+export function drillFactor({ instructions_followed }: BuildingInput, parameters: ParameterValues): number {
+  if (instructions_followed === undefined) return 1;
+  return instructions_followed ? parameters.start_factor_with_drills : parameters.start_factor_without_drills;
 }
 
 /** Seconds from ignition until the people in the fire's flat, and on the rest of its floor, know of it. */

@@ -13,6 +13,8 @@ export interface FireSetup {
   flatDoorOpen: boolean;
   stairDoorOpen: boolean;
   fanRuns: boolean;
+  /** Judges the stair at every landing, with its street door shut. `direct` opens the flat straight onto it. */
+  wholeStair?: { storeysAbove: number; direct: boolean };
 }
 
 // Ordinary construction, the same for every building. docs/risk-to-life.md lists these.
@@ -32,10 +34,15 @@ const DETECTOR_OPTICAL_DENSITY_PER_M = 0.097;
 export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: ParameterValues): SmokeCase {
   const { widthM, depthM } = flatPlan(rooms.flatAreaM2);
   const height_m = rooms.ceilingHeightM;
+  const { wholeStair } = fire;
+  const landings = Array.from({ length: wholeStair ? wholeStair.storeysAbove + 1 : 0 }, (_, below) => ({
+    storey: below + 1,
+    floor_m: below * parameters.storey_height_m,
+  }));
   const boxes = {
     flat: { width_m: widthM, length_m: depthM, height_m, surfaces: LINED },
     corridor: { width_m: rooms.corridorWidthM, length_m: rooms.corridorLengthM, height_m, surfaces: LINED },
-    stair: { ...STAIR_PLAN, height_m: rooms.stairHeightM, surfaces: BARE },
+    stair: { ...STAIR_PLAN, height_m: rooms.stairHeightM, surfaces: BARE, landings },
   };
   const doorWidth = (open: boolean): number => (open ? parameters.door_width_m : parameters.door_leak_m);
   const windowWidth = fire.windowOpen ? parameters.window_width_m : SHUT_WINDOW_SLIT_M;
@@ -46,9 +53,15 @@ export function buildingSmokeCase(rooms: Rooms, fire: FireSetup, parameters: Par
     rooms: Object.entries(boxes).map(([id, box]) => ({ id, ...box })),
     vents: [
       { id: 'window', from: 'flat', to: 'outside', ...WINDOW, width_m: windowWidth },
-      { id: 'flat_door', from: 'flat', to: 'corridor', ...DOOR, width_m: doorWidth(fire.flatDoorOpen) },
+      {
+        id: 'flat_door',
+        from: 'flat',
+        to: wholeStair?.direct ? 'stair' : 'corridor',
+        ...DOOR,
+        width_m: doorWidth(fire.flatDoorOpen),
+      },
       { id: 'stair_door', from: 'corridor', to: 'stair', ...DOOR, width_m: doorWidth(fire.stairDoorOpen) },
-      { id: 'stair_exit', from: 'stair', to: 'outside', ...DOOR, width_m: parameters.door_width_m },
+      { id: 'stair_exit', from: 'stair', to: 'outside', ...DOOR, width_m: doorWidth(!wholeStair) },
       ...(fire.fanRuns ? [{ id: 'air_inlet', ...outOfCorridor, ...FAN_AIR_INLET }] : []),
     ],
     mechanical_vents: fire.fanRuns

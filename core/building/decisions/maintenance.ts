@@ -1,6 +1,7 @@
 import { STEP_YEARS } from '../../models/time/decline.ts';
 import type { BuildingResult } from '../result.ts';
-import { deathsPerYear, type Subject } from '../subject.ts';
+import { deathsPerYear } from '../risk.ts';
+import type { Subject } from '../subject.ts';
 
 /** Maintenance falls due when risk has risen by the trigger, and at the latest when reliability is at its lowest. */
 export function maintenanceColumns(
@@ -19,7 +20,7 @@ export function maintenanceColumns(
     if (deathsAt(middle) >= trigger) due = middle;
     else before = middle;
   }
-  const since = subject.building.given.years_since_maintenance;
+  const since = subject.plan.building.given.years_since_maintenance;
   const year = due * STEP_YEARS;
   return { maintenance_year: year, maintenance_due_in_years: since === undefined ? undefined : year - since };
 }

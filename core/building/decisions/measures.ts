@@ -1,52 +1,126 @@
 import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { Costs } from '../../settings/life-risk.ts';
+import type { BuildingInput, FieldName } from '../fields.ts';
 import { errorMask } from '../likelihood/hoe.ts';
 import type { ErrorName } from '../likelihood/hoe-network.ts';
-import { doorFactor, type Protection, without } from '../likelihood/protection.ts';
+import { isWallClass, type Protection, without } from '../likelihood/protection.ts';
 import type { MeasureResult } from '../result.ts';
-import { deathsPerYear, type Subject } from '../subject.ts';
+import { deathsPerYear } from '../risk.ts';
+import type { Subject } from '../subject.ts';
 
 /** A gain under this share of the deaths is rounding. */
 export const LEAST_GAIN = 1e-9;
 
-/** As the door factors assume. */
-const SHARE_WITHOUT_CLOSERS = 0.5;
-
 interface Measure {
   /** Absent for the electrical measures, which lower the ignition frequency instead. */
   protect?: (protection: Protection, subject: Subject) => Protection;
-  /** The chance that the work is needed, and so paid for, where the register does not say. */
-  needed?: (protection: Protection, subject: Subject) => number;
+  /** The chance that the work is needed, and so paid for. */
+  needed?: (protection: Protection) => number;
+  /** The field to find out first. Undefined where the register shows the weakness. */
+  question: (given: BuildingInput, subject: Subject) => FieldName | undefined;
+  /** It is work on what several homes share. */
+  inBlocks?: true;
+  /** It mends what no building should have, where other measures add a defence. */
+  mendsDefect?: (protection: Protection) => boolean;
 }
 
 function removing(...errors: ErrorName[]): (protection: Protection, subject: Subject) => Protection {
-  return (protection, { engine }) => {
-    const mask = errorMask(engine.hoe, (name) => errors.includes(name as ErrorName));
-    return { ...protection, errors: without(protection.errors, mask) };
+  const masks = new WeakMap<object, number>();
+  return (protection, { engine: { hoe } }) => {
+    if (!masks.has(hoe))
+      masks.set(
+        hoe,
+        errorMask(hoe, (name) => errors.includes(name as ErrorName)),
+      );
+    return { ...protection, errors: without(protection.errors, masks.get(hoe) as number) };
   };
 }
 
+const unless =
+  (field: FieldName) =>
+  (given: BuildingInput): FieldName | undefined =>
+    given[field] === undefined ? field : undefined;
+
+/** A "no" to either question shows the weakness, and so does a low organisation. */
+function eitherOf(given: BuildingInput, first: FieldName, second: FieldName): FieldName | undefined {
+  if (given[first] === false || given[second] === false || given.organisation === 'low') return undefined;
+  return given[first] === undefined ? first : given[second] === undefined ? second : undefined;
+}
+
+const always = (): boolean => true;
 const withSoundUpkeep = removing('no_check_rules', 'deficient_maintenance');
 
 export const MEASURES: Record<MeasureName, Measure> = {
   sprinklers: {
     protect: (protection) => ({ ...protection, flatSprinklers: 1, corridorSprinklers: 1 }),
     needed: ({ flatSprinklers }) => 1 - flatSprinklers,
+    question: ({ sprinklers = 'yes' }) => (sprinklers === 'yes' ? 'sprinklers' : undefined),
   },
-  detection: { protect: (protection) => ({ ...protection, detection: 1 }), needed: ({ detection }) => 1 - detection },
-  warning: { protect: (protection) => ({ ...protection, warning: 1 }), needed: ({ warning }) => 1 - warning },
+  detection: {
+    protect: (protection) => ({ ...protection, detection: 1 }),
+    needed: ({ detection }) => 1 - detection,
+    question: unless('detection'),
+    mendsDefect: always,
+  },
+  warning: {
+    protect: (protection) => ({ ...protection, warning: 1 }),
+    needed: ({ warning }) => 1 - warning,
+    question: unless('warning'),
+    inBlocks: true,
+  },
   smoke_control: {
     protect: (protection) => ({ ...protection, smokeControl: 1 }),
     needed: ({ smokeControl }) => 1 - smokeControl,
+    question: unless('smoke_control'),
+    inBlocks: true,
   },
   door_closers: {
-    protect: (protection, { engine }) => ({ ...protection, doorFactor: doorFactor(true, engine.settings.parameters) }),
-    needed: (_, { building }) => (building.given.door_closers === undefined ? SHARE_WITHOUT_CLOSERS : 1),
+    protect: (protection) => ({ ...protection, closers: 1 }),
+    needed: ({ closers }) => 1 - closers,
+    question: unless('door_closers'),
+    inBlocks: true,
   },
-  training_and_plans: { protect: removing('deficient_training', 'inefficient_emergency_plan') },
-  maintenance: { protect: (protection, subject) => ({ ...withSoundUpkeep(protection, subject), wear: 1 }) },
-  electrical_repairs: {},
-  afdd: {},
+  training_and_plans: {
+    protect: removing('deficient_training', 'inefficient_emergency_plan'),
+    question: (given) => eitherOf(given, 'emergency_plan', 'staff_trained'),
+  },
+  maintenance: {
+    protect: (protection, subject) => ({ ...withSoundUpkeep(protection, subject), wear: 1 }),
+    question: (given, { protection }) =>
+      protection.wear > 1 ? undefined : eitherOf(given, 'test_records', 'maintenance_adequate'),
+  },
+  electrical_repairs: { question: () => undefined, mendsDefect: always },
+  afdd: { question: unless('afdd') },
+  replace_cladding: {
+    protect: (protection) => ({ ...protection, combustibleWall: 0, highlyCombustibleWall: 0 }),
+    needed: ({ combustibleWall, highlyCombustibleWall }) => combustibleWall + highlyCombustibleWall,
+    question: ({ wall }) => (isWallClass(wall) ? undefined : 'wall'),
+    mendsDefect: always,
+  },
+  // One step up: an open stair is enclosed, and one that is known to be enclosed is pressurised.
+  protect_stair: {
+    protect: (protection, { plan }) => ({
+      ...protection,
+      openStair: 0,
+      pressurised: plan.building.given.stair_protection === 'enclosed' ? 1 : protection.pressurised,
+    }),
+    needed: ({ openStair, pressurised }) => openStair || 1 - pressurised,
+    question: unless('stair_protection'),
+    mendsDefect: ({ openStair }) => openStair > 0,
+  },
+  clear_exit: {
+    protect: (protection) => ({ ...protection, exitHazard: 0 }),
+    needed: ({ exitHazard }) => exitHazard,
+    question: unless('hazard_at_exit'),
+    mendsDefect: always,
+  },
+  evacuation_plans: {
+    protect: (protection, { engine }) => ({
+      ...protection,
+      waiting: protection.waiting * engine.settings.parameters.left_waiting_with_plans,
+    }),
+    question: (given) => (given.aged_65_share === undefined ? unless('mobility_impaired_share')(given) : undefined),
+  },
 };
 
 /** The fires that are left after the electrical measures, as a share of today's. */
@@ -62,38 +136,61 @@ export function annuity({ discount_rate, horizon_years }: Costs): number {
   return discount_rate === 0 ? horizon_years : -Math.expm1(-horizon_years * Math.log1p(discount_rate)) / discount_rate;
 }
 
-function costOf(measure: MeasureName, subject: Subject, costs: Costs): number | undefined {
-  const { building, protection } = subject;
+function costOf(
+  measure: MeasureName,
+  { plan: { building } }: Subject,
+  costs: Costs,
+  years: number,
+): number | undefined {
   const price = costs.measures[measure];
   if (price === undefined) return undefined;
   const once = price.per_building * building.buildings + price.per_dwelling * building.dwellings;
   const yearly = price.per_building_per_year * building.buildings + price.per_dwelling_per_year * building.dwellings;
-  return (once + yearly * annuity(costs)) * (MEASURES[measure].needed?.(protection, subject) ?? 1);
+  return once + yearly * years;
 }
 
-/** Each measure that helps, alone. Those with a cost come first, by deaths averted for the money; the rest by deaths averted. */
+function worth({ cost, deaths_averted_per_year }: MeasureResult): number {
+  return deaths_averted_per_year / (cost ?? 1);
+}
+
+/**
+ * Each measure that helps, alone. Those on a known weakness come first. Then those with a cost lead, by deaths averted
+ * for the money, and the rest follow by deaths averted.
+ */
 export function rankMeasures(subject: Subject, deaths: number): MeasureResult[] {
+  const {
+    protection,
+    plan: { building },
+  } = subject;
   const { costs } = subject.engine.settings;
+  const years = costs ? annuity(costs) : 0;
   const results: MeasureResult[] = [];
   for (const measure of MEASURE_NAMES) {
-    const { protect } = MEASURES[measure];
+    const { protect, needed, question, inBlocks } = MEASURES[measure];
+    const chance = needed ? needed(protection) : 1;
+    if (chance === 0 || (inBlocks && building.dwellings === building.buildings)) continue;
     const after = protect
-      ? deathsPerYear(subject, protect(subject.protection, subject))
+      ? deathsPerYear(subject, protect(protection, subject))
       : deaths * firesLeft(subject, measure === 'electrical_repairs', measure === 'afdd');
     const averted = deaths - after;
     if (!(averted > deaths * LEAST_GAIN)) continue;
 
-    const result: MeasureResult = { measure, deaths_averted_per_year: averted };
-    const cost = costs && costOf(measure, subject, costs);
-    if (cost !== undefined) result.cost = cost;
+    const price = costs && costOf(measure, subject, costs, years);
+    const cost = price && price * chance;
     // Lives are discounted as money is, or putting work off would always look better.
-    if (cost !== undefined && costs?.willingness_to_pay)
-      result.j_value = cost / (averted * annuity(costs) * costs.willingness_to_pay);
-    results.push(result);
+    const j_value = cost && costs?.willingness_to_pay && cost / (averted * years * costs.willingness_to_pay);
+    results.push({
+      measure,
+      deaths_averted_per_year: averted,
+      cost,
+      j_value,
+      unconfirmed: question(building.given, subject),
+    });
   }
-  const worth = ({ cost, deaths_averted_per_year }: MeasureResult): number => deaths_averted_per_year / (cost ?? 1);
   return results.sort(
     (first, second) =>
-      Number(first.cost === undefined) - Number(second.cost === undefined) || worth(second) - worth(first),
+      Number(first.unconfirmed !== undefined) - Number(second.unconfirmed !== undefined) ||
+      Number(first.cost === undefined) - Number(second.cost === undefined) ||
+      worth(second) - worth(first),
   );
 }

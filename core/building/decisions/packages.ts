@@ -1,8 +1,12 @@
 import { MEASURE_NAMES } from '../../parameters/vocabulary.ts';
 import type { Protection } from '../likelihood/protection.ts';
 import type { MeasurePackage, MeasureResult } from '../result.ts';
-import { deathsPerYear, type Subject } from '../subject.ts';
+import { deathsPerYear } from '../risk.ts';
+import type { Subject } from '../subject.ts';
 import { firesLeft, LEAST_GAIN, MEASURES } from './measures.ts';
+
+/** The combinations double with each measure, so only so many of the best are combined. */
+const MOST_COMBINED = 9;
 
 /** A combination, as a mask over the priced measures. */
 interface Combination {
@@ -11,11 +15,12 @@ interface Combination {
   averted: number;
 }
 
-/** Tries every combination of the priced measures that help, and keeps those that some price of a life would choose. */
+/** Tries every combination of the priced measures on known weaknesses, and keeps those that some price of a life would choose. */
 export function efficientPackages(subject: Subject, deaths: number, helpful: MeasureResult[]): MeasurePackage[] {
-  const priced = MEASURE_NAMES.flatMap((name) =>
-    helpful.filter(({ measure, cost }) => measure === name && cost !== undefined),
-  );
+  const priced = helpful
+    .filter(({ cost, unconfirmed }) => cost !== undefined && unconfirmed === undefined)
+    .slice(0, MOST_COMBINED)
+    .sort((first, second) => MEASURE_NAMES.indexOf(first.measure) - MEASURE_NAMES.indexOf(second.measure));
   const bitOf = (name: MeasureResult['measure']): number => {
     const index = priced.findIndex(({ measure }) => measure === name);
     return index < 0 ? 0 : 1 << index;

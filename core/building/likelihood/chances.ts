@@ -1,7 +1,7 @@
 import type { ParameterValues } from '../../parameters/all.ts';
 import { PLACED_STATES, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
 import { type HoeModel, meanSurvival } from './hoe.ts';
-import { type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
+import { doorFactor, type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
 
 const KEPT_EVIDENCE_PATTERNS = 20_000;
 
@@ -9,7 +9,7 @@ const KEPT_EVIDENCE_PATTERNS = 20_000;
  * For a fire in a flat and then in the corridor: the chance of each set of defence events all happening.
  * The array is reused by the next call.
  */
-export type SetChances = (protection: Protection) => Float64Array;
+export type SetChances = (protection: Protection, doorFails?: number) => Float64Array;
 
 /** Fills in each set's chance: its systems' joint survival of errors, times all that is independent of that. */
 export function multiplyOut(
@@ -65,10 +65,10 @@ export function createSetChances(hoe: HoeModel, parameters: ParameterValues): Se
     return survival;
   };
 
-  return (protection) => {
+  return (protection, doorFails = parameters.door_fails) => {
     for (let system = 0; system < sound.length; system++)
       sound[system] = soundChance(hoe.ownFailure[system], protection.wear);
-    const doorFails = Math.min(1, parameters.door_fails * protection.doorFactor);
-    return multiplyOut(chances, survivalUnder(protection.errors), protection, sound, doorFails);
+    const doorOpen = Math.min(1, doorFails * doorFactor(protection, parameters));
+    return multiplyOut(chances, survivalUnder(protection.errors), protection, sound, doorOpen);
   };
 }

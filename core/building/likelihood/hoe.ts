@@ -133,3 +133,11 @@ export function meanSurvival(
 export function errorMask(hoe: HoeModel, isChosen: (name: string) => boolean): number {
   return hoe.errors.reduce((mask, { name }, index) => (isChosen(name) ? mask | (1 << index) : mask), 0);
 }
+
+/** The odds that a fitted, newly maintained system fails, with the errors at their priors. */
+export function failureOdds(hoe: HoeModel, system: System): number {
+  const index = SYSTEMS.indexOf(system);
+  const priors = hoe.errors.map(({ prior }) => prior);
+  const works = (1 - hoe.ownFailure[index]) * meanSurvival(hoe, priors)[1 << index];
+  return works > 0 ? (1 - works) / works : 0;
+}

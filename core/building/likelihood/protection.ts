@@ -1,5 +1,9 @@
+import { mix } from '../../common/grids.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
+import type { HistoryChances } from '../../parameters/code-history.ts';
+import { WALL_CLASSES, type WallClass } from '../../parameters/vocabulary.ts';
 import type { BuildingInput } from '../fields.ts';
+import { waitingShare } from '../routes/residents.ts';
 import type { HoeModel } from './hoe.ts';
 import { ERROR_QUESTIONS, type ErrorName } from './hoe-network.ts';
 
@@ -9,37 +13,72 @@ export interface Evidence {
   absent: number;
 }
 
-/** What stands between a building and a fatal fire. A system's entry is the chance that it is fitted. */
+/** What stands between a building and a fatal fire. A system's or a weakness's entry is the chance that it is there. */
 export interface Protection {
   flatSprinklers: number;
   corridorSprinklers: number;
   detection: number;
   warning: number;
   smokeControl: number;
-  /** Multiplies the chance that the door fails. */
-  doorFactor: number;
+  closers: number;
   /** Multiplies each system's own chance of failing. */
   wear: number;
   errors: Evidence;
+  singleStair: number;
+  openStair: number;
+  pressurised: number;
+  exitHazard: number;
+  combustibleWall: number;
+  highlyCombustibleWall: number;
+  /** The share of residents who would wait for rescue. */
+  waiting: number;
 }
 
 export const NO_ERRORS: Evidence = { present: 0, absent: -1 };
 
+/** `share` is that of buildings like this one with sprinklers in the flats. */
 export function sprinklerCover(
   sprinklers: BuildingInput['sprinklers'],
+  share: number,
   parameters: ParameterValues,
 ): Pick<Protection, 'flatSprinklers' | 'corridorSprinklers'> {
   if (sprinklers === undefined) {
-    const any = Math.min(1, parameters.sprinklers_share + parameters.sprinklers_partial_share);
-    return { flatSprinklers: parameters.sprinklers_share, corridorSprinklers: any };
+    return { flatSprinklers: share, corridorSprinklers: Math.min(1, share + parameters.sprinklers_partial_share) };
   }
-  const inFlats = { full: 1, yes: parameters.sprinklers_yes_full_share, partial: 0, none: 0 };
-  return { flatSprinklers: inFlats[sprinklers], corridorSprinklers: sprinklers === 'none' ? 0 : 1 };
+  if (sprinklers !== 'yes') {
+    return { flatSprinklers: Number(sprinklers === 'full'), corridorSprinklers: Number(sprinklers !== 'none') };
+  }
+  // The odds that a bare yes covers the flats move with the odds of such cover in buildings of this age and height.
+  const { sprinklers_yes_full_share: usualYes, sprinklers_share: usual } = parameters;
+  const [full, partial] = [usualYes * share * (1 - usual), (1 - usualYes) * (1 - share) * usual];
+  return { flatSprinklers: full + partial > 0 ? full / (full + partial) : usualYes, corridorSprinklers: 1 };
 }
 
-export function doorFactor(closers: boolean | undefined, parameters: ParameterValues): number {
-  if (closers === undefined) return 1;
-  return closers ? parameters.door_factor_with_closers : parameters.door_factor_without_closers;
+export function wallClasses(
+  wall: BuildingInput['wall'],
+  history: HistoryChances,
+  parameters: ParameterValues,
+): Pick<Protection, 'combustibleWall' | 'highlyCombustibleWall'> {
+  if (wall === undefined) {
+    return { combustibleWall: history.combustible_wall, highlyCombustibleWall: history.highly_combustible_wall };
+  }
+  if (isWallClass(wall)) {
+    return {
+      combustibleWall: Number(wall === 'combustible'),
+      highlyCombustibleWall: Number(wall === 'highly_combustible'),
+    };
+  }
+  const highly = wall === 'acm' || wall === 'clad' ? parameters[`${wall}_highly_combustible`] : 0;
+  return { combustibleWall: Math.min(1 - highly, parameters[`${wall}_combustible`]), highlyCombustibleWall: highly };
+}
+
+export function isWallClass(wall: BuildingInput['wall']): wall is WallClass {
+  return WALL_CLASSES.includes(wall as WallClass);
+}
+
+/** The chance that the fire room's door does not hold the smoke, over the usual one. */
+export function doorFactor({ closers }: Protection, parameters: ParameterValues): number {
+  return mix(parameters.door_factor_without_closers, parameters.door_factor_with_closers, closers);
 }
 
 /** An answer settles its own error, and the level of organisation settles the others. */
@@ -60,20 +99,29 @@ export function without(errors: Evidence, mask: number): Evidence {
 
 export function protectionOf(
   given: BuildingInput,
+  history: HistoryChances,
   wear: number,
   hoe: HoeModel,
   parameters: ParameterValues,
 ): Protection {
-  const { flatSprinklers, corridorSprinklers } = sprinklerCover(given.sprinklers, parameters);
+  const { flatSprinklers, corridorSprinklers } = sprinklerCover(given.sprinklers, history.sprinklers, parameters);
+  const { combustibleWall, highlyCombustibleWall } = wallClasses(given.wall, history, parameters);
   return {
     flatSprinklers,
     corridorSprinklers,
     detection: Number(given.detection ?? parameters.detection_share),
     warning: Number(given.warning ?? parameters.warning_share),
     smokeControl: Number(given.smoke_control ?? parameters.smoke_control_share),
-    doorFactor: doorFactor(given.door_closers, parameters),
+    closers: Number(given.door_closers ?? history.door_closers),
     wear,
     errors: evidenceOf(given, given.organisation, hoe),
+    singleStair: given.stairs === undefined ? history.single_stair : Number(given.stairs === 1),
+    openStair: given.stair_protection === undefined ? history.open_stair : Number(given.stair_protection === 'open'),
+    pressurised: Number(given.stair_protection === 'pressurised'),
+    exitHazard: Number(given.hazard_at_exit ?? parameters.exit_hazard_share),
+    combustibleWall,
+    highlyCombustibleWall,
+    waiting: waitingShare(given, parameters),
   };
 }
 

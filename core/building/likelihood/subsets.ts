@@ -5,7 +5,7 @@
 export const ROUNDING_NOISE = 1e-14;
 
 /** In place: a value for each state becomes the coefficient of each set's chance. */
-export function toSetCoefficients(values: Float64Array, states: number): Float64Array {
+export function toSetCoefficients<Values extends Float64Array | number[]>(values: Values, states: number): Values {
   for (let bit = 1; bit < states; bit *= 2) {
     for (let index = 0; index < values.length; index++) if (index & bit) values[index] -= values[index ^ bit];
   }

@@ -29,12 +29,13 @@ export interface UncertainInput {
   most: number;
 }
 
+/** The point value is the mean. Risk is linear in each input, so the headline is then the mean over the worlds. */
 function probabilityInput(name: string, point: number, lowFactor: number, highFactor: number): UncertainInput {
   return {
     name,
     point,
     most: 1,
-    distribution: { kind: 'beta', low: point * lowFactor, mode: point, high: Math.min(1, point * highFactor) },
+    distribution: { kind: 'beta_mean', low: point * lowFactor, mean: point, high: Math.min(1, point * highFactor) },
   };
 }
 
@@ -56,6 +57,8 @@ export function uncertainInputs({ parameters, ignition, distributions }: Setting
   const inputs = [
     factorInput('ignition_factor', ignitionSpread),
     factorInput('lethality_factor', parameters.lethality_spread),
+    factorInput('stair_factor', parameters.stair_spread),
+    factorInput('wall_factor', parameters.wall_spread),
     ...BRANCHES.map((name) => branchInput(name, parameters[name])),
     ...SYSTEMS.map((system, index) => branchInput(FAILURE_PARAMETERS[system], hoe.ownFailure[index])),
     ...hoe.errors.map(({ name, prior }) =>

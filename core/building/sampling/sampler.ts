@@ -1,116 +1,132 @@
-import type { BasisName } from '../consequences/bases.ts';
-import type { CaughtTable, Zone } from '../consequences/caught.ts';
-import type { Consequences } from '../consequences/model.ts';
+// The whole model in every world. A study uses it throughout; a register's rows take their bands from `bands.ts`.
+
+import type { Weighted } from '../../common/grids.ts';
+import type { ByRoute } from '../../parameters/vocabulary.ts';
+import type { Caught, CaughtTable, Zone } from '../consequences/caught.ts';
+import { deathsPerCaught } from '../consequences/fire-floor.ts';
 import { multiplyOut, soundChance } from '../likelihood/chances.ts';
-import type { HoeModel } from '../likelihood/hoe.ts';
-import type { Protection } from '../likelihood/protection.ts';
+import { doorFactor } from '../likelihood/protection.ts';
 import { ROUNDING_NOISE, toSetCoefficients } from '../likelihood/subsets.ts';
-import type { WorldSamples } from '../result.ts';
-import { PLACED_STATES, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
-import { createVectorBank, type VectorBank } from './vector-bank.ts';
-import { CIRCUMSTANCE_SETS, type Worlds } from './worlds.ts';
+import { meanToll, routeOfCase } from '../routes/cases.ts';
+import { PLACED_STATES, placeOffset, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import type { Subject } from '../subject.ts';
+import type { Worlds } from './worlds.ts';
 
-/** A row's deaths a year in every world. The arrays are reused by the next call. */
-export type Sampler = (consequences: Consequences, protection: Protection, firesPerYear: number) => WorldSamples;
+/** The tables behind a building's fire floor, over its rooms and its possible numbers of stairs. */
+export function floorTables({ consequences, protection: { singleStair } }: Subject): Weighted<CaughtTable>[] {
+  return [false, true].flatMap((single) => {
+    const chance = single ? singleStair : 1 - singleStair;
+    return chance === 0
+      ? []
+      : consequences.floorWith(single).tables.map(({ value, weight }) => ({ value, weight: weight * chance }));
+  });
+}
 
-/** For each set of systems, the placed sets of defences with those systems that have a coefficient. */
-type Terms = number[][];
+/** A value for each state of each circumstance in turn: the mean of `valueIn` over the tables. */
+function byScenario(tables: Weighted<CaughtTable>[], valueIn: (caught: Caught) => number): Float64Array {
+  const values = new Float64Array(tables[0].value.outcomeOf.length);
+  for (const { value: table, weight } of tables) {
+    const ofOutcome = table.outcomes.map(valueIn);
+    for (let scenario = 0; scenario < values.length; scenario++)
+      values[scenario] += weight * ofOutcome[table.outcomeOf[scenario]];
+  }
+  return values;
+}
 
-/** Errors differ from world to world, so they are left out of what a building's worlds share. */
-const CERTAIN = new Float64Array(SYSTEM_SETS).fill(1);
-const ALL_CIRCUMSTANCE_SETS = Array.from({ length: CIRCUMSTANCE_SETS }, (_, set) => set);
+/** Mean deaths in a zone, in each scenario. */
+function scenarioDeaths(subject: Subject, zone: Zone): Float64Array {
+  return byScenario(
+    floorTables(subject),
+    (caught) => caught[zone] * deathsPerCaught(subject.consequences, zone, caught.inCorridor),
+  );
+}
 
-/** Where each vector, of one value for each world, lies in the bank. The last three start runs of slots. */
-const SLOT = {
-  deaths: 0,
-  floorDeaths: 1,
-  coefficients: { flat: 2, floor: 2 + PLACED_STATES },
-  circumstances: 2 + 2 * PLACED_STATES,
-};
+/** Calls `visit` in each world with the chances of the sets of defences. The array is reused. */
+function inEachWorld(
+  { engine, protection }: Subject,
+  worlds: Worlds,
+  visit: (world: number, chances: Float64Array) => void,
+): void {
+  const allWork = worlds.allWork(protection.errors);
+  // Wear takes the same share of each system's soundness in every world.
+  const unworn = Float64Array.from(engine.hoe.ownFailure, (failure) =>
+    failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0,
+  );
+  const doors = doorFactor(protection, engine.settings.parameters);
+  const [working, chances] = [new Float64Array(SYSTEM_SETS), new Float64Array(PLACED_STATES)];
+  for (let world = 0; world < worlds.count; world++) {
+    for (let set = 0; set < SYSTEM_SETS; set++) working[set] = allWork[set][world];
+    visit(world, multiplyOut(chances, working, protection, unworn, Math.min(1, doors * worlds.doorFails[world])));
+  }
+}
 
-/**
- * Deaths are the sum over sets of defences of: coefficient x chance that all are fitted x chance that all work.
- * Buildings that share their consequences are quickest one after another, as the coefficients are then kept.
- */
-export function createSampler(worlds: Worlds, hoe: HoeModel, basis: BasisName): Sampler {
-  const bank = createVectorBank(SLOT.circumstances + CIRCUMSTANCE_SETS, worlds.count);
-  for (const [set, chances] of worlds.allHappen.entries()) bank.vector(SLOT.circumstances + set).set(chances);
-  const fillers = {
-    flat: coefficientFiller(bank, worlds, basis, 'flat'),
-    floor: coefficientFiller(bank, worlds, basis, 'floor'),
-  };
-  const samples = { deaths: bank.vector(SLOT.deaths), floorDeaths: bank.vector(SLOT.floorDeaths) };
-  const fitted = new Float64Array(PLACED_STATES);
-  const unworn = new Float64Array(hoe.ownFailure.length);
-  let kept: ({ caught: CaughtTable } & Record<Zone, Terms>) | undefined;
-
-  const addZone = (total: number, first: number, terms: Terms, allWork: Float64Array[]): void => {
-    for (let systems = 0; systems < SYSTEM_SETS; systems++)
-      bank.addProducts(total, allWork[systems], first, terms[systems], fitted);
-  };
-
-  return ({ caught, deaths }, protection, firesPerYear) => {
-    if (kept?.caught !== caught) kept = { caught, flat: fillers.flat(caught), floor: fillers.floor(caught) };
-    // Wear takes the same share of each system's soundness in every world.
-    for (let system = 0; system < unworn.length; system++) {
-      const failure = hoe.ownFailure[system];
-      unworn[system] = failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0;
+/** Gives the sum of probability x value over the scenarios, in one world. Few sets have a coefficient. */
+function scenarioSum(
+  subject: Subject,
+  values: Float64Array,
+  worlds: Worlds,
+): (world: number, chances: Float64Array) => number {
+  const { circumstances } = floorTables(subject)[0].value;
+  const all = toSetCoefficients(values.slice(), STATES);
+  const terms = Uint16Array.from(all.keys()).filter((term) => Math.abs(all[term]) > ROUNDING_NOISE * 1e-6);
+  const sets = terms.map((term) => placeOffset(circumstances[Math.floor(term / STATES)].path) + (term % STATES));
+  const ends = circumstances.map((_, index) => terms.filter((term) => term < (index + 1) * STATES).length);
+  const least = ROUNDING_NOISE * values.reduce((most, value) => Math.max(most, value));
+  return (world, chances) => {
+    let total = 0;
+    for (let circumstance = 0, at = 0; circumstance < ends.length; circumstance++) {
+      let given = 0;
+      for (; at < ends[circumstance]; at++) given += all[terms[at]] * chances[sets[at]];
+      total += given * worlds.circumstances[circumstance][world];
     }
-    multiplyOut(fitted, CERTAIN, protection, unworn, protection.doorFactor);
-    const scale = firesPerYear * deaths.meanPerHousehold;
-    for (let set = 0; set < PLACED_STATES; set++) fitted[set] *= scale;
-
-    const allWork = worlds.allWork(protection.errors);
-    samples.floorDeaths.fill(0);
-    addZone(SLOT.floorDeaths, SLOT.coefficients.floor, kept.floor, allWork);
-    samples.deaths.set(samples.floorDeaths);
-    addZone(SLOT.deaths, SLOT.coefficients.flat, kept.flat, allWork);
-    bank.dropBelow(SLOT.deaths, ROUNDING_NOISE * scale);
-    return samples;
+    return total > least ? total : 0;
   };
 }
 
-/** Gives a function that sums each set of defences' coefficient over the circumstances, in every world. */
-function coefficientFiller(
-  bank: VectorBank,
+/** The row's yearly total of a value in each zone and scenario, in every world. */
+export function sampleFireFloor(
+  subject: Subject,
+  values: Record<Zone, Float64Array>,
   worlds: Worlds,
-  basis: BasisName,
-  zone: Zone,
-): (caught: CaughtTable) => Terms {
-  const doorShut = worlds.commonFactor[basis][zone];
-  const doorOpen = doorShut.map((factor, world) => factor * worlds.doorFails[world]);
-  const factors = new Float64Array(CIRCUMSTANCE_SETS);
+): Record<Zone, Float64Array> {
+  const common = worlds.commonFactor[subject.basis];
+  const [inFlat, onFloor] = [scenarioSum(subject, values.flat, worlds), scenarioSum(subject, values.floor, worlds)];
+  const [flat, floor] = [new Float64Array(worlds.count), new Float64Array(worlds.count)];
+  inEachWorld(subject, worlds, (world, chances) => {
+    flat[world] = subject.harmfulFiresPerYear * common.flat[world] * inFlat(world, chances);
+    floor[world] = subject.harmfulFiresPerYear * common.floor[world] * onFloor(world, chances);
+  });
+  return { flat, floor };
+}
 
-  /** The coefficients of the sets of circumstances, for a placed set of defences. False if all are zero. */
-  const gather = (values: Float64Array, placedSet: number): boolean => {
-    const state = placedSet % STATES;
-    factors.fill(0);
-    worlds.circumstances.forEach(({ inCorridor, masks, share }, circumstance) => {
-      // Only sprinklers differ by place, so the other sets have one term for both.
-      const term = inCorridor && state & STATE_BIT.sprinklers ? STATES + state : state;
-      if (term !== placedSet) return;
-      for (const mask of masks) factors[mask] += share * values[circumstance * STATES + state];
-    });
-    toSetCoefficients(factors, CIRCUMSTANCE_SETS);
-    for (const set of ALL_CIRCUMSTANCE_SETS) if (Math.abs(factors[set]) < ROUNDING_NOISE) factors[set] = 0;
-    return factors.some((factor) => factor !== 0);
-  };
-
-  return (caught) => {
-    const terms: Terms = Array.from({ length: SYSTEM_SETS }, () => []);
-    for (let set = 0; set < PLACED_STATES; set++) {
-      if (!gather(caught.byCircumstance[zone], set)) continue;
-      const slot = SLOT.coefficients[zone] + set;
-      bank.vector(slot).fill(0);
-      bank.addProducts(
-        slot,
-        set & STATE_BIT.doorOpen ? doorOpen : doorShut,
-        SLOT.circumstances,
-        ALL_CIRCUMSTANCE_SETS,
-        factors,
-      );
-      terms[set % SYSTEM_SETS].push(set);
+/** The row's yearly frequency of each case of a large fire, in every world. */
+export function sampleLargeFires(subject: Subject, worlds: Worlds): Float64Array[] {
+  const { engine, plan, protection, largeFires } = subject;
+  if (largeFires === undefined) return [];
+  const frequencies = largeFires.tolls.map(() => new Float64Array(worlds.count));
+  const common = frequencies.map((_, index) => worlds.commonFactor[subject.basis][routeOfCase(index)]);
+  inEachWorld(subject, worlds, (world, chances) => {
+    const cases = engine.largeFires.chances(plan, protection, chances, worlds.nobodyRaisesAlarm[world]);
+    for (let index = 0; index < cases.length; index++) {
+      frequencies[index][world] = subject.harmfulFiresPerYear * common[index][world] * cases[index];
     }
-    return terms;
-  };
+  });
+  return frequencies;
+}
+
+/** The row's deaths a year by each route, in every world. */
+export function sampleRoutes(subject: Subject, worlds: Worlds): ByRoute<Float64Array> {
+  const beyond = { stair: new Float64Array(worlds.count), wall: new Float64Array(worlds.count) };
+  const frequencies = sampleLargeFires(subject, worlds);
+  for (const [index, toll] of subject.largeFires?.tolls.entries() ?? []) {
+    const [deaths, mean] = [beyond[routeOfCase(index)], meanToll(toll, subject.protection)];
+    for (let world = 0; world < worlds.count; world++) deaths[world] += mean * frequencies[index][world];
+  }
+  const deaths = { flat: scenarioDeaths(subject, 'flat'), floor: scenarioDeaths(subject, 'floor') };
+  return { ...sampleFireFloor(subject, deaths, worlds), ...beyond };
+}
+
+export function sampleDeaths(subject: Subject, worlds: Worlds): Float64Array {
+  const { flat, floor, stair, wall } = sampleRoutes(subject, worlds);
+  return flat.map((deaths, world) => deaths + floor[world] + stair[world] + wall[world]);
 }

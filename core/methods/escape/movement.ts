@@ -53,6 +53,17 @@ export function flatMovement(household: Crowd, travelM: number, doorWidthM: numb
   return Math.max(walk, (household.people / flowCapacity(DOOR, doorWidthM)) * queueSlowdown(household));
 }
 
+/** Two flights and two landings. */
+function stairLengthM(storeyHeightM: number, stairWidthM: number): number {
+  return storeyHeightM * STAIR_LENGTH_PER_RISE + 4 * stairWidthM;
+}
+
+/** Seconds to go down a storey while every floor leaves by one stair: the walk, or one floor's crowd passing. */
+export function descentPerStorey(floor: Crowd, stairWidthM: number, storeyHeightM: number): number {
+  const walkS = stairLengthM(storeyHeightM, stairWidthM) / walkingSpeed(STAIR, 0);
+  return Math.max(walkS, floor.people / flowCapacity(STAIR, stairWidthM)) * queueSlowdown(floor);
+}
+
 /** Each stage ends at the later of the last person's walk and the queue's passing. */
 export function floorMovement(crowd: Crowd, route: FloorRoute): FloorMovement {
   const density = crowd.people / (route.corridorLengthM * route.corridorWidthM);
@@ -64,8 +75,8 @@ export function floorMovement(crowd: Crowd, route: FloorRoute): FloorMovement {
   const stairFlow = flowCapacity(STAIR, route.stairWidthM);
   const queueEndS = (people: number, flow: number): number => firstArrivalS + (people / flow) * queueSlowdown(crowd);
 
-  // Two flights and two landings hold some of each floor. The rest wait, and the lower floors merge in first.
-  const storeyLengthM = route.storeyHeightM * STAIR_LENGTH_PER_RISE + 4 * route.stairWidthM;
+  // The stair holds some of each floor. The rest wait, and the lower floors merge in first.
+  const storeyLengthM = stairLengthM(route.storeyHeightM, route.stairWidthM);
   const standingRoom = storeyLengthM * effectiveWidth(STAIR, route.stairWidthM) * QUEUE_DENSITY;
   const waiting = Math.max(0, peoplePerStair - standingRoom);
   const mergingAhead = waiting * route.floorsLeavingBelow;

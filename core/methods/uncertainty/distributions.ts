@@ -14,6 +14,7 @@ export const distribution = z
     z.strictObject({ kind: z.literal('uniform'), low: z.number(), high: z.number() }),
     z.strictObject({ kind: z.literal('triangular'), ...threePoints }),
     z.strictObject({ kind: z.literal('beta'), ...threePoints }),
+    z.strictObject({ kind: z.literal('beta_mean'), low: z.number(), mean: z.number(), high: z.number() }),
     z.strictObject({ kind: z.literal('normal'), mean: z.number(), deviation }),
     z.strictObject({ kind: z.literal('gamma'), mean: z.number().positive(), deviation }),
   ])
@@ -21,6 +22,10 @@ export const distribution = z
   .refine(
     (given) => !('mode' in given) || (given.low <= given.mode && given.mode <= given.high),
     'mode must lie from low to high',
+  )
+  .refine(
+    (given) => given.kind !== 'beta_mean' || (given.low <= given.mean && given.mean <= given.high),
+    'mean must lie from low to high',
   );
 
 export type Distribution = z.output<typeof distribution>;
@@ -34,6 +39,13 @@ export function gammaQuantile(shape: number, probability: number): number {
 
 /** The value that `probability` of the distribution lies below. A distribution with no spread gives its one value. */
 export function quantileOf(given: Distribution, probability: number): number {
+  if (given.kind === 'beta_mean') {
+    const { low, mean, high } = given;
+    if (mean <= low || mean >= high) return mean;
+    // As concentrated as the three-point estimate, whose shapes also sum to this.
+    const [shapes, share] = [MODE_WEIGHT + 2, (mean - low) / (high - low)];
+    return Math.min(high, low + (high - low) * jStat.beta.inv(probability, shapes * share, shapes * (1 - share)));
+  }
   if ('mean' in given) {
     if (given.deviation === 0 || (given.kind === 'gamma' && given.mean === 0)) return given.mean;
     if (given.kind === 'normal') return jStat.normal.inv(probability, given.mean, given.deviation);

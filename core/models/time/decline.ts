@@ -14,3 +14,16 @@ export function firstDecline(wearAt: (years: number) => number): FirstDecline {
   }
   return decline;
 }
+
+/**
+ * Wear after years in which nothing was done. The recovery that follows the first decline is the managers' work, so
+ * here the decline goes on instead, at its mean rate.
+ */
+export function wearUnderNeglect(wearAt: (years: number) => number, decline: FirstDecline): (years: number) => number {
+  const troughYears = (decline.length - 1) * STEP_YEARS;
+  const atTrough = decline[decline.length - 1];
+  return (years) =>
+    years > troughYears && troughYears > 0
+      ? 1 + ((atTrough - 1) * years) / troughYears
+      : Math.min(atTrough, wearAt(years));
+}

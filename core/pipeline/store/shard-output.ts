@@ -1,8 +1,8 @@
 // What a shard leaves for the finish: its rows already formatted, so that the finish mostly copies bytes.
-import { Buffer } from 'node:buffer';
-import type { BuildingResult } from '../../building/result.ts';
+import type { Buffer } from 'node:buffer';
+import type { ResultColumns } from '../../building/result.ts';
 import { rounded } from '../../common/rounding.ts';
-import { VERDICTS } from '../../parameters/vocabulary.ts';
+import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
 import { encodeOffers, type Offer } from '../../portfolio/programme/offers.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
@@ -20,32 +20,23 @@ export const FILTERED_HEADER = csvHeader(['row', 'id', 'cause']);
 /** Each feature starts with this, and the finish takes it off the first. */
 export const FEATURE_SEPARATOR = ',\n';
 
-export interface AssessedRow {
-  status: 'assessed';
-  row: number;
-  id: string;
-  /** Its line and then its map feature, as places in the formatter's bytes. */
-  lineStart: number;
-  featureStart: number;
-  featureEnd: number;
-  erl: number;
-  deaths: number;
-  verdict: number;
-  /** NaN where unknown. */
-  latitude: number;
-  longitude: number;
-  offer: Offer | undefined;
-}
-
-export type SettledRow = AssessedRow | Exclude<RegisterRow, AcceptedRow>;
-
 /** The header of the `buildings` part. */
 export interface BuildingIndex {
   ids: string[];
 }
 
 /** What the finish needs of each row without parsing its line. The part's body has these, then the lines. */
-export const INDEX_SLOT = { row: 0, lineBytes: 1, erl: 2, deaths: 3, verdict: 4, latitude: 5, longitude: 6 };
+export const INDEX_SLOT = {
+  row: 0,
+  lineBytes: 1,
+  erl: 2,
+  deaths: 3,
+  verdict: 4,
+  latitude: 5,
+  longitude: 6,
+  action: 7,
+  questionsDeaths: 8,
+};
 export const INDEX_WIDTH = Object.keys(INDEX_SLOT).length;
 
 /** The header of the `totals` part. */
@@ -56,77 +47,79 @@ export interface ShardTotals {
   highest_risks: BuildingRecord[];
 }
 
-/** Formats rows in the order that the engine visits them, and stores them in the register's. */
+/** Gathers a shard's rows in the forms that the bundle's files take. */
 export class ShardFormatter {
-  readonly #writer = new ByteWriter();
+  readonly #lines = new ByteWriter();
+  readonly #features = new ByteWriter();
+  readonly #ids: string[] = [];
+  readonly #index: number[] = [];
+  readonly #offers: Offer[] = [];
+  readonly #rejected: string[] = [];
+  readonly #filtered: string[] = [];
 
-  /** Throws ModelError where a result is not a finite number. */
-  format(row: AcceptedRow, result: BuildingResult, elapsedYears: number, offer: Offer | undefined): AssessedRow {
+  /** Gives the ERL as written. Throws ModelError, and adds nothing, where a result is not a finite number. */
+  addAssessed(row: AcceptedRow, result: ResultColumns, elapsedYears: number, offer: Offer | undefined): number {
     const { id, name, latitude = Number.NaN, longitude = Number.NaN } = row.building;
-    const writer = this.#writer;
-    const lineStart = writer.length;
-    writeBuildingLine(writer, row, result, elapsedYears);
-    const featureStart = writer.length;
-    if (!Number.isNaN(latitude + longitude)) {
-      writer.text(FEATURE_SEPARATOR).text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
-      writer.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":');
-      writeProperties(writer, id, name, result);
-      writer.text('}');
+    const [lines, features] = [this.#lines, this.#features];
+    const lineStart = lines.length;
+    try {
+      writeBuildingLine(lines, row, result, elapsedYears);
+    } catch (error) {
+      lines.length = lineStart;
+      throw error;
     }
-    return {
-      status: 'assessed',
-      row: row.row,
-      id,
-      lineStart,
-      featureStart,
-      featureEnd: writer.length,
-      erl: rounded(result.erl),
-      deaths: rounded(result.deaths_per_year),
-      verdict: VERDICTS.indexOf(result.verdict),
+    if (!Number.isNaN(latitude + longitude)) {
+      features.text(FEATURE_SEPARATOR).text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
+      features.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":');
+      writeProperties(features, id, name, result);
+      features.text('}');
+    }
+    const erl = rounded(result.erl);
+    this.#ids.push(id);
+    this.#index.push(
+      row.row,
+      lines.length - lineStart,
+      erl,
+      rounded(result.deaths_per_year),
+      VERDICTS.indexOf(result.verdict),
+    );
+    this.#index.push(
       latitude,
       longitude,
-      offer,
-    };
+      ACTIONS.indexOf(result.action),
+      rounded(result.questions_deaths_averted_per_year),
+    );
+    if (offer) this.#offers.push(offer);
+    return erl;
+  }
+
+  addUnassessed(row: Exclude<RegisterRow, AcceptedRow>): void {
+    if (row.status === 'filtered') this.#filtered.push(csvLine([row.row, row.id, row.cause]));
+    else this.#rejected.push(csvLine([row.row, row.id, row.column, row.value, row.cause]));
+  }
+
+  counts(): Record<'assessed' | 'rejected' | 'filtered', number> {
+    return { assessed: this.#ids.length, rejected: this.#rejected.length, filtered: this.#filtered.length };
   }
 
   /** Stores the parts that have rows, and names them. */
-  async store(store: ObjectStore, index: number, rows: SettledRow[]): Promise<ShardPart[]> {
-    const assessed = rows.filter((row) => row.status === 'assessed');
-    const rejected = rows.filter((row) => row.status === 'rejected');
-    const filtered = rows.filter((row) => row.status === 'filtered');
-    const offers = assessed.map(({ offer }) => offer).filter((offer) => offer !== undefined);
-    const features = this.#inOrder(assessed, 'featureStart', 'featureEnd');
+  async store(store: ObjectStore, index: number): Promise<ShardPart[]> {
     const written: ShardPart[] = [];
     const write = (part: ShardPart, header: object, ...body: (string | Uint8Array)[]): Promise<void> => {
       written.push(part);
       return writeStored(store, shardKey(index, part), header, ...body);
     };
-
-    if (assessed.length > 0) {
-      const lines = this.#inOrder(assessed, 'lineStart', 'featureStart');
-      await write('buildings', { ids: assessed.map(({ id }) => id) }, indexNumbers(assessed), lines);
-    }
-    if (rejected.length > 0) {
-      const lines = rejected.map(({ row, id, column, value, cause }) => csvLine([row, id, column, value, cause]));
-      await write('rejected', {}, lines.join(''));
-    }
-    if (filtered.length > 0) {
-      await write('filtered', {}, filtered.map(({ row, id, cause }) => csvLine([row, id, cause])).join(''));
-    }
-    if (features.length > 0) await write('features', {}, features);
-    if (offers.length > 0) await write('offers', ...encodeOffers(offers));
+    const numbers = new Uint8Array(Float64Array.from(this.#index).buffer);
+    if (this.#ids.length > 0) await write('buildings', { ids: this.#ids }, numbers, this.#lines.bytes);
+    if (this.#rejected.length > 0) await write('rejected', {}, this.#rejected.join(''));
+    if (this.#filtered.length > 0) await write('filtered', {}, this.#filtered.join(''));
+    if (this.#features.length > 0) await write('features', {}, this.#features.bytes);
+    if (this.#offers.length > 0) await write('offers', ...encodeOffers(this.#offers));
     return written;
-  }
-
-  #inOrder(rows: AssessedRow[], start: 'lineStart' | 'featureStart', end: 'featureStart' | 'featureEnd'): Buffer {
-    const ordered = Buffer.allocUnsafe(rows.reduce((bytes, row) => bytes + row[end] - row[start], 0));
-    let at = 0;
-    for (const row of rows) at += this.#writer.bytes.copy(ordered, at, row[start], row[end]);
-    return ordered;
   }
 }
 
-function writeProperties(writer: ByteWriter, id: string, name: string | undefined, result: BuildingResult): void {
+function writeProperties(writer: ByteWriter, id: string, name: string | undefined, result: ResultColumns): void {
   writer.text('{"id":').text(JSON.stringify(id));
   if (name !== undefined) writer.text(',"name":').text(JSON.stringify(name));
   writer.text(',"dwellings":').number(result.dwellings);
@@ -134,15 +127,9 @@ function writeProperties(writer: ByteWriter, id: string, name: string | undefine
   writer.text(',"deaths_per_year":').number(result.deaths_per_year);
   writer.text(',"erl":').number(result.erl);
   if (result.best_measure) writer.text(',"best_measure":"').text(result.best_measure).text('"');
+  writer.text(',"action":"').text(result.action).text('"');
+  if (result.first_step) writer.text(',"first_step":"').text(result.first_step).text('"');
   writer.text(',"verdict":"').text(result.verdict).text('"}');
-}
-
-function indexNumbers(rows: AssessedRow[]): Uint8Array {
-  const numbers = new Float64Array(INDEX_WIDTH * rows.length);
-  for (const [index, { row, lineStart, featureStart, erl, deaths, verdict, latitude, longitude }] of rows.entries()) {
-    numbers.set([row, featureStart - lineStart, erl, deaths, verdict, latitude, longitude], INDEX_WIDTH * index);
-  }
-  return new Uint8Array(numbers.buffer);
 }
 
 export function decodeBuildings({ ids }: BuildingIndex, body: Buffer): { numbers: Float64Array; lines: Buffer } {

@@ -43,14 +43,14 @@ function choiceOf(measures: MeasureName[], cost: number, averted: number): Choic
 /** The packages, and also each measure alone: a cheap one of poorer value may be all that a small budget can buy. */
 export function offerFor(
   { row, building: { id, name = '' } }: AcceptedRow,
-  { packages, result }: BuildingAssessment,
+  { packages, columns }: BuildingAssessment,
   budget: number,
 ): Offer | undefined {
   const all = packages.map(({ measures, cost, deaths_averted_per_year }) =>
     choiceOf(measures, cost, deaths_averted_per_year),
   );
-  for (const { measure, cost, deaths_averted_per_year } of result.measures) {
-    if (cost !== undefined) all.push(choiceOf([measure], cost, deaths_averted_per_year));
+  for (const { measure, cost, deaths_averted_per_year, unconfirmed } of columns.measures) {
+    if (cost !== undefined && unconfirmed === undefined) all.push(choiceOf([measure], cost, deaths_averted_per_year));
   }
   const choices = undominated(all.filter(({ cost, averted }) => cost <= budget && averted > 0));
   return choices.length > 0 ? { row, id, name, choices } : undefined;

@@ -11,6 +11,7 @@ import { ExactSums, MONEY_UNIT } from '../totals/exact-sums.ts';
 import { chooseProgramme, type OfferReader } from './choice.ts';
 import { concaveSteps } from './knapsack.ts';
 import { type Choice, measuresOf, type Offer } from './offers.ts';
+import { prospectsFrom } from './prospects.ts';
 
 type Programme = NonNullable<Summary['programme']>;
 
@@ -23,11 +24,14 @@ const AVERTED = 1;
 
 /** Spend against deaths averted, with the programme's best value bought first. */
 class SpendCurve {
+  /** The fewest deaths averted for the money, of any step. 0 while there is none. */
+  leastValue = 0;
   readonly #bins = new Map<number, ExactSums>();
 
   add({ choices }: Offer, chosen: Choice): void {
     for (const { cost, averted } of concaveSteps(choices.filter((choice) => choice.cost <= chosen.cost))) {
       const place = Math.floor(CURVE_BINS_PER_DOUBLING * Math.log2(averted / cost));
+      this.leastValue = Math.min(this.leastValue || Infinity, averted / cost);
       const sums = this.#bins.get(place) ?? new ExactSums();
       this.#bins.set(place, sums);
       sums.add(COST, cost / MONEY_UNIT);
@@ -58,6 +62,7 @@ export async function addProgramme(
   read: OfferReader,
   budget: number,
   costs: Costs,
+  prospects: ExactSums,
 ): Promise<Programme> {
   const { currency, horizon_years } = costs;
   const discountedYears = annuity(costs);
@@ -93,5 +98,6 @@ export async function addProgramme(
       .filter((entry) => entry.buildings > 0)
       .sort((first, second) => second.buildings - first.buildings),
     curve: points,
+    after_surveys: prospectsFrom(prospects, curve.leastValue),
   };
 }

@@ -26,23 +26,11 @@ export class ExactSums {
     addTerm(this.#reserve(slot + 1), PARTS * slot, value);
   }
 
-  /** Adds `factor` x entry i to slot `firstSlot` + i. */
-  addList(values: readonly number[], factor: number, firstSlot: number): void {
-    const parts = this.#reserve(firstSlot + values.length);
+  /** Adds `factor` x entry i to slot `firstSlot` + i x `stride`. */
+  addList(values: readonly number[], factor: number, firstSlot: number, stride = 1): void {
+    const parts = this.#reserve(firstSlot + stride * (values.length - 1) + 1);
     for (let index = 0; index < values.length; index++) {
-      addTerm(parts, PARTS * (firstSlot + index), factor * values[index]);
-    }
-  }
-
-  /** Adds entry i to slot i, to the nearest 3e-14. It is among a portfolio's hottest loops, so it drops the third part. */
-  addSamples(values: Float64Array): void {
-    const count = values.length;
-    const parts = this.#reserve(count);
-    for (let index = 0, at = 0; index < count; index++, at += PARTS) {
-      const value = values[index];
-      const high = value + HIGH_GRID - HIGH_GRID;
-      parts[at] += high;
-      parts[at + 1] += value - high + MIDDLE_GRID - MIDDLE_GRID;
+      addTerm(parts, PARTS * (firstSlot + stride * index), factor * values[index]);
     }
   }
 

@@ -12,6 +12,8 @@ const SYSTEM_WORDS = {
   smoke_control: 'smoke control',
 } as const;
 
+const BY_HISTORY = ', or as the code history has it for that age and height';
+
 const rows = (count: number, noun = 'row'): string => counted(count, noun);
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
@@ -28,13 +30,13 @@ function systemNotes({ data_quality }: Summary, options: RunOptions): string[] {
     const full = parameters.sprinklers_yes_full_share;
     notes.push(
       `Sprinklers are a bare "yes" in ${rows(bareYes)}, which does not say that the flats are covered. Each counts as ` +
-        `${percent(full)} full and ${percent(1 - full)} partial, in the corridors only (sprinklers_yes_full_share).`,
+        `${percent(full)} full and ${percent(1 - full)} partial, in the corridors only (sprinklers_yes_full_share)${BY_HISTORY}.`,
     );
   }
   if (unknown('sprinklers') > 0) {
     notes.push(
       `Sprinklers are unknown in ${rows(unknown('sprinklers'))}. Each counts as ${percent(parameters.sprinklers_share)} ` +
-        `full and ${percent(parameters.sprinklers_partial_share)} partial (sprinklers_share, sprinklers_partial_share).`,
+        `full and ${percent(parameters.sprinklers_partial_share)} partial (sprinklers_share, sprinklers_partial_share)${BY_HISTORY}.`,
     );
   }
   for (const system of ['detection', 'warning', 'smoke_control'] as const) {
@@ -42,6 +44,11 @@ function systemNotes({ data_quality }: Summary, options: RunOptions): string[] {
     notes.push(
       `Whether there is ${SYSTEM_WORDS[system]} is unknown in ${rows(unknown(system))}. ` +
         `Each counts as ${percent(parameters[`${system}_share`])} likely to have it (${system}_share).`,
+    );
+  }
+  if (unknown('wall') > 0) {
+    notes.push(
+      `The wall is unknown in ${rows(unknown('wall'))}. Each has a small chance of being combustible (code_history), and one that is can be far more dangerous than it looks here.`,
     );
   }
   return notes;
@@ -69,8 +76,5 @@ export function summaryNotes(summary: Summary, totals: Totals, plan: Plan, optio
         "own, and the rest are pooled; buildings.csv gives every row's value.",
     );
   }
-  notes.push(
-    "The F-N band scales the curve's in-flat and beyond-the-flat parts by their sampled deaths, and keeps each part's shape.",
-  );
   return notes;
 }

@@ -1,75 +1,27 @@
 // Turns merged totals into summary.json's figures.
 
+import { MAKEUP_PARTS } from '../../building/sampling/makeup.ts';
 import { sum } from '../../common/numbers.ts';
 import { roundedCopy } from '../../common/rounding.ts';
-import { BAND, percentiles } from '../../methods/uncertainty/percentiles.ts';
-import { type DriverName, type MeasureName, VERDICTS } from '../../parameters/vocabulary.ts';
+import { ACTIONS, type DriverName, type MeasureName, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RunOptions } from '../options.ts';
 import type { Plan } from '../plan.ts';
 import { engineFor } from '../run-engine.ts';
-import type { BuildingRecord, FnPoint, Summary } from '../summary.ts';
-import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
+import type { BuildingRecord, Summary } from '../summary.ts';
+import { portfolioBands } from './bands.ts';
+import { MONEY_UNIT } from './exact-sums.ts';
+import { countsOf, groupTotals } from './group-sums.ts';
 import type { KeyedSums } from './keyed-sums.ts';
 import { summaryNotes } from './notes.ts';
-import { commonestCauses, FIELD_SLOT, GROUP_SLOT, MEASURE_SLOT, type Totals } from './totals.ts';
-
-type GroupTotals = Omit<Summary['groups'][number]['values'][number], 'value'>;
+import { commonestCauses, FIELD_SLOT, MEASURE_SLOT, type Totals } from './totals.ts';
 
 const POOLED_VALUES = '(other values)';
-
-function verdictCounts(sums: ExactSums, firstSlot = 0): Summary['verdicts'] {
-  const counts = VERDICTS.map((verdict, index) => [verdict, sums.value(firstSlot + index)]);
-  return Object.fromEntries(counts);
-}
-
-function groupTotals(sums: ExactSums): GroupTotals {
-  const occupants = sums.value(GROUP_SLOT.occupants);
-  const deaths = sums.value(GROUP_SLOT.deaths);
-  return {
-    assessed: sums.value(GROUP_SLOT.assessed),
-    dwellings: sums.value(GROUP_SLOT.dwellings),
-    occupants,
-    fires_per_year: sums.value(GROUP_SLOT.fires),
-    deaths_per_year: deaths,
-    erl: deaths / occupants,
-    verdicts: verdictCounts(sums, GROUP_SLOT.verdicts),
-    fn: sums
-      .values(GROUP_SLOT.fn)
-      .map((f, index) => ({ n: index + 1, f }))
-      .filter(({ f }) => f > 0),
-  };
-}
 
 function groupValues(groups: KeyedSums): Summary['groups'][number]['values'] {
   const { kept, rest } = groups.settle();
   const values = kept.map(([value, sums]) => ({ value, ...groupTotals(sums) }));
   values.sort((first, second) => second.deaths_per_year - first.deaths_per_year);
   return rest ? [...values, { value: POOLED_VALUES, ...groupTotals(rest) }] : values;
-}
-
-/**
- * Bands from sums sample by sample. Curves are not sampled row by row: in each sample, the curve's in-flat part and
- * its floor part are scaled by their own deaths' ratio to the point value.
- */
-function bands(totals: Totals, { fn, deaths_per_year }: GroupTotals): { fn: FnPoint[]; deaths: number[] } {
-  const floor = Float64Array.from(totals.portfolio('sampled_floor_deaths').values());
-  const flat = floor.map((beyondFlat, sample) => totals.portfolio('sampled_deaths').value(sample) - beyondFlat);
-  const floorDeaths = totals.portfolio('floor_deaths').value(0);
-  const flatDeaths = deaths_per_year - floorDeaths;
-  const weighted = (flatWeight: number, floorWeight: number): number[] =>
-    percentiles(
-      flat.map((deaths, sample) => flatWeight * deaths + floorWeight * floor[sample]),
-      BAND,
-    );
-  const share = (part: number, whole: number): number => (whole > 0 ? Math.max(0, part) / whole : 0);
-  return {
-    deaths: weighted(1, 1),
-    fn: fn.map(({ n, f }) => {
-      const floorPart = totals.portfolio('floor_fn').value(n - 1);
-      const [f_p05, f_p95] = weighted(share(f - floorPart, flatDeaths), share(floorPart, floorDeaths));
-      return { n, f, f_p05, f_p95 };
-    }),
-  };
 }
 
 function measureTotals(totals: Totals, { settings }: RunOptions): Summary['measures'] {
@@ -83,6 +35,31 @@ function measureTotals(totals: Totals, { settings }: RunOptions): Summary['measu
       cost: settings.costs?.measures[name as MeasureName] && sums.value(MEASURE_SLOT.cost) * MONEY_UNIT,
     }))
     .sort((first, second) => second.deaths_averted_per_year - first.deaths_averted_per_year);
+}
+
+function firstSteps(totals: Totals): Summary['first_steps'] {
+  const { kept } = totals.firstSteps.settle();
+  return ACTIONS.flatMap((action, slot) =>
+    kept
+      .map(([first_step, sums]) => ({ action, first_step, buildings: sums.value(slot) }))
+      .filter(({ buildings }) => buildings > 0)
+      .sort((first, second) => second.buildings - first.buildings),
+  );
+}
+
+function routeTotals(totals: Totals): Summary['routes'] {
+  const [events, makeup, main] = (['route_events', 'makeup', 'main_routes'] as const).map((name) =>
+    totals.portfolio(name),
+  );
+  const routes = ROUTES.map((route, slot) => [
+    route,
+    {
+      events_per_year: events.value(slot),
+      deaths_per_year: makeup.value(MAKEUP_PARTS.indexOf(route)),
+      main_in_buildings: main.value(slot),
+    },
+  ]);
+  return Object.fromEntries(routes);
 }
 
 function dataQuality(totals: Totals): Summary['data_quality'] {
@@ -103,11 +80,7 @@ function dataQuality(totals: Totals): Summary['data_quality'] {
 
 export function summarise(totals: Totals, highestRisks: BuildingRecord[], plan: Plan, options: RunOptions): Summary {
   const whole = groupTotals(totals.portfolio('all'));
-  const { fn, deaths } = bands(totals, whole);
-  // In each world every building's fires move by the same factor.
-  const fires = percentiles(engineFor(options).worlds.ignitionFactor, BAND).map(
-    (factor) => factor * whole.fires_per_year,
-  );
+  const { fn, deaths, fires } = portfolioBands(totals, engineFor(options));
   const quality = dataQuality(totals);
   const summary: Summary = roundedCopy({
     format_version: 1,
@@ -118,15 +91,20 @@ export function summarise(totals: Totals, highestRisks: BuildingRecord[], plan: 
     dwellings: whole.dwellings,
     occupants: whole.occupants,
     fires_per_year: whole.fires_per_year,
-    fires_per_year_p05: fires[0],
-    fires_per_year_p95: fires[1],
+    fires_per_year_p05: fires[0] * whole.fires_per_year,
+    fires_per_year_p95: fires[1] * whole.fires_per_year,
     deaths_per_year: whole.deaths_per_year,
     deaths_per_year_p05: deaths[0],
     deaths_per_year_p95: deaths[1],
     erl: whole.erl,
+    ten_or_more_per_year: whole.ten_or_more_per_year,
+    actions: whole.actions,
+    first_steps: firstSteps(totals),
+    routes: routeTotals(totals),
+    survey: { buildings: 0, deaths_averted_per_year: 0, questions: [] },
     verdicts: whole.verdicts,
-    verdicts_p95: verdictCounts(totals.portfolio('verdicts_p95')),
-    design_verdicts: verdictCounts(totals.portfolio('design_verdicts')),
+    verdicts_p95: countsOf(VERDICTS, totals.portfolio('verdicts_p95')),
+    design_verdicts: countsOf(VERDICTS, totals.portfolio('design_verdicts')),
     notes: [],
     measures: measureTotals(totals, options),
     main_drivers: totals.drivers

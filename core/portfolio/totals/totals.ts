@@ -1,13 +1,14 @@
-import type { BuildingAssessment, BuildingResult } from '../../building/result.ts';
-import { VERDICTS } from '../../parameters/vocabulary.ts';
+import type { BuildingAssessment, ResultColumns } from '../../building/result.ts';
+import { MAKEUP_PARTS } from '../../building/sampling/makeup.ts';
+import { ACTIONS, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RegisterRow, Rejection } from '../../register/register.ts';
 import { LABEL_FIELDS } from '../buildings-csv.ts';
+import { addProspects } from '../programme/prospects.ts';
 import type { AcceptedRow } from '../records.ts';
 import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';
+import { addToGroup } from './group-sums.ts';
 import { KeyedSums, type StoredKeyedSums } from './keyed-sums.ts';
 
-/** Where each amount sits in the sums of the portfolio or a group. The verdicts and the F-N curve take several slots. */
-export const GROUP_SLOT = { assessed: 0, dwellings: 1, occupants: 2, fires: 3, deaths: 4, verdicts: 5, fn: 8 };
 export const MEASURE_SLOT = { buildings: 0, best: 1, deathsAverted: 2, cost: 3 };
 export const FIELD_SLOT = { given: 0, inferred: 1, defaulted: 2, swing: 3 };
 
@@ -15,10 +16,10 @@ type PortfolioSum =
   | 'all'
   | 'verdicts_p95'
   | 'design_verdicts'
-  | 'floor_deaths'
-  | 'floor_fn'
-  | 'sampled_deaths'
-  | 'sampled_floor_deaths'
+  | 'makeup'
+  | 'route_events'
+  | 'main_routes'
+  | 'prospects'
   | 'failed_in_model';
 
 const MOST_CAUSES_NAMED = 3;
@@ -26,6 +27,7 @@ const MOST_CAUSES_NAMED = 3;
 /** Everything that is added up over rows. Shards' totals merge exactly, in any order. */
 export class Totals {
   readonly measures = new KeyedSums();
+  readonly firstSteps = new KeyedSums();
   readonly drivers = new KeyedSums();
   readonly fields = new KeyedSums();
   readonly flags = new KeyedSums();
@@ -42,15 +44,25 @@ export class Totals {
     return this.#portfolio.of(name);
   }
 
-  addAssessed(row: AcceptedRow, result: BuildingResult, assessment: BuildingAssessment): void {
-    addToGroup(this.portfolio('all'), result);
-    for (const [index, value] of row.groups.entries()) addToGroup(this.groups[index].of(value), result);
+  addAssessed(row: AcceptedRow, result: ResultColumns, assessment: BuildingAssessment): void {
+    const { curves, eventsPerYear } = assessment.outcome;
+    addToGroup(this.portfolio('all'), result, curves);
+    for (const [index, value] of row.groups.entries()) addToGroup(this.groups[index].of(value), result, curves);
     this.portfolio('verdicts_p95').add(VERDICTS.indexOf(result.verdict_p95), 1);
     this.portfolio('design_verdicts').add(VERDICTS.indexOf(result.design_verdict), 1);
-    this.portfolio('floor_deaths').add(0, assessment.floorDeathsPerYear);
-    this.portfolio('floor_fn').addList(assessment.floorFn, result.buildings, 0);
-    this.portfolio('sampled_deaths').addSamples(assessment.samples.deaths);
-    this.portfolio('sampled_floor_deaths').addSamples(assessment.samples.floorDeaths);
+    this.portfolio('makeup').addList(
+      MAKEUP_PARTS.map((part) => assessment.makeup[part]),
+      1,
+      0,
+    );
+    this.portfolio('route_events').addList(
+      ROUTES.map((route) => eventsPerYear[route]),
+      1,
+      0,
+    );
+    this.portfolio('main_routes').add(ROUTES.indexOf(result.main_route), 1);
+    if (result.first_step) this.firstSteps.of(result.first_step).add(ACTIONS.indexOf(result.action), 1);
+    addProspects(this.portfolio('prospects'), result);
     this.#addMeasures(result);
     this.#addDataQuality(row, result, assessment.swings);
   }
@@ -78,12 +90,13 @@ export class Totals {
   }
 
   #all(): KeyedSums[] {
-    const { measures, drivers, fields, flags, rejections, filters, groups } = this;
-    return [this.#portfolio, measures, drivers, fields, flags, rejections, filters, ...groups];
+    const { measures, firstSteps, drivers, fields, flags, rejections, filters, groups } = this;
+    return [this.#portfolio, measures, firstSteps, drivers, fields, flags, rejections, filters, ...groups];
   }
 
-  #addMeasures(result: BuildingResult): void {
-    for (const { measure, deaths_averted_per_year, cost } of result.measures) {
+  #addMeasures(result: ResultColumns): void {
+    for (const { measure, deaths_averted_per_year, cost, unconfirmed } of result.measures) {
+      if (unconfirmed !== undefined) continue;
       const sums = this.measures.of(measure);
       sums.add(MEASURE_SLOT.buildings, 1);
       sums.add(MEASURE_SLOT.deathsAverted, deaths_averted_per_year);
@@ -93,13 +106,14 @@ export class Totals {
     if (result.main_driver) this.drivers.count(result.main_driver);
   }
 
-  #addDataQuality(row: AcceptedRow, result: BuildingResult, swings: Record<string, number>): void {
+  #addDataQuality(row: AcceptedRow, result: ResultColumns, swings: BuildingAssessment['swings']): void {
     for (const field in row.building) {
+      if (row.building[field as keyof typeof row.building] === undefined) continue;
       if (!LABEL_FIELDS.has(field) && !row.defaulted.includes(field)) this.fields.of(field).add(FIELD_SLOT.given, 1);
     }
     for (const field of result.inferred) this.fields.of(field).add(FIELD_SLOT.inferred, 1);
     for (const field of result.defaulted) this.fields.of(field).add(FIELD_SLOT.defaulted, 1);
-    for (const field in swings) this.fields.of(field).add(FIELD_SLOT.swing, swings[field]);
+    for (const [field, swing] of swings) this.fields.of(field).add(FIELD_SLOT.swing, swing);
     for (const flag of result.flags) this.flags.count(flag);
   }
 }
@@ -108,17 +122,6 @@ export class Totals {
 function kindOfRejection({ column, cause }: Rejection): string {
   const kind = cause.replace(/\brow \d+/, 'an earlier row').replace(/: \d.*/s, '');
   return column === '' ? kind : `${column}: ${kind}`;
-}
-
-function addToGroup(sums: ExactSums, result: BuildingResult): void {
-  // The curve is for one of the row's buildings; the amounts are for all of them.
-  sums.addList(result.fn, result.buildings, GROUP_SLOT.fn);
-  sums.add(GROUP_SLOT.assessed, 1);
-  sums.add(GROUP_SLOT.dwellings, result.dwellings);
-  sums.add(GROUP_SLOT.occupants, result.occupants);
-  sums.add(GROUP_SLOT.fires, result.fires_per_year);
-  sums.add(GROUP_SLOT.deaths, result.deaths_per_year);
-  sums.add(GROUP_SLOT.verdicts + VERDICTS.indexOf(result.verdict), 1);
 }
 
 const MOST_CAUSES_LISTED = 20;

@@ -1,6 +1,6 @@
 import type { BasisName } from '../../building/consequences/bases.ts';
 import { formatNumber } from '../../common/numbers.ts';
-import { type Band, bandOf, type Design, erlOf, sampledErl } from '../design.ts';
+import { type Band, type Design, erlOf, layoutOf, sampledBand, sampledErl } from '../design.ts';
 import { type ByBasis, onBothBases } from '../vocabulary.ts';
 
 /** Risks closer than this share are equal. */
@@ -35,9 +35,22 @@ function inProportion(proposed: number, reference: number): string {
 
 /** Turns the reference into the proposed design one part at a time, and says which way each part moves the risk. */
 function causes(proposed: Design, reference: Design, basis: BasisName): string[] {
-  const { protection, consequences, plan } = proposed;
-  const steps = [reference, { ...reference, protection }, { ...reference, protection, consequences }, proposed];
-  const lostAnExit = plan.movement.blocked === undefined && reference.plan.movement.blocked !== undefined;
+  const { protection } = proposed;
+  // The proposed layout, with the reference's fires for each resident.
+  const perResident = (design: Design, on: BasisName): number =>
+    design.subjects[on].harmfulFiresPerYear / design.building.occupants;
+  const subjects = onBothBases((on) => ({
+    ...proposed.subjects[on],
+    harmfulFiresPerYear: perResident(reference, on) * proposed.building.occupants,
+  }));
+  const steps = [
+    reference,
+    { ...reference, protection: { ...protection, singleStair: reference.protection.singleStair } },
+    { ...proposed, subjects },
+    proposed,
+  ];
+  const lostAnExit =
+    layoutOf(proposed).movement.blocked === undefined && layoutOf(reference).movement.blocked !== undefined;
   const parts = [
     'Its fire systems, doors and their management',
     lostAnExit ? 'Its layout and escape times, with a single stair,' : 'Its layout and escape times',
@@ -52,7 +65,7 @@ function causes(proposed: Design, reference: Design, basis: BasisName): string[]
 export function compareDesigns(proposed: Design, reference: Design): Comparison {
   const [ours, theirs] = [proposed, reference].map((design) => {
     const samples = onBothBases((basis) => sampledErl(design, basis));
-    return { samples, bands: onBothBases((basis) => bandOf(design, basis, samples[basis])) };
+    return { samples, bands: onBothBases((basis) => sampledBand(design, basis, samples[basis])) };
   });
   const moved = onBothBases((basis) => direction(ours.bands[basis].erl, theirs.bands[basis].erl));
   // The design basis is all or nothing, so it often ties where one design is plainly slower to leave.

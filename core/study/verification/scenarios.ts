@@ -1,8 +1,10 @@
 import type { AsetTable } from '../../building/consequences/aset.ts';
 import { tabulateCaught } from '../../building/consequences/caught.ts';
+import { fireFloorOf } from '../../building/consequences/fire-floor.ts';
 import type { Protection } from '../../building/likelihood/protection.ts';
 import { type Circumstance, circumstanceOutcomes } from '../../building/scenarios.ts';
-import { type Design, withProtection } from '../design.ts';
+import type { Subject } from '../../building/subject.ts';
+import { type Design, layoutOf, withProtection } from '../design.ts';
 import { type EscapeTimes, escapeTimes } from '../outcomes.ts';
 import { onBothBases } from '../vocabulary.ts';
 import type { FireName } from './fires.ts';
@@ -48,23 +50,31 @@ function settledBy(fire: FireName): Partial<Record<Circumstance, boolean>> {
 
 /** The design, were every growing fire this one. */
 export function underFire(design: Design, asets: AsetTable, fire: FireName): DesignUnderFire {
-  const { plan, protection, consequences } = design;
+  const { protection } = design;
   const given = design.engine.settings.parameters;
   const parameters = fire === 'smouldering' ? { ...given, night_share: 1 } : given;
   // Those who have another stair do not use the one that burns.
-  const avoidsStair = fire === 'stair' && plan.movement.blocked !== undefined;
-  const movement = avoidsStair ? { ...plan.movement, usesStair: false } : plan.movement;
-  const layout = { asets, movement, flats: plan.geometry.flats };
+  const usual = layoutOf(design).movement;
+  const movement = fire === 'stair' && usual.blocked !== undefined ? { ...usual, usesStair: false } : usual;
+  const layout = { asets, movement };
   const circumstances = circumstanceOutcomes(parameters).map(({ path, probability }) => ({
     path: { ...path, ...settledBy(fire) },
     probability,
   }));
   // A stair has sprinklers where the corridor does.
   const cover = fire === 'stair' ? protection.corridorSprinklers : protection.flatSprinklers;
-  const caught = onBothBases((basis) => ({
-    ...consequences[basis],
-    caught: tabulateCaught(basis, layout, circumstances, parameters),
-  }));
+  const subjects = onBothBases((basis): Subject => {
+    const { consequences } = design.subjects[basis];
+    const floor = fireFloorOf(
+      [{ value: tabulateCaught(basis, layout, circumstances, parameters), weight: 1 }],
+      consequences,
+    );
+    return {
+      ...design.subjects[basis],
+      consequences: { ...consequences, floorWith: () => floor },
+      largeFires: undefined,
+    };
+  });
   const shown = {
     inCorridor: false,
     concealed: false,
@@ -78,7 +88,7 @@ export function underFire(design: Design, asets: AsetTable, fire: FireName): Des
     doorOpen: true,
   };
   return {
-    design: withProtection({ ...design, consequences: caught }, { flatSprinklers: cover, corridorSprinklers: cover }),
+    design: withProtection({ ...design, subjects }, { flatSprinklers: cover, corridorSprinklers: cover }),
     times: escapeTimes(shown, layout, parameters),
   };
 }

@@ -1,4 +1,5 @@
 import type { FieldName } from '../../building/fields.ts';
+import { canonical } from '../../common/canonical.ts';
 import { SYSTEMS } from '../../parameters/vocabulary.ts';
 import type { Design } from '../design.ts';
 import type { EscapeTimes } from '../outcomes.ts';
@@ -22,7 +23,7 @@ export interface Verification {
 }
 
 /** These change no result. */
-const LABELS: FieldName[] = ['id', 'name', 'use', 'year_built', 'latitude', 'longitude'];
+const LABELS: FieldName[] = ['id', 'name', 'use', 'address', 'neighbourhood', 'latitude', 'longitude'];
 
 function cautionsAbout({ building: { given } }: Design, other: Design, name: string): string[] {
   const open = SYSTEMS.filter((system) => given[system] === undefined || given[system] === 'yes');
@@ -44,7 +45,7 @@ export function verify(proposed: Design, reference: Design): Verification {
   const { parameters } = proposed.engine.settings;
   const ourFires = simulateVerificationFires(proposed.plan.geometry.rooms, parameters);
   const theirFires =
-    reference.plan.roomsKey === proposed.plan.roomsKey
+    canonical(reference.plan.geometry.rooms) === canonical(proposed.plan.geometry.rooms)
       ? ourFires
       : simulateVerificationFires(reference.plan.geometry.rooms, parameters);
 

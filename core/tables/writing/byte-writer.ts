@@ -16,7 +16,7 @@ export class ByteWriter {
 
   /** Valid until the next write. */
   get bytes(): Buffer {
-    return this.#bytes;
+    return this.#bytes.subarray(0, this.length);
   }
 
   text(text: string): this {

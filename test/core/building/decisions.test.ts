@@ -4,7 +4,7 @@ import { readSettings } from '../../../cli/files/settings-file.ts';
 import { anyBuilding, assess, block, engineWith } from './support.ts';
 
 const priced = engineWith(readSettings('examples/settings/costs.yaml'));
-const bare = { ...block, detection: false, warning: false };
+const bare = { ...block, detection: false, warning: false, door_closers: false };
 const AS_FIELDS = {
   sprinklers: { sprinklers: 'full' },
   detection: { detection: true },
@@ -13,9 +13,15 @@ const AS_FIELDS = {
   door_closers: { door_closers: true },
   training_and_plans: { staff_trained: true, emergency_plan: true },
   maintenance: { test_records: true, maintenance_adequate: true, years_since_maintenance: 0 },
+  replace_cladding: { wall: 'non_combustible' },
+  clear_exit: { hazard_at_exit: false },
 };
+const stairAfter = ({ stair_protection }) => ({
+  stair_protection: stair_protection === 'enclosed' ? 'pressurised' : 'enclosed',
+});
 const deathsAfter = (input, measures) =>
-  assess(Object.assign({}, input, ...measures.map((measure) => AS_FIELDS[measure]))).result.deaths_per_year;
+  assess(Object.assign({}, input, ...measures.map((measure) => AS_FIELDS[measure] ?? stairAfter(input)))).result
+    .deaths_per_year;
 
 describe('measures', () => {
   it('each averts what the register would show once it was done', () => {
@@ -23,6 +29,8 @@ describe('measures', () => {
       fc.property(anyBuilding, (input) => {
         const { measures, deaths_per_year } = assess(input).result;
         for (const { measure, deaths_averted_per_year } of measures) {
+          // No field says that evacuation plans exist.
+          if (measure === 'evacuation_plans') continue;
           expect(deaths_averted_per_year).toBeCloseTo(deaths_per_year - deathsAfter(input, [measure]), 14);
         }
       }),

@@ -8,7 +8,17 @@ import { assess, block, engine, engineWith } from './support.ts';
 
 const allSystems = { sprinklers: 'full', detection: true, warning: true, smoke_control: true };
 const chancesOf = (given, using = engine) =>
-  using.setChances(protectionOf({ ...allSystems, ...given }, 1, using.hoe, using.settings.parameters)).slice();
+  using
+    .setChances(
+      protectionOf(
+        { ...allSystems, ...given },
+        { sprinklers: 0, door_closers: 0.5 },
+        1,
+        using.hoe,
+        using.settings.parameters,
+      ),
+    )
+    .slice();
 const detectionFails = (given, using = engine) => 1 - chancesOf(given, using)[STATE_BIT.detection];
 
 describe('the built-in network', () => {

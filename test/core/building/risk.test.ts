@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { assessBuildings } from '../../../core/building/batch.ts';
+import { assessRow } from '../../../core/building/assess-row.ts';
 import { sum } from '../../../core/common/numbers.ts';
-import { homeFireFigures, OBSERVED } from '../../../tools/fit/home-fires.ts';
+import { DISASTER_SHARE, disasterShare, homeFireFigures, OBSERVED } from '../../../tools/fit/home-fires.ts';
 import { riseOverThesisErls, SINGLE_SYSTEM_RISES } from '../../../tools/fit/thesis.ts';
 import { anyBuilding, assess, block, engine, engineWith } from './support.ts';
 
@@ -102,6 +102,7 @@ describe('the design basis, by hand', () => {
 it('the fitted parameters still give the figures that they were fitted to', () => {
   const figures = homeFireFigures(engine);
   for (const [name, observed] of Object.entries(OBSERVED)) expect(figures[name] / observed).toBeCloseTo(1, 2);
+  expect(disasterShare(engine) / DISASTER_SHARE).toBeCloseTo(1, 2);
   for (const [system, rise] of Object.entries(SINGLE_SYSTEM_RISES))
     expect(riseOverThesisErls(system, engine) / rise).toBeCloseTo(1, 2);
 });
@@ -132,12 +133,10 @@ it('a measured corridor moves the result by however little it differs', () => {
 
 it("a building's result does not depend on its neighbours, and a bad row does not stop them", () => {
   const inputs = [...fc.sample(anyBuilding, 20), { storeys: 4 }, block];
-  const outcomes = [];
+  const fresh = engineWith();
 
-  assessBuildings(inputs, engineWith(), (index, outcome) => {
-    outcomes[index] = outcome instanceof Error ? outcome.message : outcome.result;
-  });
+  const outcomes = inputs.map((input) => assessRow(input, fresh));
 
-  expect(outcomes[20]).toMatch(/no size/);
-  for (const index of [21, 7, 0]) expect(outcomes[index]).toEqual(assess(inputs[index]).result);
+  expect(outcomes[20].message).toMatch(/no size/);
+  for (const index of [21, 7, 0]) expect(outcomes[index].columns).toEqual(assess(inputs[index]).columns);
 });

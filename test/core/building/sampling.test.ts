@@ -1,21 +1,22 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createSampler } from '../../../core/building/sampling/sampler.ts';
+import { deathsPerYear } from '../../../core/building/risk.ts';
+import { sampleDeaths } from '../../../core/building/sampling/sampler.ts';
 import { createWorlds } from '../../../core/building/sampling/worlds.ts';
-import { deathsPerYear, planFor, subjectOf } from '../../../core/building/subject.ts';
+import { onDesignBasis, subjectOf } from '../../../core/building/subject.ts';
+import { meanOf } from '../../../core/methods/uncertainty/spread.ts';
 import { anyBuilding, assess, block, engine, engineWith } from './support.ts';
 
-function sampledAt(values, subject, basis) {
+function sampledAt(values, subject) {
   const columns = new Map(engine.uncertain.map(({ name, point }) => [name, Float64Array.of(values[name] ?? point)]));
-  const sampler = createSampler(createWorlds(columns, engine.hoe, engine.settings.parameters), engine.hoe, basis);
-  return sampler(subject.consequences, subject.protection, subject.firesPerYear).deaths[0];
+  return sampleDeaths(subject, createWorlds(columns, engine.hoe, engine.settings.parameters))[0];
 }
 
 it.each(['expected', 'design'])('a world at the point values gives the %s point result', (basis) => {
   fc.assert(
     fc.property(anyBuilding, (input) => {
-      const subject = subjectOf(planFor(input, engine), engine, basis);
-      expect(sampledAt({}, subject, basis)).toBeCloseTo(deathsPerYear(subject), 14);
+      const subject = basis === 'design' ? onDesignBasis(subjectOf(input, engine)) : subjectOf(input, engine);
+      expect(sampledAt({}, subject)).toBeCloseTo(deathsPerYear(subject), 14);
     }),
   );
 });
@@ -34,7 +35,7 @@ it('a world gives what the whole model gives with its values as settings', () =>
   };
   const input = { ...block, stairs: 1, sprinklers: 'yes', smoke_control: undefined };
 
-  const sampled = sampledAt(parameters, subjectOf(planFor(input, engine), engine), 'expected');
+  const sampled = sampledAt(parameters, subjectOf(input, engine));
 
   expect(sampled / assess(input, engineWith({ parameters })).result.deaths_per_year).toBeCloseTo(1, 10);
 });
@@ -64,4 +65,14 @@ it("takes the user's distribution, and names an input that is not sampled", () =
 
   expect(bandWith(fixed) / bandWith({ ...fixed, low: 1, high: 1 })).toBeCloseTo(2, 10);
   expect(() => engineWith({ distributions: { soot_yield: fixed } })).toThrow(/distributions.soot_yield: not sampled/);
+});
+
+it('the headline is within 5% of the mean over the worlds', () => {
+  fc.assert(
+    fc.property(anyBuilding, (input) => {
+      const subject = subjectOf(input, engine);
+
+      expect(Math.abs(meanOf(sampleDeaths(subject, engine.worlds)) / deathsPerYear(subject) - 1)).toBeLessThan(0.05);
+    }),
+  );
 });

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
-import { assessPlan } from '../../../core/building/assess.ts';
+import { assess as assessSubject } from '../../../core/building/assess.ts';
+import { fullResult } from '../../../core/building/columns.ts';
 import { createEngine } from '../../../core/building/engine.ts';
-import { planFor } from '../../../core/building/subject.ts';
+import { subjectOf } from '../../../core/building/subject.ts';
 import { resolveSettings } from '../../../core/settings/settings.ts';
 
 export const engineWith = (settings = {}, seed = 1) => createEngine(resolveSettings(settings), seed);
 export const engine = engineWith();
-export const assess = (input, using = engine, options = {}) => assessPlan(planFor(input, using), using, options);
+export function assess(input, using = engine, options = {}) {
+  const assessment = assessSubject(subjectOf(input, using), options);
+  return { ...assessment, swings: Object.fromEntries(assessment.swings), result: fullResult(assessment) };
+}
 
 export const block = {
   storeys: 12,
@@ -34,6 +38,15 @@ export const anyBuilding = fc
       emergency_plan: fc.boolean(),
       test_records: fc.boolean(),
       years_since_maintenance: fc.integer({ min: 0, max: 40 }),
+      year_built: fc.constantFrom(1910, 1970, 2010),
+      evacuation: fc.constantFrom('full', 'stay_put'),
+      wall: fc.constantFrom('non_combustible', 'combustible', 'highly_combustible', 'acm', 'render'),
+      access: fc.constantFrom('corridor', 'open_deck', 'stair'),
+      stair_protection: fc.constantFrom('open', 'enclosed', 'pressurised'),
+      hazard_at_exit: fc.boolean(),
+      aged_65_share: fc.constantFrom(0, 0.3, 1),
+      deprivation: fc.constantFrom(0, 0.9),
+      response_time_min: fc.constantFrom(3, 20),
     },
     { requiredKeys: ['storeys', 'flats', 'household'], noNullPrototype: true },
   )

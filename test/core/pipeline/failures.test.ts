@@ -6,17 +6,15 @@ import { runPortfolio } from '../portfolio/support.ts';
 vi.mock('../../../core/report/portfolio/report.ts', () => ({ portfolioReportFiles: () => ({}) }));
 
 // No real building is known to break the engine, so two are made to.
-vi.mock('../../../core/building/batch.ts', async (original) => {
-  const real = await original<typeof import('../../../core/building/assess.ts')>();
-  const spoil = ({ id }, outcome) => {
-    if (id === 'diverges') return new ModelError('the smoke run did not converge');
-    return id === 'overflows'
-      ? { ...outcome, result: { ...outcome.result, erl_p95: Number.POSITIVE_INFINITY } }
-      : outcome;
-  };
+vi.mock('../../../core/building/assess-row.ts', async (original) => {
+  const real = await original<typeof import('../../../core/building/assess-row.ts')>();
   return {
-    assessBuildings: (inputs, engine, visit, options) =>
-      real.assessBuildings(inputs, engine, (index, outcome) => visit(index, spoil(inputs[index], outcome)), options),
+    assessRow(input, ...rest) {
+      if (input.id === 'diverges') return new ModelError('the smoke run did not converge');
+      const assessment = real.assessRow(input, ...rest);
+      if (input.id === 'overflows') assessment.columns.erl_p95 = Number.POSITIVE_INFINITY;
+      return assessment;
+    },
   };
 });
 

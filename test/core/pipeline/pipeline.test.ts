@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { assessBuildings } from '../../../core/building/batch.ts';
+import { sampleDeaths } from '../../../core/building/sampling/sampler.ts';
+import { subjectOf } from '../../../core/building/subject.ts';
 import { sum } from '../../../core/common/numbers.ts';
-import { percentiles } from '../../../core/methods/uncertainty/percentiles.ts';
+import { band } from '../../../core/methods/uncertainty/percentiles.ts';
 import { finishPortfolio } from '../../../core/pipeline/finish.ts';
 import { assessShard } from '../../../core/pipeline/shard.ts';
 import { readPlan, splitRegister } from '../../../core/pipeline/split.ts';
@@ -65,15 +66,14 @@ describe('a bundle', () => {
       { storeys: 16, dwellings: 130, sprinklers: 'full' },
     ];
     const { summary, options } = await runPortfolio('storeys,dwellings,sprinklers\n4,24,none\n16,130,full');
-    const deaths = new Float64Array(options.settings.samples);
-    assessBuildings(buildings, engineFor(options), (_, { samples }) => {
-      for (const world of deaths.keys()) deaths[world] += samples.deaths[world];
-    });
+    const engine = engineFor(options);
+    const [first, second] = buildings.map((building) => sampleDeaths(subjectOf(building, engine), engine.worlds));
 
-    const [low, high] = percentiles(deaths, [0.05, 0.95]);
+    const [low, high] = band(first.map((deaths, world) => deaths + second[world]));
 
-    expect(summary.deaths_per_year_p05 / low).toBeCloseTo(1, 4);
-    expect(summary.deaths_per_year_p95 / high).toBeCloseTo(1, 4);
+    // The band is read from the portfolio's makeup, to within the stated 1%.
+    expect(Math.abs(summary.deaths_per_year_p05 / low - 1)).toBeLessThan(0.01);
+    expect(Math.abs(summary.deaths_per_year_p95 / high - 1)).toBeLessThan(0.01);
   });
 });
 

@@ -85,7 +85,7 @@ test("users' text stays text in every file", async () => {
 test("a line of buildings.csv holds all of its record's single values", async () => {
   const { text, records } = await runPortfolio(town(80), { group_by: ['district'] });
   const lines = text('buildings.csv').split('\n').slice(1);
-  for (const [index, { fn, design_fn, drivers, measures, ...record }] of records.entries()) {
+  for (const [index, { routes, fn, design_fn, drivers, measures, ...record }] of records.entries()) {
     expect(rankedFromLine(lines[index], record.row, ['district'])).toEqual(record);
   }
 });

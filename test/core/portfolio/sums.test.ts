@@ -38,11 +38,12 @@ describe('exact sums', () => {
     expect(total(new Array(1e6).fill(0.1)).value(0)).toBe(100_000);
   });
 
-  test('add lists and samples slot by slot', () => {
+  test('add lists slot by slot', () => {
     const sums = new ExactSums();
-    sums.addSamples(Float64Array.of(1, 2));
+    sums.addList([1, 2], 1, 0);
     sums.addList([0.5, 0.25], 4, 1);
-    expect(sums.values()).toEqual([1, 4, 1]);
+    sums.addList([1, 1], 1, 0, 3);
+    expect(sums.values()).toEqual([2, 4, 1, 1]);
   });
 });
 

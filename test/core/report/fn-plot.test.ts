@@ -94,7 +94,7 @@ describe('an F-N plot', () => {
 
 describe('a building’s F-N plot', () => {
   it('draws the limits where the criterion puts them, with the ALARP band between', () => {
-    const svg = underCriteria();
+    const svg = underCriteria('uk_hse');
     expect(readLine(svg, 'upper limit')).toEqual(
       expect.arrayContaining([
         [1, 1e-2],

@@ -115,7 +115,10 @@ describe('other portfolios', () => {
   });
 
   it('blames the F-N curve where a resident’s risk does not explain the verdict', () => {
-    const page = pageOf(reportData({}, [building(0), building(20, { verdict: 'intolerable', fn: [9e-3, 8e-3] })]));
+    const page = pageOf(
+      reportData({}, [building(0), building(20, { verdict: 'intolerable', fn: [9e-3, 8e-3] })]),
+      resolveSettings({ criteria: { societal: 'uk_hse' } }),
+    );
     expect(sectionText(page, 'building-1')).toContain('above the limit of 1 in 10,000');
     expect(sectionText(page, 'building-2')).toContain(
       'crosses the upper limit: a fire that kills 2 or more comes about once in 130 years, and the limit is once in 200 years',

@@ -56,9 +56,9 @@ it.each([
 });
 
 it('says which building has sizes that contradict each other', () => {
-  const study = { building: { dwellings: 4 }, reference: { dwellings: 4, occupants: 400 } };
+  const study = { building: { dwellings: 4 }, reference: { dwellings: 4, buildings: 9 } };
 
-  expect(() => quickStudy(study)).toThrow(/^reference: over 20 occupants/);
+  expect(() => quickStudy(study)).toThrow(/^reference: fewer dwellings/);
 });
 
 it('refuses any document cleanly, or parses it to itself', () => {

@@ -3,21 +3,25 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../../core/common/numbers.ts';
 import { roundedCopy } from '../../../core/common/rounding.ts';
+import { designOf, sampledBand } from '../../../core/study/design.ts';
 import { anyBuilding, assess, engineWith } from '../building/support.ts';
 import { expectSame, quickStudy, tower } from './support.ts';
 
 const engine = engineWith({ samples: 100 });
 const resultOf = (building, using = engine) => assess(building, using).result;
 const building = { ...tower, years_since_maintenance: 4 };
+/** It has one set of rooms, where another building is read between several. */
+const measured = { ...tower, corridor_width_m: 1.5 };
 const study = quickStudy({ building });
 
 it('agrees with a portfolio on any building, and its scenarios add up to the same risk', () => {
   const check = (row) => {
-    const { result, scenarios, uncertainty } = quickStudy({ building: row });
+    const { result, scenarios, large_fires, uncertainty } = quickStudy({ building: row });
 
     expect(result).toEqual(roundedCopy(resultOf(row)));
     expectSame(sum(scenarios.map(({ probability }) => probability)), 0.35);
-    expectSame(sum(scenarios.map(({ expected }) => expected.deaths_per_year)), result.deaths_per_year);
+    const onBothSides = [...scenarios.map(({ expected }) => expected), ...large_fires];
+    expectSame(sum(onBothSides.map(({ deaths_per_year }) => deaths_per_year)), result.deaths_per_year);
     expectSame(sum(scenarios.map(({ design }) => design.deaths_per_year)) / result.occupants, result.design_erl);
     expectSame(uncertainty.expected.erl_p95, result.erl_p95);
     expect(uncertainty.expected.fn.map(({ f }) => f)).toEqual(result.fn);
@@ -63,11 +67,17 @@ describe('errors', () => {
   });
 
   it('gives the share of fatal fires that a door which never fails would prevent', () => {
-    const soundDoors = resultOf(building, engineWith({ samples: 100, parameters: { door_fails: 0 } }));
+    const fatalOnFloor = (using) => {
+      const { flat, floor } = resultOf(measured, using).routes;
+      return flat.fn[0] + floor.fn[0];
+    };
 
-    const door = study.human_errors.events.find(({ event }) => event === 'door_open');
+    const door = quickStudy({ building: measured }).human_errors.events.find(({ event }) => event === 'door_open');
 
-    expectSame(door.excess_share, 1 - soundDoors.fn[0] / resultOf(building).fn[0]);
+    expectSame(
+      door.excess_share,
+      1 - fatalOnFloor(engineWith({ samples: 100, parameters: { door_fails: 0 } })) / fatalOnFloor(engine),
+    );
   });
 
   it("ranks the errors of a user's network", () => {
@@ -121,7 +131,7 @@ it('varies one choice at a time', () => {
   expectSame(option('no_drills').expected.erl, resultOf({ ...building, instructions_followed: false }).erl);
   expect(option('every_year').expected.erl).toBeLessThan(option('every_two_years').expected.erl);
   expect(option('every_two_years').expected.erl).toBeLessThan(option('never').expected.erl);
-  expect(option('stay_put').caution).toMatch(/leaves out the danger/);
+  expect(option('stay_put').caution).toMatch(/burning wall/);
 });
 
 describe('time', () => {
@@ -159,7 +169,7 @@ describe('uncertainty', () => {
 
   it("bands the F-N curve with each world's own branch probabilities", () => {
     const world = { door_fails: 0.45, exit_blocked: 0.1, nobody_raises_alarm: 0.9, deficient_training: 0.5 };
-    const row = { ...tower, stairs: 1, buildings: 2, dwellings: 320 };
+    const row = { ...measured, stairs: 1, buildings: 2, dwellings: 320 };
     const there = resultOf(row, engineWith({ samples: 100, parameters: world }));
 
     const { expected, design } = quickStudy({ building: row }, { distributions: fixedAt(world) }).uncertainty;
@@ -191,7 +201,14 @@ describe('uncertainty', () => {
       lethality_factor: { kind: 'uniform', low: 0.5, high: 1.5 },
     };
 
-    const { sensitivity } = quickStudy({ building: tower }, { distributions, samples: 1000 }).uncertainty.expected;
+    const { sensitivity } = quickStudy(
+      { building: tower },
+      {
+        distributions,
+        samples: 1000,
+        parameters: { fills_room: 0, combustible_runaway: 0, highly_combustible_runaway: 0 },
+      },
+    ).uncertainty.expected;
 
     // The variances are 1/3 and 1/12, and the product's is 4/9.
     const [ignition, lethality, fixed] = sensitivity;
@@ -222,12 +239,13 @@ it('judges each criterion alone, and the worse of the chosen two is the verdict'
     'pd7974',
     'abcb',
     'own',
+    'uk_hse_disasters',
     'uk_hse',
     'hong_kong',
     'netherlands',
   ]);
   expect(own.criteria[2].expected).toEqual({ verdict: 'alarp', verdict_p95: 'intolerable' });
-  expect(own.criteria[5].expected.verdict).toBe('broadly_acceptable');
+  expect(own.criteria[6].expected.verdict).toBe('broadly_acceptable');
   for (const judged of [study, own]) {
     expect(worst(judged, 'expected', 'verdict')).toBe(judged.result.verdict);
     expect(worst(judged, 'expected', 'verdict_p95')).toBe(judged.result.verdict_p95);
@@ -250,7 +268,7 @@ it('gives Poisson intervals, the inspection, and every measure with its band', (
   expect(inspected.counts[0].model_within_interval).toBe(false);
   expect(inspected.inspection.possibility).toBeCloseTo(0.75, 2);
   const [repairs] = inspected.measures;
-  expect(inspected.measures).toHaveLength(9);
+  expect(inspected.measures).toHaveLength(13);
   expect(repairs).toMatchObject({
     measure: 'electrical_repairs',
     cost: 1000,
@@ -258,6 +276,6 @@ it('gives Poisson intervals, the inspection, and every measure with its band', (
   });
   expectSame(
     repairs.deaths_averted_per_year_p95 / repairs.deaths_averted_per_year,
-    inspected.result.erl_p95 / inspected.result.erl,
+    sampledBand(designOf(inspected.input.building, engine), 'expected').erl_p95 / inspected.result.erl,
   );
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { roundedCopy } from '../../../core/common/rounding.ts';
-import { designOf, samplersIn } from '../../../core/study/design.ts';
+import { designOf } from '../../../core/study/design.ts';
 import { verify as verifyDesigns } from '../../../core/study/verification/verify.ts';
 import { engineWith } from '../building/support.ts';
 import { expectSame, tower } from './support.ts';
@@ -8,10 +8,7 @@ import { expectSame, tower } from './support.ts';
 const usualEngine = engineWith({ samples: 100 });
 
 function verify(changes, referenceChanges = {}, engine = usualEngine) {
-  const samplers = samplersIn(engine.worlds, engine);
-  const [proposed, reference] = [changes, referenceChanges].map((own) =>
-    designOf({ ...tower, ...own }, engine, samplers),
-  );
+  const [proposed, reference] = [changes, referenceChanges].map((own) => designOf({ ...tower, ...own }, engine));
   const verification = roundedCopy(verifyDesigns(proposed, reference));
   const checks = Object.fromEntries(verification.scenarios.map((check) => [check.scenario, check]));
   return { ...verification, checks, proposed };

@@ -1,0 +1,121 @@
+// F-N curves: the yearly frequency of N or more deaths in one building, by route.
+import { sum } from '../common/numbers.ts';
+import type { FnCurve } from '../models/criteria/verdict.ts';
+import type { ByRoute } from '../parameters/vocabulary.ts';
+import { ROUTES } from '../parameters/vocabulary.ts';
+import { curveShapes, type ZoneCurve } from './consequences/fire-floor.ts';
+import type { Protection } from './likelihood/protection.ts';
+import { LARGE_FIRE_CASES, meanToll, routeOfCase } from './routes/cases.ts';
+import { CURVE_DEPTH, lastDeaths, readKnots } from './routes/toll-curves.ts';
+import type { Subject } from './subject.ts';
+
+/** The flat's and the floor's curves have an entry for each N from 1. The long ones have one for each knot. */
+export type RouteCurves = ByRoute<number[]>;
+
+const UNSCALED: ByRoute<number> = { flat: 1, floor: 1, stair: 1, wall: 1 };
+
+export function routeFrequency(curves: RouteCurves, route: keyof RouteCurves, deaths: number): number {
+  const curve = curves[route];
+  if (route === 'stair' || route === 'wall') return readKnots(curve, deaths);
+  return deaths <= curve.length ? curve[deaths - 1] : 0;
+}
+
+/** The routes together, each times its factor. A point is worked out only when it is asked for. */
+export class WholeCurve implements FnCurve {
+  readonly length: number;
+  readonly #curves: RouteCurves;
+  readonly #factors: ByRoute<number>;
+
+  constructor(curves: RouteCurves, factors = UNSCALED) {
+    this.#curves = curves;
+    this.#factors = factors;
+    this.length = Math.max(curves.flat.length, curves.floor.length, lastDeaths(curves.stair), lastDeaths(curves.wall));
+  }
+
+  at(index: number): number {
+    const { flat, floor, stair, wall } = this.#curves;
+    const factors = this.#factors;
+    const onFireFloor =
+      (index < flat.length ? factors.flat * flat[index] : 0) +
+      (index < floor.length ? factors.floor * floor[index] : 0);
+    return onFireFloor + factors.stair * readKnots(stair, index + 1) + factors.wall * readKnots(wall, index + 1);
+  }
+}
+
+/** Entry i is the frequency of i + 1 or more deaths: by each route, and by all. */
+export function listCurves(curves: RouteCurves): ByRoute<number[]> & { all: number[] } {
+  const whole = new WholeCurve(curves);
+  const [flat, floor, stair, wall] = ROUTES.map((route, place) =>
+    place < 2
+      ? curves[route]
+      : Array.from({ length: lastDeaths(curves[route]) }, (_, more) => readKnots(curves[route], more + 1)),
+  );
+  return { flat, floor, stair, wall, all: Array.from({ length: whole.length }, (_, more) => whole.at(more)) };
+}
+
+/** The shape, scaled to sum to the deaths. */
+export function scaledTo(shape: readonly number[], deaths: number): number[] {
+  const curve: number[] = [];
+  if (deaths === 0) return curve;
+  const total = sum(shape);
+  if (total === 0) return [deaths];
+  let last = shape.length - 1;
+  while (shape[last] <= total * CURVE_DEPTH) last--;
+  for (let more = 0; more <= last; more++) curve.push((shape[more] * deaths) / total);
+  return curve;
+}
+
+export interface RouteRisks {
+  /** In the whole row. */
+  eventsPerYear: ByRoute<number>;
+  curves: RouteCurves;
+}
+
+/** `deaths` are the row's under the protection. */
+export function routeRisks(subject: Subject, deaths: ByRoute<number>, protection = subject.protection): RouteRisks {
+  const { engine, consequences, plan } = subject;
+  const { buildings } = plan.building;
+  const chances = engine.setChances(protection);
+  const shapes = curveShapes(consequences.floorWith(protection.singleStair > 0.5), consequences, chances);
+  const events = (zone: ZoneCurve, factor: number): number =>
+    zone.events * factor * subject.harmfulFiresPerYear * engine.settings.parameters.grows;
+  const risks: RouteRisks = {
+    eventsPerYear: {
+      flat: events(shapes.flat, 1),
+      floor: events(shapes.floor, consequences.neighbourFactor),
+      stair: 0,
+      wall: 0,
+    },
+    curves: {
+      flat: scaledTo(shapes.flat.fn, deaths.flat / buildings),
+      floor: scaledTo(shapes.floor.fn, deaths.floor / buildings),
+      stair: [],
+      wall: [],
+    },
+  };
+  addLargeFires(risks, subject, protection, chances);
+  return risks;
+}
+
+function addLargeFires(
+  { eventsPerYear, curves }: RouteRisks,
+  subject: Subject,
+  protection: Protection,
+  chances: Float64Array,
+): void {
+  const { engine, largeFires, plan } = subject;
+  if (largeFires === undefined) return;
+  const cases = engine.largeFires.chances(plan, protection, chances);
+  for (let index = 0; index < LARGE_FIRE_CASES; index++) {
+    const route = routeOfCase(index);
+    const frequency = subject.harmfulFiresPerYear * cases[index];
+    eventsPerYear[route] += frequency;
+    const toll = meanToll(largeFires.tolls[index], protection);
+    engine.largeFires.addToll[route](
+      curves[route],
+      frequency / plan.building.buildings,
+      toll,
+      largeFires.peopleExposed,
+    );
+  }
+}

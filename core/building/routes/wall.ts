@@ -1,0 +1,82 @@
+// Fire up the outer wall. Flames reach it, run away by its class, take one column of flats, and may go on to take the
+// lobbies and the stair from everyone who is still above.
+import { mix } from '../../common/grids.ts';
+import type { ParameterValues } from '../../parameters/all.ts';
+import type { Plan } from '../consequences/model.ts';
+import type { Protection } from '../likelihood/protection.ts';
+import { STATE_BIT } from '../scenarios.ts';
+import { STAIR_CASES, type Toll, withAlarm } from './cases.ts';
+import type { Leaving, StillInside } from './leaving.ts';
+
+/** For a fire half way up, by class of wall: the column alone and then the lobbies too, with no alarm and with one. */
+export function wallTolls(
+  { building, residents }: Plan,
+  leaving: Leaving,
+  stillInside: StillInside,
+  parameters: ParameterValues,
+): Toll[] {
+  const above = (building.height - 1) / 2;
+  const people = leaving.peoplePerStorey * above;
+  const inColumn = Math.min(people, building.household * above);
+  // The column's people see the flames coming, and fare as those in a burning flat do.
+  const lethality = Math.min(
+    parameters.trapped_lethality,
+    parameters.lethality * residents.frailty * residents.deprivation,
+  );
+  const column = inColumn * lethality;
+  const others = (people - inColumn) * parameters.trapped_lethality;
+  const columnTrapped = inColumn * parameters.trapped_lethality - column;
+
+  const tolls: Toll[] = [];
+  for (const climb of [parameters.combustible_climb, parameters.highly_combustible_climb]) {
+    const passedS = (60 * above) / 2 / climb;
+    const lostS = (60 * parameters.route_lost_min * parameters.highly_combustible_climb) / climb;
+    const leaveByS = lostS - leaving.walkS - (above / 2) * leaving.descentPerStoreyS;
+    const [unwarnedS, warnedS] = leaving.startS;
+    const [first, second] = [column * stillInside(passedS, unwarnedS), column * stillInside(passedS, warnedS)];
+    const trapped = others + columnTrapped;
+    tolls.push(
+      { ifAble: first, ifWaiting: column },
+      { ifAble: second, ifWaiting: column },
+      { ifAble: first + trapped * stillInside(leaveByS, unwarnedS), ifWaiting: column + trapped },
+      { ifAble: second + trapped * stillInside(leaveByS, warnedS), ifWaiting: column + trapped },
+    );
+  }
+  return tolls;
+}
+
+/** Writes the eight cases' chances, for each fire. */
+export function wallChances(
+  cases: Float64Array,
+  { building: { given, height } }: Plan,
+  protection: Protection,
+  setChances: Float64Array,
+  byHand: number,
+  parameters: ParameterValues,
+): void {
+  const takesRoute =
+    parameters.wall_takes_route *
+    Math.min(1, (height - 1) / parameters.wall_reach_storeys) *
+    mix(1, parameters.wall_past_closers, protection.closers) *
+    mix(parameters.wall_past_second_stair, 1, protection.singleStair) *
+    mix(1, parameters.wall_past_pressurisation, protection.pressurised);
+  const share = given.wall_share ?? 1;
+  const combustible = share * protection.combustibleWall * parameters.combustible_runaway;
+  const highly = share * protection.highlyCombustibleWall * parameters.highly_combustible_runaway;
+
+  const sprinklers = setChances[STATE_BIT.sprinklers];
+  const alarm = withAlarm(setChances, 0, byHand);
+  const both = withAlarm(setChances, STATE_BIT.sprinklers, byHand);
+  for (let warned = 0; warned < 2; warned++) {
+    const held = Math.max(0, warned ? both : sprinklers - both);
+    const free = Math.max(0, (warned ? alarm : 1 - alarm) - held);
+    const reachesFree = free * (parameters.fills_room + parameters.fires_outside_wall);
+    const reachesHeld = held * (parameters.fills_room_sprinklered + parameters.fires_outside_wall);
+    const lobbies = takesRoute * (reachesFree + reachesHeld * parameters.wall_past_sprinklers);
+    const columnAlone = reachesFree + reachesHeld - lobbies;
+    cases[STAIR_CASES + warned] = combustible * columnAlone;
+    cases[STAIR_CASES + 2 + warned] = combustible * lobbies;
+    cases[STAIR_CASES + 4 + warned] = highly * columnAlone;
+    cases[STAIR_CASES + 6 + warned] = highly * lobbies;
+  }
+}
