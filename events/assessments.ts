@@ -79,15 +79,18 @@ const failure = z.object({
   last_row: count.optional(),
 });
 
-export const totals = summarySchema.pick({
-  rows: true,
-  assessed: true,
-  rejected: true,
-  filtered: true,
-  fires_per_year: true,
-  deaths_per_year: true,
-  verdicts: true,
-});
+export const totals = summarySchema
+  .pick({
+    rows: true,
+    assessed: true,
+    rejected: true,
+    filtered: true,
+    fires_per_year: true,
+    deaths_per_year: true,
+    verdicts: true,
+    actions: true,
+  })
+  .partial({ actions: true });
 
 export const assessment = z
   .object({

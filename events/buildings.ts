@@ -1,12 +1,18 @@
 import { z } from 'zod';
-import { VERDICTS } from '../core/parameters/vocabulary.ts';
+import { ACTIONS, VERDICTS } from '../core/parameters/vocabulary.ts';
 import { buildingRecord } from '../core/portfolio/summary.ts';
 import { instant, recordId } from './names.ts';
 
 /** Results stored by release 0.1.0 lack these. */
-const LATER_FIELDS = ['routes', 'main_route', 'ten_or_more_per_year', 'action', 'first_step'];
-
-const ACTIONS = ['act_now', 'survey', 'improve', 'routine'];
+const LATER_FIELDS = [
+  'routes',
+  'main_route',
+  'ten_or_more_per_year',
+  'action',
+  'first_step',
+  'questions',
+  'questions_deaths_averted_per_year',
+];
 
 const storedRecord = buildingRecord.extend(
   Object.fromEntries(
@@ -30,6 +36,10 @@ export const buildingSummary = storedRecord.pick({
   design_verdict: true,
   main_driver: true,
   best_measure: true,
+  action: true,
+  first_step: true,
+  main_route: true,
+  ten_or_more_per_year: true,
 });
 
 export const historyEntry = buildingSummary

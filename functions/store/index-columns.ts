@@ -19,8 +19,7 @@ export const TEXT_ORDERS: Order[] = ['id', 'name'];
 const NUMBER_DIGITS = 15;
 
 export function indexEntry(record: BuildingRecord): IndexEntry {
-  const { id, name, latitude, longitude, verdict, groups, erl, deaths_per_year, storeys, dwellings } = record;
-  const { action } = record as { action?: string };
+  const { id, name, latitude, longitude, verdict, action, groups, erl, deaths_per_year, storeys, dwellings } = record;
   const risks = { priority: urgency(erl, verdict), erl, deaths_per_year, ten_or_more_per_year: record.fn[9] ?? 0 };
   return { id, name, latitude, longitude, verdict, action, groups, storeys, dwellings, ...risks };
 }

@@ -100,7 +100,8 @@ describe('results', () => {
 
   test('rank a large building that is intolerable above a small one with a higher ERL', async () => {
     const { summary } = await runPortfolio(
-      'id,dwellings,storeys,detection,sprinklers\nsmall,60,3,no,none\nlarge,2400,100,yes,yes',
+      'id,dwellings,storeys,detection,sprinklers\nsmall,60,3,no,none\nlarge,1800,10,yes,yes',
+      { settings: { criteria: { societal: 'uk_hse' } } },
     );
     const [first, second] = summary.highest_risks;
     expect([first.id, first.verdict, second.verdict]).toEqual(['large', 'intolerable', 'alarp']);

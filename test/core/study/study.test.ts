@@ -13,6 +13,7 @@ const building = { ...tower, years_since_maintenance: 4 };
 /** It has one set of rooms, where another building is read between several. */
 const measured = { ...tower, corridor_width_m: 1.5 };
 const study = quickStudy({ building });
+const measuredStudy = quickStudy({ building: measured });
 
 it('agrees with a portfolio on any building, and its scenarios add up to the same risk', () => {
   const check = (row) => {
@@ -41,14 +42,14 @@ it('kills on the design basis just where an RSET passes its ASET with no sprinkl
 describe('errors', () => {
   it("gives importance, posterior and mutual information as the building's own answers do", () => {
     const [asGiven, present, absent] = [undefined, false, true].map((staff_trained) =>
-      resultOf({ ...building, staff_trained }),
+      resultOf({ ...measured, staff_trained }),
     );
     const entropy = ({ fn, fires_per_year }) => {
       const fatal = fn[0] / fires_per_year;
       return -fatal * Math.log2(fatal) - (1 - fatal) * Math.log2(1 - fatal);
     };
 
-    const training = study.human_errors.importance.find(({ error }) => error === 'deficient_training');
+    const training = measuredStudy.human_errors.importance.find(({ error }) => error === 'deficient_training');
 
     expectSame(training.fussell_vesely.expected, 1 - absent.erl / asGiven.erl);
     expectSame(training.fussell_vesely.design, 1 - absent.design_erl / asGiven.design_erl);
@@ -72,7 +73,7 @@ describe('errors', () => {
       return flat.fn[0] + floor.fn[0];
     };
 
-    const door = quickStudy({ building: measured }).human_errors.events.find(({ event }) => event === 'door_open');
+    const door = measuredStudy.human_errors.events.find(({ event }) => event === 'door_open');
 
     expectSame(
       door.excess_share,
