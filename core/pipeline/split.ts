@@ -9,7 +9,8 @@ import { openRegister } from '../register/open.ts';
 import type { OtherInputs, RegisterRow } from '../register/register.ts';
 import type { ByteSource } from '../tables/source.ts';
 import type { ObjectStore } from './store/object-store.ts';
-import { readStored, shardKey, writeStored } from './store/stored.ts';
+import { ShardInput } from './store/shard-input.ts';
+import { readStored, writeStored } from './store/stored.ts';
 
 const PLAN_KEY = 'plan';
 const SHARD_ROWS = 10_000;
@@ -23,8 +24,7 @@ const LONGEST_SHARD_MS = 30_000;
 /** The rows gathered for the next shard. */
 class OpenShard {
   readonly info: ShardInfo;
-  readonly #rows: string[] = [];
-  #characters = 0;
+  readonly #rows = new ShardInput();
   #workMs = 0;
 
   constructor(index: number) {
@@ -32,9 +32,7 @@ class OpenShard {
   }
 
   add(row: RegisterRow): void {
-    const text = JSON.stringify(row);
-    this.#rows.push(text);
-    this.#characters += text.length;
+    this.#rows.add(row);
     this.#workMs += row.status === 'accepted' && hasMeasuredGeometry(row.building) ? MEASURED_ROW_MS : PLAIN_ROW_MS;
     if (this.info.rows === 0) this.info.first_row = row.row;
     this.info.last_row = row.row;
@@ -44,11 +42,11 @@ class OpenShard {
   isFull(mostRows: number): boolean {
     // Early shards hold less work, so that a short register of measured buildings still uses every worker.
     const mostWorkMs = Math.min(LONGEST_SHARD_MS, FIRST_SHARD_MS + SHARD_GROWTH_MS * this.info.index);
-    return this.info.rows >= mostRows || this.#workMs >= mostWorkMs || this.#characters >= SHARD_CHARACTERS;
+    return this.info.rows >= mostRows || this.#workMs >= mostWorkMs || this.#rows.characters >= SHARD_CHARACTERS;
   }
 
   write(store: ObjectStore): Promise<void> {
-    return writeStored(store, shardKey(this.info.index, 'input'), this.info, `[${this.#rows.join(',')}]`);
+    return this.#rows.write(store, this.info);
   }
 }
 
