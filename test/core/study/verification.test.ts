@@ -36,7 +36,7 @@ it('fails a single stair when a fire blocks it, and says why', () => {
   expect(checks.blocked_exit.reference_times.rset_stair_s).toBeNull();
   // The whole floor dies whenever a fire grows and the sprinklers fail.
   const sprinklersFail = 1 - usualEngine.setChances(proposed.protection)[1];
-  const fatalFires = proposed.firesPerYear * 0.35 * sprinklersFail;
+  const fatalFires = proposed.subjects.design.firesPerYear * 0.35 * sprinklersFail;
   expectSame(checks.blocked_exit.proposed.design.erl, fatalFires / tower.storeys);
 });
 
@@ -65,8 +65,12 @@ it('counts partial sprinklers in the stair and not in the flat', () => {
 
 it('gives the ordinary risk when the verification fire is the ordinary one', () => {
   const parameters = { verification_growth_kw_s2: 0.0117, starts_in_corridor: 0, concealed: 0 };
+  const onFireFloor = { fills_room: 0, combustible_runaway: 0, highly_combustible_runaway: 0 };
+  const engine = engineWith({ samples: 100, parameters: { ...parameters, ...onFireFloor } });
+  // Measured rooms are the same on both bases.
+  const rooms = { flat_area_m2: 68 };
 
-  const { checks, cautions } = verify({}, { warning: undefined }, engineWith({ samples: 100, parameters }));
+  const { checks, cautions } = verify(rooms, { ...rooms, warning: undefined }, engine);
 
   for (const basis of ['expected', 'design']) {
     expect(checks.internal_surfaces.proposed[basis]).toEqual(checks.all_fires.proposed[basis]);
