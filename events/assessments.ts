@@ -8,7 +8,7 @@ import { agencyName, count, formatVersion, instant, recordId, tokenId } from './
 
 const SOURCES = ['buildings', 'upload_id', 'study'] as const;
 const EARLIER_RUNS = ['since_assessment_id', 'since_upload_id'] as const;
-const PORTFOLIO_FIELDS = ['options', 'check_only', 'join_upload_ids', ...EARLIER_RUNS] as const;
+const PORTFOLIO_FIELDS = ['options', 'check_only', 'join_upload_ids', 'incident_upload_ids', ...EARLIER_RUNS] as const;
 
 export const options = runOptions.meta({ id: 'RunOptions' });
 
@@ -19,15 +19,19 @@ export const attachments = z.object({
     .max(SERVICE_LIMITS.joins)
     .optional()
     .describe('Tables to lay over the register by id, in order'),
+  incident_upload_ids: z.array(recordId).max(1).optional().describe('One log of past fires to learn from'),
 });
 
-export const attachedFile = z.object({ role: z.enum(['join']), upload_id: recordId, name: z.string() });
+export const attachedFile = z.object({ role: z.enum(['join', 'incidents']), upload_id: recordId, name: z.string() });
 
 export type Attachments = z.output<typeof attachments>;
 export type AttachedFile = z.output<typeof attachedFile>;
 
 /** The field of a request that names the uploads in each role. */
-export const ATTACHMENT_FIELDS: Record<AttachedFile['role'], keyof Attachments> = { join: 'join_upload_ids' };
+export const ATTACHMENT_FIELDS: Record<AttachedFile['role'], keyof Attachments> = {
+  join: 'join_upload_ids',
+  incidents: 'incident_upload_ids',
+};
 
 export function attachmentIds(files: AttachedFile[] = []): Attachments {
   const ids: Attachments = {};

@@ -10,7 +10,7 @@ const owned = { format_version: formatVersion, agency: agencyName };
 
 export const jobRecord = z.object({
   ...owned,
-  ...assessment.omit({ progress: true, upload_id: true, join_upload_ids: true }).shape,
+  ...assessment.omit({ progress: true, upload_id: true, join_upload_ids: true, incident_upload_ids: true }).shape,
   what_if: z.boolean().optional(),
   /** The object that holds the run's options, or the study. */
   request_key: z.string(),
@@ -49,7 +49,14 @@ export const uploadRecord = z.object({
 
 export const scheduleRecord = z.object({
   ...owned,
-  ...schedule.omit({ next_run_at: true, join_upload_ids: true, options: true, last_run: true, check: true }).shape,
+  ...schedule.omit({
+    next_run_at: true,
+    join_upload_ids: true,
+    incident_upload_ids: true,
+    options: true,
+    last_run: true,
+    check: true,
+  }).shape,
   paused: z.boolean().default(false),
   attached: z.array(attachedFile).optional(),
   check_assessment_id: recordId.nullish(),

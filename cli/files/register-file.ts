@@ -2,6 +2,7 @@ import { accessSync, constants, createReadStream, readFileSync, statSync } from 
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
+import type { IncidentOptions } from '../../core/portfolio/learning/options.ts';
 import type { IntakeOptions } from '../../core/register/options.ts';
 import type { JoinReport, OtherInputs, RegisterLayout } from '../../core/register/register.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
@@ -23,6 +24,11 @@ export interface IntakeFlags extends Pick<IntakeOptions, 'encoding' | 'decimal' 
   groupBy?: string[];
   join?: string[];
   mergeBy?: string;
+  incidents?: string;
+  incidentMap?: Pairs;
+  incidentWhere?: Pairs;
+  incidentSheet?: string;
+  incidentsCover?: IncidentOptions['incidents_cover'];
   areaUnit?: IntakeOptions['area_unit'];
 }
 
@@ -44,8 +50,11 @@ export function fileSource(path: string): ByteSource {
   };
 }
 
-export function otherInputsFrom(flags: Pick<IntakeFlags, 'join'>): OtherInputs {
-  return { joins: (flags.join ?? []).map(fileSource) };
+export function otherInputsFrom(flags: Pick<IntakeFlags, 'join' | 'incidents'>): OtherInputs {
+  return {
+    joins: (flags.join ?? []).map(fileSource),
+    incidents: flags.incidents === undefined ? undefined : fileSource(flags.incidents),
+  };
 }
 
 export function addIntakeOptions(command: Command): Command {
@@ -61,7 +70,21 @@ export function addIntakeOptions(command: Command): Command {
     .option('--encoding <name>', 'text encoding, such as windows-1252 or shift_jis (default: detected)')
     .addOption(new Option('--decimal <mark>', 'decimal mark (default: detected)').choices(['point', 'comma']))
     .option('--sheet <name>', "a sheet, layer, JSON list or file in a zip; '*' reads all that are alike as one")
-    .option('--crs <system>', "system of projected coordinates, such as EPSG:27700 (default: the file's own)");
+    .option('--crs <system>', "system of projected coordinates, such as EPSG:27700 (default: the file's own)")
+    .option('--incidents <file>', 'learn from a log of past fires, and test on it whether that helps')
+    .option(
+      '--incident-map <field=COLUMN>',
+      "the log's date, id or address; A+B joins columns (repeatable)",
+      collectPairs,
+    )
+    .option('--incident-where <COLUMN=value>', 'keep only these incidents (repeatable)', collectPairs)
+    .option('--incident-sheet <name>', "the log's sheet, layer or file in a zip")
+    .addOption(
+      new Option('--incidents-cover <fires>', "'all' takes the log's count as well as its pattern").choices([
+        'some',
+        'all',
+      ]),
+    );
 }
 
 function onceEach(option: string, pairs: Pairs = []): Record<string, string> {
@@ -73,16 +96,20 @@ function onceEach(option: string, pairs: Pairs = []): Record<string, string> {
   return Object.fromEntries(values);
 }
 
-export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
-  const where = new Map<string, string[]>();
-  for (const [column, value] of flags.where ?? []) where.set(column, collect(value, where.get(column)));
+function byColumn(pairs: Pairs = []): Record<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const [column, value] of pairs) values.set(column, collect(value, values.get(column)));
+  return Object.fromEntries(values);
+}
+
+export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions & IncidentOptions {
   const groupBy = [...new Set(flags.groupBy)];
   if (groupBy.length > MOST_GROUP_COLUMNS) {
     throw new InputError(`--group-by takes ${MOST_GROUP_COLUMNS} columns at most`);
   }
   return {
     map: onceEach('--map', flags.map),
-    where: Object.fromEntries(where),
+    where: byColumn(flags.where),
     defaults: onceEach('--default', flags.default),
     group_by: groupBy,
     ...(flags.mergeBy && { merge_by: flags.mergeBy }),
@@ -92,6 +119,10 @@ export function intakeOptionsFrom(flags: IntakeFlags): IntakeOptions {
     ...(flags.decimal && { decimal: flags.decimal }),
     ...(flags.crs && { crs: flags.crs }),
     ...(flags.sheet && { sheet: flags.sheet }),
+    ...(flags.incidentMap && { incident_map: onceEach('--incident-map', flags.incidentMap) }),
+    ...(flags.incidentWhere && { incident_where: byColumn(flags.incidentWhere) }),
+    ...(flags.incidentSheet && { incident_sheet: flags.incidentSheet }),
+    ...(flags.incidentsCover && { incidents_cover: flags.incidentsCover }),
   };
 }
 

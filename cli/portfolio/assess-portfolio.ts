@@ -15,7 +15,7 @@ import { printNotice } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
 import { type RunFlags, runOptionsFrom } from './run-options.ts';
 import { ShardPool } from './threads/shard-pool.ts';
-import { splitFile } from './threads/split-file.ts';
+import { allPaths, splitFile } from './threads/split-file.ts';
 
 export interface AssessFlags extends RunFlags {
   out: string;
@@ -40,7 +40,7 @@ export async function assessPortfolio(
 ): Promise<{ summary: Summary; layout: RegisterLayout }> {
   const source = fileSource(file);
   const others = otherInputsFrom(flags);
-  const paths = { file, join: flags.join ?? [] };
+  const paths = { file, join: flags.join ?? [], incidents: flags.incidents };
   const stamp = { created_at: new Date().toISOString() };
   const options = runOptionsFrom(flags);
   const previous = flags.since === undefined ? undefined : await openBundle(flags.since);
@@ -75,6 +75,6 @@ export async function assessPortfolio(
         await pool.close();
       }
     },
-    [file, ...paths.join],
+    allPaths(paths),
   );
 }

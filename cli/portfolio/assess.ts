@@ -17,6 +17,7 @@ Examples:
   firerisk assess register.xlsx --out out/results --map id=REF --map dwellings=UNITS --group-by WARD
   firerisk assess register.csv --out out/results --join cladding.xlsx --join survey.csv
   firerisk assess register.csv --out out/plan --settings costs.yaml --budget 2000000
+  firerisk assess register.csv --out out/learned --incidents fires.csv
   firerisk assess register.csv --out out/june --since out/may`;
 
 export function addAssess(program: Command): void {

@@ -1,15 +1,17 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
-import type { RegisterCheck, Tally } from '../../core/register/check.ts';
+import type { InputsCheck } from '../../core/pipeline/learn.ts';
+import type { Tally } from '../../core/register/check.ts';
 import {
   addIntakeOptions,
   describeLayout,
   fileSource,
   type IntakeFlags,
-  intakeOptionsFrom,
   otherInputsFrom,
 } from '../files/register-file.ts';
 import { print, printJson, table } from '../terminal/print.ts';
+import { describeLearning } from './learning-text.ts';
+import { runOptionsFrom } from './run-options.ts';
 
 const REJECTS_PRINTED = 20;
 const EXAMPLE = `
@@ -38,7 +40,7 @@ function tallyTable(heading: string, tally: Tally): string[] {
       ];
 }
 
-export function describeCheck(check: RegisterCheck): string[] {
+export function describeCheck(check: InputsCheck): string[] {
   const rejects = check.rejects
     .slice(0, REJECTS_PRINTED)
     .map(({ row, id, column, value, cause }) => [String(row), id, column, value, cause]);
@@ -52,6 +54,7 @@ export function describeCheck(check: RegisterCheck): string[] {
     ...tallyTable('Inferred from other fields', check.inferred),
     ...tallyTable('Defaulted', check.defaulted),
     ...tallyTable('Flags', check.flags),
+    ...describeLearning(check.learning),
   ];
 }
 
@@ -65,14 +68,8 @@ export function addCheck(program: Command): void {
     .option('--json', 'print the result as JSON')
     .addHelpText('after', EXAMPLE)
     .action(async (file: string, flags: CheckFlags) => {
-      const { checkRegister } = await import('../../core/register/check.ts');
-      const { readSettings } = await import('../files/settings-file.ts');
-      const check = await checkRegister(
-        fileSource(file),
-        intakeOptionsFrom(flags),
-        readSettings(flags.settings),
-        otherInputsFrom(flags),
-      );
+      const { checkInputs } = await import('../../core/pipeline/learn.ts');
+      const check = await checkInputs(fileSource(file), runOptionsFrom(flags), otherInputsFrom(flags));
       if (flags.json) printJson(check);
       else print(...describeCheck(check));
       if (check.accepted === 0) throw new InputError(`${file}: no row can be assessed`);

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/common/errors.ts';
+import { incidentOptions } from '../../core/portfolio/learning/options.ts';
 import { runOptions } from '../../core/portfolio/options.ts';
 import { shortened } from '../../core/tables/cells/values.ts';
 import type { SentOf } from '../../events/routes.ts';
@@ -18,7 +19,7 @@ interface ScheduleFlags extends RunFlags, ServiceFlags {
   unset?: string[];
 }
 
-const NOT_RUN_OPTIONS = ['url', 'json', 'registerDate', 'join'];
+const NOT_RUN_OPTIONS = ['url', 'json', 'registerDate', 'join', 'incidents'];
 const LONGEST_OPTION_SHOWN = 200;
 
 function tableOf(schedules: Schedule[]): string {
@@ -35,8 +36,10 @@ function tableOf(schedules: Schedule[]): string {
 }
 
 export function showSchedule(schedule: Schedule, { json }: ServiceFlags): void {
-  const { options, join_upload_ids, check, last_run } = schedule;
-  const chosen = Object.entries({ ...options, join: join_upload_ids }).filter(([, value]) => value !== undefined);
+  const { options, join_upload_ids, incident_upload_ids, check, last_run } = schedule;
+  const chosen = Object.entries({ ...options, join: join_upload_ids, incidents: incident_upload_ids }).filter(
+    ([, value]) => value !== undefined,
+  );
   const failure = check?.failure ?? last_run?.failure;
   if (json) printJson(schedule);
   else
@@ -109,13 +112,18 @@ export async function replaceSchedule(id: string, file: string | undefined, flag
 export async function changeSchedule(id: string, file: string | undefined, flags: ScheduleFlags): Promise<void> {
   const { unset = [] } = flags;
   const change_options = chosenOptions(flags);
-  for (const [name, ...key] of unset.filter((option) => option !== 'join').map((option) => option.split('.'))) {
+  const dropped = unset.flatMap((option) => (option === 'incidents' ? incidentOptions.keyof().options : option));
+  for (const [name, ...key] of dropped.filter((option) => option !== 'join').map((option) => option.split('.'))) {
     if (!Object.hasOwn(runOptions.shape, name) || (name === 'settings' && key.length > 0)) {
-      throw new InputError(`--unset: give join, or one of ${Object.keys(runOptions.shape).join(', ')}`);
+      throw new InputError(`--unset: give join, incidents, or one of ${Object.keys(runOptions.shape).join(', ')}`);
     }
     change_options[name] = key.length === 0 ? null : { ...(change_options[name] as object), [key.join('.')]: null };
   }
-  await patch(id, file, flags, { change_options, ...(unset.includes('join') && { join_upload_ids: [] }) });
+  await patch(id, file, flags, {
+    change_options,
+    ...(unset.includes('join') && { join_upload_ids: [] }),
+    ...(unset.includes('incidents') && { incident_upload_ids: [] }),
+  });
 }
 
 export async function listSchedules(flags: ServiceFlags): Promise<void> {

@@ -64,13 +64,14 @@ export async function withUploads<Result>(
   flags: RunFlags,
   send: (uploads: Uploads) => Promise<Result>,
 ): Promise<Result> {
-  const { joins = [] } = otherInputsFrom(flags);
+  const { joins = [], incidents } = otherInputsFrom(flags);
   const ids: string[] = [];
   try {
-    for (const source of register ? [...joins, register] : joins) ids.push(await uploadFile(client, source));
+    for (const source of [...joins, incidents, register]) if (source) ids.push(await uploadFile(client, source));
     return await send({
       ...(register && { upload_id: ids.at(-1) }),
       ...(joins.length > 0 && { join_upload_ids: ids.slice(0, joins.length) }),
+      ...(incidents && { incident_upload_ids: [ids[joins.length]] }),
     });
   } catch (error) {
     if (error instanceof InputError) {

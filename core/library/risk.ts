@@ -28,6 +28,8 @@ export type PortfolioOptions = z.input<typeof runOptions> & {
   created_at?: string;
   /** Tables to lay over the register by id, in this order. */
   join?: InputFile[];
+  /** A log of past fires to learn from. */
+  incidents?: InputFile;
 };
 
 export interface Portfolio {
@@ -68,11 +70,13 @@ export async function assessPortfolio(
   register: Uint8Array | string,
   options: PortfolioOptions = {},
 ): Promise<Portfolio> {
-  const { name = 'register', created_at = '', join = [], ...given } = options;
+  const { name = 'register', created_at = '', join = [], incidents: log, ...given } = options;
   const run = validate(runOptions, given, 'options');
   const joins = validate(z.array(inputFile), join, 'options.join').map((file, index) =>
     sourceOf(file, `join ${index + 1}`),
   );
+  const incidents =
+    log === undefined ? undefined : sourceOf(validate(inputFile, log, 'options.incidents'), 'incidents');
   const [store, bundle] = [memoryFiles(), memoryFiles()];
 
   await splitRegister(
@@ -82,7 +86,7 @@ export async function assessPortfolio(
     async ({ index }) => {
       await assessShard(index, run, store, { records: false });
     },
-    { joins },
+    { joins, incidents },
   );
   return { summary: await finishPortfolio(run, store, bundle, { created_at }), files: bundle.files };
 }

@@ -1,17 +1,19 @@
-import { Buffer } from 'node:buffer';
+import { InputError } from '../common/errors.ts';
 import { learn } from '../portfolio/learning/learn.ts';
-import { LEARNED_SLOTS } from '../portfolio/learning/learned-rows.ts';
-import { openMatcher } from '../portfolio/learning/matcher.ts';
-import { incidentsCsv } from '../portfolio/learning/matching/fates.ts';
-import type { IncidentOptions } from '../portfolio/learning/options.ts';
-import type { Learning } from '../portfolio/learning/summary.ts';
-import type { RegisterLayout, RegisterRow } from '../register/register.ts';
-import type { Settings } from '../settings/settings.ts';
-import type { ByteSource } from '../tables/source.ts';
-import type { ObjectStore } from './store/object-store.ts';
-import { readStored, shardKey, writeStored } from './store/stored.ts';
 
-export const INCIDENTS_KEY = 'incidents';
+import { type Matcher, openMatcher } from '../portfolio/learning/matcher.ts';
+import { incidentsCsv } from '../portfolio/learning/matching/fates.ts';
+import { incidentOptions } from '../portfolio/learning/options.ts';
+import type { Learning } from '../portfolio/learning/summary.ts';
+
+import type { RunOptions } from '../portfolio/options.ts';
+import { checkRegister, type RegisterCheck } from '../register/check.ts';
+import type { OtherInputs, RegisterLayout, RegisterRow } from '../register/register.ts';
+import type { ByteSource } from '../tables/source.ts';
+import { INCIDENTS_KEY, storeLearned } from './store/learned.ts';
+import type { ObjectStore } from './store/object-store.ts';
+
+export type InputsCheck = RegisterCheck & { learning?: Learning };
 
 /** Sees the rows as they are split, and then stores beside each shard what its rows have learned. */
 export interface Learner {
@@ -19,8 +21,28 @@ export interface Learner {
   finish(layout: RegisterLayout, store: ObjectStore): Promise<Learning>;
 }
 
-export async function openLearner(source: ByteSource, options: IncidentOptions, settings: Settings): Promise<Learner> {
-  const matcher = await openMatcher(source, options, settings);
+/** Nothing where there is no log. Options for one are then refused, since the results would silently lack it. */
+async function matcherFor(source: ByteSource | undefined, options: RunOptions): Promise<Matcher | undefined> {
+  if (source) return openMatcher(source, options, options.settings);
+  const given = incidentOptions.keyof().options.find((name) => options[name] !== undefined);
+  if (given) throw new InputError(`--${given.replace('_', '-')} needs a log: give --incidents FILE`);
+  return undefined;
+}
+
+/** How a register would be read, and what its log would teach, without assessing it. */
+export async function checkInputs(source: ByteSource, options: RunOptions, others: OtherInputs): Promise<InputsCheck> {
+  const { settings, incidents_cover = 'some' } = options;
+  const matcher = await matcherFor(others.incidents, options);
+  const check = await checkRegister(source, options, settings, others, matcher?.add);
+  if (!matcher || check.accepted === 0) return check;
+  const { stock, log } = await matcher.match(check);
+  return { ...check, learning: learn(stock, log, incidents_cover, settings.parameters).learning };
+}
+
+export async function openLearner(source: ByteSource | undefined, options: RunOptions): Promise<Learner | undefined> {
+  const { settings, incidents_cover = 'some' } = options;
+  const matcher = await matcherFor(source, options);
+  if (!matcher) return undefined;
   const accepted: number[] = [];
   return {
     add(row, shard) {
@@ -30,25 +52,9 @@ export async function openLearner(source: ByteSource, options: IncidentOptions, 
     async finish(layout, store) {
       const { stock, log } = await matcher.match(layout);
       await store.write(INCIDENTS_KEY, incidentsCsv(log, stock.ids));
-      const { learning, rows } = learn(stock, log, options.cover, settings.parameters);
-      const rowBytes = LEARNED_SLOTS.length * rows.BYTES_PER_ELEMENT;
-      let first = 0;
-      for (const [index, count] of accepted.entries()) {
-        await writeStored(
-          store,
-          shardKey(index, 'learned'),
-          {},
-          Buffer.from(rows.buffer, first * rowBytes, count * rowBytes),
-        );
-        first += count;
-      }
+      const { learning, rows } = learn(stock, log, incidents_cover, settings.parameters);
+      await storeLearned(store, rows, accepted);
       return learning;
     },
   };
-}
-
-export async function readLearned(store: ObjectStore, index: number): Promise<Float32Array> {
-  const { body } = await readStored(store, shardKey(index, 'learned'));
-  // Copied, as the numbers must start on a multiple of their size.
-  return new Float32Array(new Uint8Array(body).buffer);
 }

@@ -8,6 +8,7 @@ import { Totals } from '../portfolio/totals/totals.ts';
 import { openRegister } from '../register/open.ts';
 import type { OtherInputs, RegisterRow } from '../register/register.ts';
 import type { ByteSource } from '../tables/source.ts';
+import { openLearner } from './learn.ts';
 import type { ObjectStore } from './store/object-store.ts';
 import { ShardInput } from './store/shard-input.ts';
 import { readStored, writeStored } from './store/stored.ts';
@@ -56,7 +57,8 @@ async function recordOf(source: ByteSource): Promise<InputRecord> {
 
 /**
  * Streams a register into shards, and stores them with their plan. A repeat writes the same bytes.
- * `onShard` hears of each shard once it is stored, so that work can start before the file ends.
+ * `onShard` hears of each shard once it is stored, so that work can start before the file ends. With a log
+ * of incidents that waits for the last row, as each building learns from all the others.
  */
 export async function splitRegister(
   source: ByteSource,
@@ -67,6 +69,7 @@ export async function splitRegister(
 ): Promise<Plan> {
   // Bad settings are reported once, before any shard exists.
   engineFor(options);
+  const learner = await openLearner(others.incidents, options);
   const register = await openRegister(source, options, options.settings, others);
   const mostRows = Math.min(SHARD_ROWS, options.shard_size ?? SHARD_ROWS);
   const shards: ShardInfo[] = [];
@@ -74,9 +77,10 @@ export async function splitRegister(
   let anyAccepted = false;
   let shard = new OpenShard(0);
   const closeShard = async (): Promise<void> => {
+    if (learner) shard.info.learned = true;
     await shard.write(store);
     shards.push(shard.info);
-    await onShard?.(shard.info);
+    if (!learner) await onShard?.(shard.info);
     shard = new OpenShard(shards.length);
   };
 
@@ -85,11 +89,15 @@ export async function splitRegister(
       if (row.status === 'accepted') anyAccepted = true;
       else if (!anyAccepted) unassessed.addUnassessed(row);
       shard.add(row);
+      learner?.add(row, shards.length);
       if (shard.isFull(mostRows)) await closeShard();
     }
   }
   if (!anyAccepted) throw new InputError(`${source.name} has no usable row: ${unassessed.describeUnassessed()}`);
   if (shard.info.rows > 0) await closeShard();
+
+  const learning = await learner?.finish(register.layout, store);
+  if (learner) for (const info of shards) await onShard?.(info);
 
   const plan: Plan = {
     shards,
@@ -97,6 +105,7 @@ export async function splitRegister(
     layout: register.layout,
     input: await recordOf(source),
     ...(others.joins?.length && { joined: await Promise.all(others.joins.map(recordOf)) }),
+    ...(others.incidents && { incidents: await recordOf(others.incidents), learning }),
   };
   await writeStored(store, PLAN_KEY, plan);
   return plan;

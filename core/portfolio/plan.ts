@@ -1,5 +1,7 @@
 import type { RegisterLayout } from '../register/register.ts';
 
+import type { Learning } from './learning/summary.ts';
+
 export interface ShardInfo {
   index: number;
   /** Rejected and filtered rows among them. */
@@ -7,6 +9,8 @@ export interface ShardInfo {
   /** Row numbers as a person sees them in the file. */
   first_row: number;
   last_row: number;
+  /** The shard has a `learned` part too. */
+  learned?: true;
 }
 
 export interface InputRecord {
@@ -21,4 +25,6 @@ export interface Plan {
   layout: RegisterLayout;
   input: InputRecord;
   joined?: InputRecord[];
+  incidents?: InputRecord;
+  learning?: Learning;
 }

@@ -67,6 +67,7 @@ export async function checkRegister(
   options: IntakeOptions,
   settings: Settings,
   others: OtherInputs = {},
+  onRow?: (row: RegisterRow) => void,
 ): Promise<RegisterCheck> {
   const register = await openRegister(source, options, settings, others);
   const counts = { rows: 0, accepted: 0, rejected: 0, filtered: 0 };
@@ -75,6 +76,7 @@ export async function checkRegister(
   const preview: BuildingInput[] = [];
   for await (const batch of register.rows) {
     for (const row of batch.map((read) => withInferences(read, settings))) {
+      onRow?.(row);
       counts.rows++;
       counts[row.status]++;
       if (row.status === 'filtered') causes.add([row.cause]);

@@ -5,6 +5,8 @@ import type { ByteSource } from '../tables/source.ts';
 export interface OtherInputs {
   /** Laid over the register by id, in this order. */
   joins?: ByteSource[];
+  /** A log of past fires. */
+  incidents?: ByteSource;
 }
 
 export interface Fault {
@@ -30,6 +32,8 @@ export type RegisterRow =
       defaulted: string[];
       /** Cautions from reading the row, such as storey_range. */
       flags: string[];
+      /** From a log of incidents, once the shard is read. */
+      learned?: { factor: number; harmful_share: number; spread: number; reason: string };
     }
   | ({ status: 'rejected' } & Rejection)
   | { status: 'filtered'; row: number; id: string; cause: string };

@@ -25,9 +25,15 @@ export async function checkedInRequest(inputs: Inputs, options: RunOptions): Pro
     },
   });
   try {
-    const { register, joins } = await sourcesOf(inputs);
-    if (joins.reduce((total, { size }) => total + size, register.size) > MOST_BYTES) return false;
-    requireUsableRow(await checkSources({ register: hurried(register), joins: joins.map(hurried) }, options));
+    const { register, joins, incidents } = await sourcesOf(inputs);
+    if (joins.reduce((total, { size }) => total + size, register.size + (incidents?.size ?? 0)) > MOST_BYTES)
+      return false;
+    requireUsableRow(
+      await checkSources(
+        { register: hurried(register), joins: joins.map(hurried), incidents: incidents && hurried(incidents) },
+        options,
+      ),
+    );
     return true;
   } catch (error) {
     if (signal.aborted) return false;

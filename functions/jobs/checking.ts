@@ -1,11 +1,12 @@
 import { InputError } from '../../core/common/errors.ts';
+import { checkInputs, type InputsCheck } from '../../core/pipeline/learn.ts';
 import type { RunOptions } from '../../core/portfolio/options.ts';
-import { checkRegister, type RegisterCheck } from '../../core/register/check.ts';
+import type { RegisterCheck } from '../../core/register/check.ts';
 import type { Sources } from './inputs.ts';
 
 /** What `firerisk check --json` prints. */
-export function checkSources({ register, ...others }: Sources, options: RunOptions): Promise<RegisterCheck> {
-  return checkRegister(register, options, options.settings, others);
+export function checkSources({ register, ...others }: Sources, options: RunOptions): Promise<InputsCheck> {
+  return checkInputs(register, options, others);
 }
 
 /** Throws where every run of the register would fail. */

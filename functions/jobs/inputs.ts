@@ -14,6 +14,7 @@ export type Inputs = Pick<Job, 'agency' | 'name' | 'register_name' | 'register_k
 export interface Sources {
   register: ByteSource;
   joins: ByteSource[];
+  incidents?: ByteSource;
 }
 
 const GONE = 'The earlier bundle has been deleted, so this run lists no changes.';
@@ -38,7 +39,8 @@ export async function sourcesOf({
         .filter(({ role }) => role === wanted)
         .map((file) => uploaded(keys.upload({ agency, id: file.upload_id }), file.name)),
     );
-  return { register: await uploaded(register_key, register_name), joins: await inRole('join') };
+  const [incidents] = await inRole('incidents');
+  return { register: await uploaded(register_key, register_name), joins: await inRole('join'), incidents };
 }
 
 /** The bundle to compare with, or a note on why there is none. A schedule outlives what would fail another job. */

@@ -106,7 +106,7 @@ export async function validateIncidents(referenceFolder: string): Promise<Compar
     const options = runOptions.parse({ map });
     const { settings } = options;
     const register = await openRegister(fileSource(registerPath), options, settings);
-    const matcher = await openMatcher(fileSource(logPath), incidentOptions.parse({ where }), settings);
+    const matcher = await openMatcher(fileSource(logPath), incidentOptions.parse({ incident_where: where }), settings);
     for await (const rows of register.rows) for (const row of rows) matcher.add(row);
     const { stock, log } = await matcher.match(register.layout);
     const { learning } = learn(stock, log, 'some', settings.parameters);

@@ -12,6 +12,10 @@ import { startThread } from './start.ts';
 
 const LARGE_FILE_BYTES = 4 * 2 ** 20;
 
+export function allPaths({ file, join, incidents }: InputPaths): string[] {
+  return [file, ...join, ...(incidents === undefined ? [] : [incidents])];
+}
+
 /** A large file is split on a thread of its own, whose memory is given back while the shards are still assessed. */
 export async function splitFile(
   paths: InputPaths,
@@ -19,9 +23,9 @@ export async function splitFile(
   data: ThreadData,
   onShard: (shard: ShardInfo) => void,
 ): Promise<Plan> {
-  const bytes = (others.joins ?? []).reduce((sum, { size }) => sum + size, source.size);
+  const bytes = (others.joins ?? []).reduce((sum, { size }) => sum + size, source.size + (others.incidents?.size ?? 0));
   // A pipe has been read already, and another thread would find it empty.
-  if (bytes < LARGE_FILE_BYTES || ![paths.file, ...paths.join].every((path) => statSync(path).isFile())) {
+  if (bytes < LARGE_FILE_BYTES || !allPaths(paths).every((path) => statSync(path).isFile())) {
     return splitRegister(source, data.options, folderStore(data.folder), onShard, others);
   }
   const thread = startThread('split-thread', { ...data, paths });

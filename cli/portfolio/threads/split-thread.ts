@@ -12,6 +12,7 @@ export type SplitNews = { shard: ShardInfo } | { plan: Plan } | { fault: string 
 export interface InputPaths {
   file: string;
   join: string[];
+  incidents?: string;
 }
 
 const { paths, options, folder } = workerData as ThreadData & { paths: InputPaths };

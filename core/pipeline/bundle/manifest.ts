@@ -55,6 +55,7 @@ export class RecordedBundle implements BundleWriter {
       ...stamp,
       input: plan.input,
       joined: plan.joined,
+      incidents: plan.incidents,
       mapping,
       read_as,
       seed,

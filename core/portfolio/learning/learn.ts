@@ -12,12 +12,11 @@ import { LEARNED_SLOTS } from './learned-rows.ts';
 import { isoDate } from './log/dates.ts';
 
 import type { Period } from './log/period.ts';
-import { describeMatching, type MatchedLog } from './matching/fates.ts';
+import { describeMatching, isCounted, type MatchedLog } from './matching/fates.ts';
 
 import type { Contrast } from './model/attribute-effects.ts';
 import { ATTRIBUTES, valueAt } from './model/attributes.ts';
 import { type Fit, fitCounts } from './model/fit.ts';
-import type { IncidentOptions } from './options.ts';
 import type { Stock } from './stock.ts';
 import { type BackTest, type Learning, normalEstimate } from './summary.ts';
 
@@ -43,7 +42,7 @@ function outcomeOf(test: BackTest | undefined): Learning['outcome'] {
  * A complete log sets how many fires there are. It does not say how many did harm, and services differ mostly in the
  * harmless ones that they record. So the deaths in each fire move the other way, as far as every fire being a serious one.
  */
-function levelOf(fires: number, published: number, cover: IncidentOptions['cover'], parameters: ParameterValues) {
+function levelOf(fires: number, published: number, cover: Learning['cover'], parameters: ParameterValues) {
   if (cover !== 'all') return { level: 1, harmful_share: 1, variance: 0 };
   const shape = parameters.level_spread ** -2;
   const level = (shape + fires) / (shape + published);
@@ -63,13 +62,31 @@ function cautions(silent: number, level: number, { serious_fire_share }: Paramet
   return [...(silent > 0 ? [outside] : []), ...(level < 2 * serious_fire_share ? [tooFew] : [])];
 }
 
-/** `rows` has LEARNED_SLOTS for each building, in the stock's order. */
-export function learn(
-  stock: Stock,
-  log: MatchedLog,
-  cover: IncidentOptions['cover'],
-  parameters: ParameterValues,
-): { learning: Learning; rows: Float32Array } {
+interface Lessons {
+  learning: Learning;
+  /** LEARNED_SLOTS for each building, in the stock's order. */
+  rows: Float32Array;
+}
+
+function nothingLearned({ size }: Stock, log: MatchedLog, cover: Learning['cover']): Lessons {
+  const neutral = [1, 1, 0, 0, 0, 0, 1, 1];
+  return {
+    learning: {
+      ...describeMatching(log),
+      cover,
+      outcome: 'nothing_matched',
+      applied: false,
+      level: 1,
+      harmful_share: 1,
+      effects: [],
+      spreads: [],
+    },
+    rows: new Float32Array(LEARNED_SLOTS.length * size).map((_, at) => neutral[at % neutral.length]),
+  };
+}
+
+export function learn(stock: Stock, log: MatchedLog, cover: Learning['cover'], parameters: ParameterValues): Lessons {
+  if (!log.fates.some(isCounted)) return nothingLearned(stock, log, cover);
   const history = new History(stock, log, parameters);
   const back_test = backTest(history, log.period, parameters);
   const outcome = outcomeOf(back_test);

@@ -41,19 +41,19 @@ export const matchingSchema = z.object({
   /** Matched and repeated incidents, of all that were neither filtered nor rejected. */
   match_rate: z.number(),
   fates: z.array(z.object({ status: z.enum(INCIDENT_STATUSES), cause: z.string(), incidents: count })),
-  from: date,
-  to: date,
+  from: date.optional(),
+  to: date.optional(),
   years: z.number(),
   warnings: z.array(z.string()),
 });
 
 export const learningSchema = matchingSchema.extend({
   cover: z.enum(['some', 'all']),
-  outcome: z.enum(['helped', 'no_clear_difference', 'harmed', 'too_few_to_test']),
+  outcome: z.enum(['helped', 'no_clear_difference', 'harmed', 'too_few_to_test', 'nothing_matched']),
   /** Whether the pattern was used. */
   applied: z.boolean(),
   /** The log's fires over the published frequency's. */
-  logged_ratio: estimate,
+  logged_ratio: estimate.optional(),
   /** What the portfolio's fires were multiplied by, and its deaths in each fire. Both are 1 unless `cover` is all. */
   level: z.number(),
   harmful_share: z.number(),

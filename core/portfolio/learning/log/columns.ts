@@ -51,7 +51,7 @@ export interface LogColumns {
   kind?: string;
 }
 
-export function logHeaderScore({ map, where }: IncidentOptions): HeaderScore {
+export function logHeaderScore({ incident_map: map = {}, incident_where: where = {} }: IncidentOptions): HeaderScore {
   const asked = new Set(
     [...Object.values(map).flatMap((value) => value.split('+')), ...Object.keys(where)].map(squash),
   );
@@ -60,7 +60,7 @@ export function logHeaderScore({ map, where }: IncidentOptions): HeaderScore {
     [...new Set(names.map(squash))].reduce((score, name) => score + (asked.has(name) ? 3 : +KNOWN_NAMES.has(name)), 0);
 }
 
-function givenPlaces(header: string[], map: IncidentOptions['map']): Partial<LogColumns['places']> {
+function givenPlaces(header: string[], map: IncidentOptions['incident_map'] = {}): Partial<LogColumns['places']> {
   const entries = Object.entries(map).map(([name, value]) => {
     const field = LOG_FIELDS.find((known) => known === squash(name));
     if (!field) throw new InputError(`--incident-map: ${quote(name)} is none of ${LOG_FIELDS.join(', ')}`);
@@ -103,7 +103,7 @@ export function findLogColumns(
   const names = header.map(squash);
   const find = (wanted: string[]): number[] =>
     wanted.flatMap((name) => (names.includes(name) ? [names.indexOf(name)] : [])).slice(0, 1);
-  const given = givenPlaces(header, options.map);
+  const given = givenPlaces(header, options.incident_map);
   const ownId = registerId === undefined ? [] : [squash(registerId)];
   const sureId = find([...ownId.filter((name) => !PLAIN_IDS.includes(name)), ...NAMES.id]);
   const anyId = sureId.length > 0 ? sureId : find([...ownId, 'id']);

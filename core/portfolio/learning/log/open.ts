@@ -72,17 +72,18 @@ export interface OpenLog {
 
 /** Throws InputError where the file is no table, or has no dates. */
 export async function openLog(source: ByteSource, options: IncidentOptions): Promise<OpenLog> {
-  const table = await openTable(source, { sheet: options.sheet }, logHeaderScore(options));
+  const table = await openTable(source, { sheet: options.incident_sheet }, logHeaderScore(options));
   // JSON names its columns as it goes.
   if (table.format.includes('json')) for await (const _ of table.records());
   const { header } = table;
   const sample = await firstRecords(table.records, SAMPLED_ROWS);
   if (sample.length === 0) throw new InputError('the file has no rows of data');
-  for (const name of Object.keys(options.where)) requireColumn(header, name, '--incident-where');
+  for (const name of Object.keys(options.incident_where ?? {})) requireColumn(header, name, '--incident-where');
   return {
     hasAddresses: findLogColumns(header, sample, options, undefined).places.address.length > 0,
     read(registerId) {
-      const usable = registerId === undefined ? { ...options, map: { ...options.map, id: '' } } : options;
+      const usable =
+        registerId === undefined ? { ...options, incident_map: { ...options.incident_map, id: '' } } : options;
       const columns = findLogColumns(header, sample, usable, registerId);
       if (columns.places.id.length + columns.places.address.length > 0) return readLog(table, columns, options);
       const how =
@@ -96,10 +97,10 @@ export async function openLog(source: ByteSource, options: IncidentOptions): Pro
   };
 }
 
-function readLog(table: Table, columns: LogColumns, options: IncidentOptions): IncidentLog {
+function readLog(table: Table, columns: LogColumns, { incident_where: wanted = {} }: IncidentOptions): IncidentLog {
   const { header } = table;
   const { places } = columns;
-  const filter = new RowFilter(options.where);
+  const filter = new RowFilter(wanted);
   filter.locate(header);
 
   const read = ({ row, cells, fault }: RawRecord): Incident => {
@@ -113,7 +114,7 @@ function readLog(table: Table, columns: LogColumns, options: IncidentOptions): I
   };
 
   const warnings = table.warnings.map(withLogOptions);
-  if (columns.kind !== undefined && Object.keys(options.where).length === 0) {
+  if (columns.kind !== undefined && Object.keys(wanted).length === 0) {
     warnings.push(
       `Every incident was counted, whatever its ${quote(columns.kind)}. --incident-where keeps only the fires in buildings.`,
     );

@@ -46,6 +46,7 @@ export function settleOrder(
 /** The time that the log covers: out from the middle half of its dates, as far as the first long silence. */
 export function periodOf(days: Float32Array, lengths: Float32Array): Period {
   const sorted = days.filter((day) => !Number.isNaN(day)).sort();
+  if (sorted.length === 0) return { start: 0, end: 0 };
   let first = Math.floor(sorted.length / 4);
   let last = sorted.length - 1 - first;
   const usualGap = (sorted[last] - sorted[first]) / Math.max(1, last - first);

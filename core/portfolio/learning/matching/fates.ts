@@ -66,10 +66,9 @@ export function describeMatching({ fates, mapping, period, warnings }: MatchedLo
     mapping,
     incidents: fates.length,
     matched: count('matched'),
-    match_rate: count('matched', 'repeat') / (fates.length - count('filtered', 'rejected')),
+    match_rate: count('matched', 'repeat') / Math.max(1, fates.length - count('filtered', 'rejected')),
     fates: tally,
-    from: isoDate(period.start),
-    to: isoDate(period.end - 1),
+    ...(period.end > period.start && { from: isoDate(period.start), to: isoDate(period.end - 1) }),
     years: (period.end - period.start) / YEAR_DAYS,
     warnings,
   });

@@ -1,4 +1,3 @@
-import { InputError } from '../../../common/errors.ts';
 import { counted, listed, whole } from '../../../common/wording.ts';
 import type { ParameterValues } from '../../../parameters/all.ts';
 import { quote } from '../../../tables/cells/values.ts';
@@ -85,7 +84,7 @@ function markRepeats({ days, buildings, fates, period }: MatchedLog, lengths: Fl
   }
 }
 
-function nothingMatches({ fates, mapping, warnings }: MatchedLog, stock: Stock): InputError {
+function nothingMatches({ fates, mapping }: MatchedLog, stock: Stock): string {
   const causes = tallyFates(fates).map(({ cause, incidents }) => `${cause} (${whole(incidents)})`);
   const columns = Object.entries(mapping).map(([field, column]) => `${field} from ${quote(column)}`);
   const lacksAddresses = mapping.address !== undefined && !stock.unaddressed.includes(0);
@@ -93,11 +92,11 @@ function nothingMatches({ fates, mapping, warnings }: MatchedLog, stock: Stock):
   const advice = lacksAddresses
     ? 'The register gives no street addresses: name their column with --map address=COLUMN'
     : `The register's first building has the id ${quote(stock.ids.at(0))}${address && ` and the address ${quote(address)}`}. --incident-map FIELD=COLUMN chooses other columns`;
-  const tally = `none of its ${counted(fates.length, 'incident')} matches a building: ${causes.join('; ')}.`;
-  return new InputError([tally, `Read ${listed(columns)}.`, ...warnings, advice].join(' '));
+  const tally = `None of the log's ${counted(fates.length, 'incident')} matches a building: ${causes.join('; ')}.`;
+  return `${tally} Read ${listed(columns)}. ${advice}.`;
 }
 
-/** Gives every incident its one fate. Throws InputError, with the reasons, if none is matched. */
+/** Gives every incident its one fate. If none is matched, the first warning says why. */
 export async function matchIncidents(log: IncidentLog, stock: Stock, parameters: ParameterValues): Promise<MatchedLog> {
   const { idIsDoubtful } = log.columns;
   const directory = new Directory(stock, parameters);
@@ -133,7 +132,7 @@ export async function matchIncidents(log: IncidentLog, stock: Stock, parameters:
   const hidden = count('by_id') > count('by_address') ? directory.hidden.fill(0) : directory.hidden;
   const mapping = usesIds ? log.columns.mapping : withoutId;
   const matched = { rows, days, buildings, fates, period, hidden, mapping, warnings };
-  if (!fates.some(isCounted)) throw nothingMatches(matched, stock);
+  if (!fates.some(isCounted)) warnings.unshift(nothingMatches(matched, stock));
   markRepeats(matched, lengths, parameters.repeat_days);
   return matched;
 }

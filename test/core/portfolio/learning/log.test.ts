@@ -1,6 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { learn } from '../../../../core/portfolio/learning/learn.ts';
+import { learnedAt } from '../../../../core/portfolio/learning/learned-rows.ts';
 import { isoDate, readDate } from '../../../../core/portfolio/learning/log/dates.ts';
+import { learningSchema } from '../../../../core/portfolio/learning/summary.ts';
+import { resolveSettings } from '../../../../core/settings/settings.ts';
 import { match, registerOf } from './support.ts';
 
 const register = await registerOf('id,address,dwellings\na,2824 31st Avenue South,20\nb,7 Elm Road,20\n');
@@ -92,7 +96,10 @@ it.each([
 
 it('follows the options, and survives a broken row', async () => {
   const log = 'w,n,s,code\n2019-03-24,7,Elm Rd,111\n2019-04-24,7,Elm Rd,131\n2019-05-24,7,Elm, Rd,113\n';
-  const { outcomes } = await match(register, log, { map: { date: 'w', address: 'n+s' }, where: { code: ['11*'] } });
+  const { outcomes } = await match(register, log, {
+    incident_map: { date: 'w', address: 'n+s' },
+    incident_where: { code: ['11*'] },
+  });
 
   expect(outcomes).toEqual(['b', 'filtered', 'malformed']);
 });
@@ -101,13 +108,30 @@ it.each([
   ['address,kind\n7 Elm Road,pan\n', {}, /log.csv: no column gives the incidents' dates.*"address", "kind"/],
   ['date,crew\n2019-03-24,red\n', {}, /no column says which building burned/],
   [
-    'date,address\n2019-03-24,9 Oak Road\nnever,7 Elm Road\n',
-    {},
-    /none of its 2 incidents.*has this address \(1\); no date.*\(1\)/,
+    'date,address\n2019-03-24,7 Elm Road\n',
+    { incident_map: { when: 'date' } },
+    /--incident-map: "when" is none of date/,
   ],
-  ['date,address\n2019-03-24,7 Elm Road\n', { map: { when: 'date' } }, /--incident-map: "when" is none of date/],
-  ['date,address\n2019-03-24,7 Elm Road\n', { where: { kind: ['x'] } }, /--incident-where: there is no column "kind"/],
+  [
+    'date,address\n2019-03-24,7 Elm Road\n',
+    { incident_where: { kind: ['x'] } },
+    /--incident-where: there is no column "kind"/,
+  ],
   ['date,address\n', {}, /no rows of data/],
 ])('says why %j cannot be used', async (log, options, message) => {
   await expect(match(register, log, options)).rejects.toThrow(message);
+});
+
+it.each([
+  ['2019-03-24,9 Oak Road\nnever,7 Elm Road', /None of the log's 2 incidents.*has this address \(1\); no date.*\(1\)/],
+  ['never,7 Elm Road', /no date that can be read \(1\). Read date from "date"/],
+])('says why nothing in %j matches, and learns nothing', async (lines, why) => {
+  const log = await match(register, `date,address\n${lines}\n`, { incident_map: { date: 'date' } });
+  const { learning, rows } = learn(log.stock, log, 'all', resolveSettings().parameters);
+
+  expect(learningSchema.parse(learning)).toMatchObject({
+    outcome: 'nothing_matched',
+    warnings: [expect.stringMatching(why)],
+  });
+  expect(learnedAt(rows, 1)).toMatchObject({ factor: 1, harmful_share: 1, spread: 0 });
 });

@@ -1,0 +1,37 @@
+// What a shard's accepted rows have learned from a log of incidents, as numbers in the rows' order.
+import { Buffer } from 'node:buffer';
+import { LEARNED_SLOTS, learnedAt } from '../../portfolio/learning/learned-rows.ts';
+import { reasonFor } from '../../portfolio/learning/wording.ts';
+import type { RegisterRow } from '../../register/register.ts';
+import type { ObjectStore } from './object-store.ts';
+import { readStored, shardKey, writeStored } from './stored.ts';
+
+/** incidents.csv, as it goes into the bundle. */
+export const INCIDENTS_KEY = 'incidents';
+
+/** `accepted` has each shard's count of accepted rows. */
+export async function storeLearned(store: ObjectStore, values: Float32Array, accepted: number[]): Promise<void> {
+  const rowBytes = LEARNED_SLOTS.length * values.BYTES_PER_ELEMENT;
+  let first = 0;
+  for (const [index, count] of accepted.entries()) {
+    await writeStored(
+      store,
+      shardKey(index, 'learned'),
+      {},
+      Buffer.from(values.buffer, first * rowBytes, count * rowBytes),
+    );
+    first += count;
+  }
+}
+
+/** Gives a shard's accepted rows what they have learned. */
+export async function addLearned(store: ObjectStore, index: number, rows: RegisterRow[]): Promise<void> {
+  const { body } = await readStored(store, shardKey(index, 'learned'));
+  // Copied, as the numbers must start on a multiple of their size.
+  const values = new Float32Array(new Uint8Array(body).buffer);
+  for (const [position, row] of rows.filter((each) => each.status === 'accepted').entries()) {
+    const numbers = learnedAt(values, position);
+    const { factor, harmful_share, spread } = numbers;
+    row.learned = { factor, harmful_share, spread, reason: reasonFor(numbers) };
+  }
+}
