@@ -2,6 +2,7 @@
 import type { ShardInfo } from '../../portfolio/plan.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { RegisterRow } from '../../register/register.ts';
+import { addLearned } from './learned.ts';
 import type { ObjectStore } from './object-store.ts';
 import { readStored, shardKey, writeStored } from './stored.ts';
 
@@ -59,12 +60,12 @@ export class ShardInput {
 
 /** Release 0.1.0 stored every row as an object, as rejected and filtered rows still are. */
 export async function readShardInput(store: ObjectStore, index: number): Promise<RegisterRow[]> {
-  const { header, body } = await readStored<{ fields?: string[] }>(store, shardKey(index, 'input'));
+  const { header, body } = await readStored<ShardInfo & { fields?: string[] }>(store, shardKey(index, 'input'));
   const { fields = [] } = header;
   // Objects of one shape are several times faster to fill and to read.
   const blank: Fields = Object.fromEntries(fields.map((field) => [field, undefined]));
-  const rows: (PackedRow | RegisterRow)[] = JSON.parse(body.toString());
-  return rows.map((packed) => {
+  const stored: (PackedRow | RegisterRow)[] = JSON.parse(body.toString());
+  const rows = stored.map((packed): RegisterRow => {
     if (!Array.isArray(packed)) return packed;
     const building = { ...blank };
     for (let at = FIRST_FIELD; at < packed.length; at += 2) building[fields[packed[at] as number]] = packed[at + 1];
@@ -77,4 +78,6 @@ export async function readShardInput(store: ObjectStore, index: number): Promise
       flags: packed[3] || [],
     };
   });
+  if (header.learned) await addLearned(store, index, rows);
+  return rows;
 }
