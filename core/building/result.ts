@@ -66,6 +66,9 @@ export const buildingResult = z.object({
   lopa_frequency_per_year: z.number().optional(),
   lopa_action: z.string().optional(),
   appliance_fires_per_year: z.number().optional(),
+  /** What a log of incidents multiplied the fires a year by, and why. */
+  learned_factor: z.number().optional(),
+  learned_reason: z.string().optional(),
   /** Fields worked out from others. */
   inferred: z.array(z.string()),
   /** Fields that took a default, or the share of buildings that have the system. */

@@ -17,6 +17,7 @@ import { portfolioReportFiles } from '../report/portfolio/report.ts';
 import { jsonBytes, RecordedBundle, type Stamp } from './bundle/manifest.ts';
 import { Overview } from './overview.ts';
 import { readPlan } from './split.ts';
+import { INCIDENTS_KEY } from './store/learned.ts';
 import type { ObjectStore } from './store/object-store.ts';
 import {
   type BuildingIndex,
@@ -55,6 +56,10 @@ export async function finishPortfolio(
   await bundle.add('rejected.csv', csvOf(REJECTED_HEADER, parts.read('rejected')));
   if (parts.has('filtered')) await bundle.add('filtered.csv', csvOf(FILTERED_HEADER, parts.read('filtered')));
   if (parts.has('features')) await bundle.add('buildings.geojson', geoJson(parts));
+  if (plan.learning) {
+    summary.learning = plan.learning;
+    await bundle.add('incidents.csv', store.read(INCIDENTS_KEY));
+  }
   const { csv, survey } = surveyForm(overview.toSurvey());
   summary.survey = survey;
   await bundle.add('survey.csv', textBytes(csv));

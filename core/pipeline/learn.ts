@@ -23,7 +23,7 @@ export interface Learner {
 
 /** Nothing where there is no log. Options for one are then refused, since the results would silently lack it. */
 async function matcherFor(source: ByteSource | undefined, options: RunOptions): Promise<Matcher | undefined> {
-  if (source) return openMatcher(source, options, options.settings);
+  if (source) return openMatcher(source, options);
   const given = incidentOptions.keyof().options.find((name) => options[name] !== undefined);
   if (given) throw new InputError(`--${given.replace('_', '-')} needs a log: give --incidents FILE`);
   return undefined;

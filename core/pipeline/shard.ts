@@ -73,7 +73,12 @@ class ShardAssessor {
   /** Gives the row's rejection, if the engine cannot assess it. */
   #assess(row: AcceptedRow): Exclude<RegisterRow, AcceptedRow> | undefined {
     const { elapsed_years, group_by, budget } = this.#options;
-    const assessment = assessRow(aged(row.building, elapsed_years), this.#engine, { packages: budget !== undefined });
+    const assessment = assessRow(
+      aged(row.building, elapsed_years),
+      this.#engine,
+      { packages: budget !== undefined },
+      row.learned,
+    );
     if (assessment instanceof Error) return this.#reject(row, assessment);
     const columns = withIntakeNotes(assessment.columns, row);
     let score: number;

@@ -52,6 +52,8 @@ const LAST_COLUMNS = {
   ten_or_more_per_year: 'number',
   questions: 'list',
   questions_deaths_averted_per_year: 'number',
+  learned_factor: 'number',
+  learned_reason: 'text',
 } as const satisfies Record<Exclude<keyof ResultColumns, keyof typeof FIRST_COLUMNS | 'drivers' | 'measures'>, Kind>;
 
 const FIRST_NAMES = Object.keys(FIRST_COLUMNS) as (keyof typeof FIRST_COLUMNS)[];
@@ -107,9 +109,9 @@ function writeCell(writer: ByteWriter, value: number | string | string[] | undef
   }
 }
 
-/** Changes when a value that the register gave for the building does. */
-function dataHash({ building, defaulted }: AcceptedRow): number {
-  let hash = 0;
+/** Changes when a value that the register gave for the building does, or what a log of incidents taught. */
+function dataHash({ building, defaulted, learned }: AcceptedRow): number {
+  let hash = learned ? 2 * Math.round(200 * Math.log(learned.factor)) : 0;
   for (const field in building) {
     const value = building[field as keyof typeof building];
     if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field))

@@ -14,8 +14,9 @@ export function aged(building: BuildingInput, elapsedYears: number): BuildingInp
   return { ...building, years_since_maintenance: years + elapsedYears };
 }
 
-/** The engine's result, with what was defaulted and flagged while the row was read. */
-export function withIntakeNotes(result: ResultColumns, { defaulted, flags }: AcceptedRow): ResultColumns {
+/** The engine's result, with what was defaulted and flagged while the row was read, and what it learned. */
+export function withIntakeNotes(columns: ResultColumns, { defaulted, flags, learned }: AcceptedRow): ResultColumns {
+  const result = learned ? { ...columns, learned_factor: learned.factor, learned_reason: learned.reason } : columns;
   if (defaulted.length + flags.length === 0) return result;
   return {
     ...result,

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { buildingResult } from '../building/result.ts';
 import { ACTIONS, DRIVER_NAMES, MEASURE_NAMES, ROUTES, VERDICTS } from '../parameters/vocabulary.ts';
 
+import { learningSchema } from './learning/summary.ts';
+
 const count = z.int().min(0);
 const verdictCounts = z.record(z.enum(VERDICTS), count);
 
@@ -126,6 +128,7 @@ export const summarySchema = totals.extend({
   notes: z.array(z.string()),
   programme: programme.optional(),
   changes: changes.optional(),
+  learning: learningSchema.optional(),
 });
 
 export type Summary = z.output<typeof summarySchema>;

@@ -6,7 +6,7 @@ import { percent } from '../../core/common/wording.ts';
 import { learn } from '../../core/portfolio/learning/learn.ts';
 import { openMatcher } from '../../core/portfolio/learning/matcher.ts';
 import { FATE_CODES, type MatchedLog } from '../../core/portfolio/learning/matching/fates.ts';
-import { incidentOptions } from '../../core/portfolio/learning/options.ts';
+
 import type { Stock } from '../../core/portfolio/learning/stock.ts';
 import type { Estimate, Learning } from '../../core/portfolio/learning/summary.ts';
 import { runOptions } from '../../core/portfolio/options.ts';
@@ -103,10 +103,10 @@ export async function validateIncidents(referenceFolder: string): Promise<Compar
     const [registerPath, logPath] = ['register.csv', 'incidents.csv'].map((file) =>
       join(referenceFolder, 'incidents', folder, file),
     );
-    const options = runOptions.parse({ map });
+    const options = runOptions.parse({ map, incident_where: where });
     const { settings } = options;
     const register = await openRegister(fileSource(registerPath), options, settings);
-    const matcher = await openMatcher(fileSource(logPath), incidentOptions.parse({ incident_where: where }), settings);
+    const matcher = await openMatcher(fileSource(logPath), options);
     for await (const rows of register.rows) for (const row of rows) matcher.add(row);
     const { stock, log } = await matcher.match(register.layout);
     const { learning } = learn(stock, log, 'some', settings.parameters);

@@ -1,8 +1,8 @@
 import type { Building } from '../../building/building.ts';
+import type { Engine } from '../../building/engine.ts';
+import { publishedFires } from '../../building/fires.ts';
 import { inferBuilding } from '../../building/infer.ts';
-import { InputError } from '../../common/errors.ts';
-import { ignitionFrequency } from '../../models/ignition/frequency.ts';
-import type { Settings } from '../../settings/settings.ts';
+import { InputError, ModelError } from '../../common/errors.ts';
 import { detached } from '../../tables/records.ts';
 import type { AcceptedRow } from '../records.ts';
 import { Column, TextColumn } from './column.ts';
@@ -62,7 +62,7 @@ class LabelColumn {
 }
 
 export class StockGatherer {
-  readonly #settings: Settings;
+  readonly #engine: Engine;
   readonly #withAddresses: boolean;
   readonly #kept = { ids: new TextColumn(), addresses: new TextColumn(), keys: new Keys(), placeNames: [] as string[] };
   readonly #published = new Column(Float64Array);
@@ -76,8 +76,8 @@ export class StockGatherer {
   readonly #bins = ATTRIBUTES.map(() => new Column(Uint8Array));
 
   /** Addresses take most of the time, and are of no use with a log that has none. */
-  constructor(settings: Settings, withAddresses: boolean) {
-    this.#settings = settings;
+  constructor(engine: Engine, withAddresses: boolean) {
+    this.#engine = engine;
     this.#withAddresses = withAddresses;
   }
 
@@ -97,12 +97,8 @@ export class StockGatherer {
     );
     this.#unaddressed.push(Number(count === 0));
 
-    const building = this.#sized(given);
-    this.#published.push(
-      building
-        ? building.buildings * ignitionFrequency(building.floorAreaM2 / building.buildings, this.#settings.ignition)
-        : 0,
-    );
+    const { building, fires = 0 } = this.#unlearned(given);
+    this.#published.push(fires);
     this.#dwellings.push(building?.dwellings ?? 0);
     this.#yearBuilt.push(given.year_built ?? Number.NaN);
     this.#latitude.push(given.latitude ?? Number.NaN);
@@ -127,11 +123,14 @@ export class StockGatherer {
     };
   }
 
-  #sized(given: Building['given']): Building | undefined {
+  #unlearned(given: Building['given']): { building?: Building; fires?: number } {
+    const { settings } = this.#engine;
     try {
-      return inferBuilding(given, this.#settings.parameters);
+      const building = inferBuilding(given, settings.parameters);
+      const { ignitionFactor } = this.#engine.electrical(given, building.dwellings);
+      return { building, fires: publishedFires(building, settings) * ignitionFactor };
     } catch (error) {
-      if (error instanceof InputError) return undefined;
+      if (error instanceof InputError || error instanceof ModelError) return {};
       throw error;
     }
   }

@@ -5,7 +5,6 @@ import { learnedAt } from '../../../../core/portfolio/learning/learned-rows.ts';
 import { isoDate } from '../../../../core/portfolio/learning/log/dates.ts';
 import { openMatcher } from '../../../../core/portfolio/learning/matcher.ts';
 import { FATE_NAMES } from '../../../../core/portfolio/learning/matching/fates.ts';
-import { incidentOptions } from '../../../../core/portfolio/learning/options.ts';
 
 import { runOptions } from '../../../../core/portfolio/options.ts';
 import { openRegister } from '../../../../core/register/open.ts';
@@ -24,7 +23,7 @@ export async function registerOf(csv: string) {
 
 export async function match({ rows, layout }, text: string | Uint8Array, given = {}) {
   const source = bytesSource('log.csv', Buffer.from(text));
-  const matcher = await openMatcher(source, incidentOptions.parse(given), options.settings);
+  const matcher = await openMatcher(source, runOptions.parse(given));
   for (const row of rows) matcher.add(row);
   const { stock, log } = await matcher.match(layout);
   /** Each incident's building, or else its fate. */
