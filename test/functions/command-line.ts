@@ -26,7 +26,7 @@ export function testCommandLine(opened: () => Deployment) {
       .sort()
       .map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
 
-  test('submit sends a file of several parts and one to join, and writes and prints what assess does', async () => {
+  test('submit sends a file of several parts, one to join and a log, and writes and prints what assess does', async () => {
     const padding = 'x'.repeat(SERVICE_LIMITS.upload_part_bytes / 90);
     const file = scratchFile(
       'big.csv',
@@ -38,6 +38,10 @@ export function testCommandLine(opened: () => Deployment) {
       file,
       '--join',
       scratchFile('survey.csv', 'id,detection\n001,no\n'),
+      '--incidents',
+      scratchFile('fires.csv', 'when,block\n2020-01-15,001\n2021-06-15,001\n'),
+      '--incident-map',
+      'id=block',
       '--group-by',
       'ward',
       '--seed',
@@ -47,7 +51,7 @@ export function testCommandLine(opened: () => Deployment) {
     const assessed = await firerisk(['assess', ...options, '--out', local, '--threads', '1']);
     const submitted = await firerisk(['submit', ...options, '--out', served, '--shard-size', '33']);
     expect(submitted, submitted.stderr).toMatchObject({ status: 0, stdout: assessed.stdout });
-    expect(JSON.parse(submitted.stdout).assessed).toBe(100);
+    expect(JSON.parse(submitted.stdout)).toMatchObject({ assessed: 100, learning: { matched: 2 } });
     expect(filesIn(served)).toEqual(filesIn(local));
   });
 

@@ -127,6 +127,19 @@ export function testHousekeeping(opened: () => Deployment) {
     await agency.ok('deleteUpload', { path });
   });
 
+  test('a schedule learns from its log of incidents, until the log is taken away', async () => {
+    const agency = await newAgency(deployment);
+    const log = await agency.upload('date,building_id\n2020-01-15,001\n2021-06-15,001\n', 'fires.csv');
+    const body = { ...LATER, upload_id: await agency.upload(register(3)), incident_upload_ids: [log], options: QUICK };
+    const path = { schedule_id: (await agency.ok('createSchedule', { body })).id };
+    const { id } = await agency.ended((await agency.ok('runSchedule', { path })).id);
+    const building = await agency.ok('getBuilding', { path: { assessment_id: id, building_id: '001' } });
+    expect(building.learned_reason).toMatch(/^2 fires in 17 months/);
+    expect(await agency.ok('changeSchedule', { path, body: { incident_upload_ids: [] } })).not.toHaveProperty(
+      'incident_upload_ids',
+    );
+  });
+
   test('deleting an assessment and its uploads leaves nothing of them, and all of another', async () => {
     const agency = await newAgency(deployment);
     const body = { buildings: [BUILDING], options: QUICK };

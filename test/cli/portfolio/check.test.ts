@@ -11,6 +11,12 @@ test('check shows the mapping, the rejects and the inferences', () => {
   expect(stdout).toMatch(/Inferred from other fields[^:]*\nstoreys +2\n/);
 });
 
+test("check matches the example town's log", () => {
+  const { stdout } = firerisk(['check', 'examples/portfolio.csv', '--incidents', 'examples/incidents-made-up.csv']);
+  expect(stdout).toContain('122 matched: by address\n  18 unmatched');
+  expect(stdout).toMatch(/Gini for each dwelling: 0\.\d\d with learning/);
+});
+
 test('check shows each column with its values, and exits with 2 when no row is left', () => {
   const file = scratchFile('estates.csv', 'units,colour\n-2,red\n');
   const { status, stdout, stderr } = firerisk(['check', file, '--json']);
