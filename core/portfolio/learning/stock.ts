@@ -3,6 +3,7 @@ import type { Engine } from '../../building/engine.ts';
 import { publishedFires } from '../../building/fires.ts';
 import { inferBuilding } from '../../building/infer.ts';
 import { InputError, ModelError } from '../../common/errors.ts';
+import { whole } from '../../common/wording.ts';
 import { detached } from '../../tables/records.ts';
 import type { AcceptedRow } from '../records.ts';
 import { Column, TextColumn } from './column.ts';
@@ -10,6 +11,8 @@ import { Keys, placeName } from './matching/keys.ts';
 import { addressWords } from './matching/words.ts';
 import { ATTRIBUTES, binOf } from './model/attributes.ts';
 
+/** They are all held at once. */
+const MOST_BUILDINGS = 4_000_000;
 export const METRES_PER_DEGREE = 111_200;
 
 /** A text that many buildings share. `of` is -1 where a building has none. */
@@ -82,6 +85,11 @@ export class StockGatherer {
   }
 
   add({ building: given }: AcceptedRow): void {
+    if (this.#published.length === MOST_BUILDINGS) {
+      throw new InputError(
+        `--incidents takes up to ${whole(MOST_BUILDINGS)} buildings: divide the register with --where`,
+      );
+    }
     const { ids, addresses, keys, placeNames } = this.#kept;
     const address = this.#withAddresses ? (given.address ?? given.name ?? '') : '';
     const neighbourhood = this.#neighbourhoods.push(given.neighbourhood);

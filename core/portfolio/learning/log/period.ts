@@ -7,6 +7,9 @@ const CLEAR_MAJORITY = 10;
 /** A silence of this many usual gaps, and over a year, parts the log from dates that were mistyped. */
 const LONG_SILENCE = 20;
 
+/** A few dates say little of the usual gap, so they may be spread as thinly as over this. */
+const WIDEST_LOG_DAYS = 100 * YEAR_DAYS;
+
 /** Days since 1970. `end` is the day after the last. */
 export interface Period {
   start: number;
@@ -50,7 +53,7 @@ export function periodOf(days: Float32Array, lengths: Float32Array): Period {
   let first = Math.floor(sorted.length / 4);
   let last = sorted.length - 1 - first;
   const usualGap = (sorted[last] - sorted[first]) / Math.max(1, last - first);
-  const silence = Math.max(YEAR_DAYS + 1, LONG_SILENCE * usualGap);
+  const silence = Math.max(YEAR_DAYS + 1, LONG_SILENCE * usualGap, WIDEST_LOG_DAYS / sorted.length);
   while (first > 0 && sorted[first] - sorted[first - 1] <= silence) first--;
   while (last < sorted.length - 1 && sorted[last + 1] - sorted[last] <= silence) last++;
   const end = days.reduce(

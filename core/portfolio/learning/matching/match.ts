@@ -1,3 +1,4 @@
+import { InputError } from '../../../common/errors.ts';
 import { counted, listed, whole } from '../../../common/wording.ts';
 import type { ParameterValues } from '../../../parameters/all.ts';
 import { quote } from '../../../tables/cells/values.ts';
@@ -10,6 +11,7 @@ import { FATE_CODES, type Fate, isCounted, type MatchedLog, tallyFates } from '.
 
 /** A column named just "id" is the buildings' if it agrees with the addresses this often. */
 const LEAST_AGREEMENT = 0.8;
+const MOST_INCIDENTS = 5_000_000;
 /** More than any log spans. */
 const MOST_DAYS = 2 ** 17;
 /** A miss as a negative number, so that one column holds buildings and misses. */
@@ -24,7 +26,7 @@ export function standsFrom(yearBuilt: number): number {
 async function lookUp({ incidents, columns }: IncidentLog, directory: Directory) {
   const [rows, byId, byAddress] = [0, 1, 2].map(() => new Column(Int32Array));
   const [dayFirst, monthFirst, lengths] = [0, 1, 2].map(() => new Column(Float32Array));
-  const serial = { last: Number.NaN, steps: 0, rows: 0 };
+  const ids = { least: Infinity, most: -Infinity };
   for await (const batch of incidents) {
     for (const incident of batch) {
       const date = incident.status === 'malformed' ? undefined : incident.date;
@@ -32,36 +34,40 @@ async function lookUp({ incidents, columns }: IncidentLog, directory: Directory)
       dayFirst.push(date?.dayFirst ?? Number.NaN);
       monthFirst.push(date?.monthFirst ?? Number.NaN);
       lengths.push(date?.days ?? 1);
+      if (rows.length > MOST_INCIDENTS)
+        throw new InputError(`longer than the limit of ${whole(MOST_INCIDENTS)} incidents`);
       if (incident.status !== 'read') {
         for (const column of [byId, byAddress]) column.push(coded(incident.status));
         continue;
       }
       const { where } = incident;
+      ids.least = Math.min(ids.least, Number(where.id));
+      ids.most = Math.max(ids.most, Number(where.id));
       const found: Found = where.id === '' ? 'no_address' : directory.byId(where.id);
       const isSettled = typeof found === 'number' && !columns.idIsDoubtful;
       byId.push(coded(found));
       byAddress.push(coded(isSettled || where.address === '' ? 'no_address' : directory.byAddress(where)));
-      if (Number(where.id) === serial.last + 1) serial.steps++;
-      serial.last = Number(where.id);
-      serial.rows++;
     }
   }
+  const span = ids.most - ids.least + 1;
   return {
+    /** The ids are numbers that about fill their range, once each. */
+    idsAreDense: rows.length > 2 && span >= LEAST_AGREEMENT * rows.length && LEAST_AGREEMENT * span <= rows.length,
     rows: rows.take(),
     byId: byId.take(),
     byAddress: byAddress.take(),
     dayFirst: dayFirst.take(),
     monthFirst: monthFirst.take(),
     lengths: lengths.take(),
-    isSerial: serial.steps > 1 && serial.steps >= LEAST_AGREEMENT * (serial.rows - 1),
   };
 }
 
-function idsAreBuildings(byId: Int32Array, byAddress: Int32Array, isSerial: boolean): boolean {
+function idsAreBuildings(byId: Int32Array, byAddress: Int32Array, idsAreDense: boolean): boolean {
   const both = byId.filter((building, at) => building >= 0 && byAddress[at] >= 0).length;
   const same = byId.filter((building, at) => building >= 0 && byAddress[at] === building).length;
   if (both > 0) return same >= LEAST_AGREEMENT * both;
-  return !isSerial && byId.some((building) => building >= 0);
+  const found = byId.filter((building) => building >= 0);
+  return !idsAreDense || numberKeys(found).distinct.length < found.length;
 }
 
 /** Keeps the first report of each fire. A date that gives only the month cannot show a repeat. */
@@ -100,10 +106,10 @@ function nothingMatches({ fates, mapping }: MatchedLog, stock: Stock): string {
 export async function matchIncidents(log: IncidentLog, stock: Stock, parameters: ParameterValues): Promise<MatchedLog> {
   const { idIsDoubtful } = log.columns;
   const directory = new Directory(stock, parameters);
-  const { rows, byId, byAddress, dayFirst, monthFirst, lengths, isSerial } = await lookUp(log, directory);
+  const { rows, byId, byAddress, dayFirst, monthFirst, lengths, idsAreDense } = await lookUp(log, directory);
   const { days, warning } = settleOrder(dayFirst, monthFirst, log.columns.mapping.date);
   const warnings = [...log.warnings, ...(warning ? [warning] : [])];
-  const usesIds = !idIsDoubtful || idsAreBuildings(byId, byAddress, isSerial);
+  const usesIds = !idIsDoubtful || idsAreBuildings(byId, byAddress, idsAreDense);
   const { id: idColumn, ...withoutId } = log.columns.mapping;
   if (!usesIds && byId.some((building) => building >= 0)) {
     warnings.push(

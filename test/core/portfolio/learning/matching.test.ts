@@ -153,6 +153,21 @@ describe('ids and repeats', async () => {
     expect(warnings).toEqual([expect.stringContaining('"id" seems to number the incidents')]);
   });
 
+  it.each([
+    [
+      ['3', '1', '2'],
+      ['no_address', 'no_address', 'no_address'],
+    ],
+    [
+      ['3', '2', '3'],
+      ['3', '2', '3'],
+    ],
+  ])('with no address to go by, reads a plain id of %j as %j', async (ids, outcomes) => {
+    const log = `id,date\n${ids.map((id, at) => `${id},2020-0${at + 1}-01`).join('\n')}\n`;
+
+    expect((await match(register, log)).outcomes).toEqual(outcomes);
+  });
+
   it('merges reports within two days of the first', async () => {
     const log = 'building_id,date\n2,2020-01-03\n2,2020-01-01\n3,2020-01-01\n2,2020-01-04\n2,2020-01-01\n';
 
