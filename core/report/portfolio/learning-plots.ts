@@ -44,7 +44,7 @@ export function fifthsPlot({ learned }: BackTest, width?: number): string {
     plot: {
       width,
       height: HEIGHT,
-      x: { domain: FIFTHS, label: 'Fifths of the homes, by predicted fires for each' },
+      x: { domain: FIFTHS, label: 'Fifths of the homes, by predicted rate' },
       y: { grid: true, nice: true, label: 'Fires' },
       marks: [
         Plot.barY(fifths, { x: 'fifth', y: 'predicted', fill: BLUE, fillOpacity: 0.3 }),

@@ -6,6 +6,7 @@ import {
   callout,
   disclosure,
   facts,
+  figure,
   lead,
   responsiveFigure,
   sideBySide,
@@ -17,6 +18,8 @@ import type { Section } from '../page.ts';
 import { fifthsPlot, gainsPlot, MODELS } from './learning-plots.ts';
 import { asHeading } from './names.ts';
 
+const NARROW_WIDTH = 320;
+const WHOLE_ATTRIBUTES = ['dwellings', 'storeys', 'year_built'];
 const SCALES: Record<string, string> = {
   building: 'Buildings that look alike',
   use: 'Uses',
@@ -48,17 +51,17 @@ function backTestPart(test: BackTest): Content {
   return html`<p>For this test the model saw only the ${whole(test.earlier_fires)} fires before ${test.split}. The higher a
       curve, the sooner that order of visits would have reached the ${whole(test.later_fires)} that came later.</p>
     ${sideBySide(
-      responsiveFigure((width) => gainsPlot(test, width), undefined, 480),
-      responsiveFigure((width) => fifthsPlot(test, width), undefined, 480),
+      responsiveFigure((width) => gainsPlot(test, width)),
+      figure(fifthsPlot(test, NARROW_WIDTH)),
     )}
     ${scores}
-    ${aside(`A Gini of 0 is no better than counting homes, and a lower deviance is better. Learning lowered the deviance by
+    ${aside(`A Gini of 0 is no better than counting homes, and a lower deviance is better. The deviance that learning saved is
       ${withInterval(test.deviance_gain, whole)}. Brackets hold 95% intervals. This tests where fires start, not who dies.`)}`;
 }
 
 function lessons({ effects, spreads }: Learning): Content {
   const shown = (attribute: string, value: number): string =>
-    attribute === 'year_built' ? String(value) : roughly(value);
+    WHOLE_ATTRIBUTES.includes(attribute) ? String(Math.round(value)) : roughly(value);
   const attributes = table(
     'Fires by kind of building, beyond what the published model gives',
     [
