@@ -23,8 +23,37 @@ const ANSWERS: [column: string, yes: number, blank: number][] = [
   ['test_records', 0.9, 0.3],
   ['maintenance_adequate', 0.88, 0.7],
   ['risk_assessed', 0.6, 0.7],
+  ['instructions_followed', 0.6, 0.9],
+  ['hazard_at_exit', 0.05, 0.8],
 ];
 const LAYERS = { breaker: 0.95, surge_protection: 0.3, smoke_detector: 0.85, afdd: 0.05 };
+/** The share of rows that leave each column blank, and its values with their shares. */
+const CHOICES: [column: string, blank: number, shares: Record<string, number>][] = [
+  [
+    'wall',
+    0.6,
+    {
+      non_combustible: 0.76,
+      render: 0.1,
+      combustible: 0.04,
+      timber: 0.04,
+      hpl: 0.03,
+      acm: 0.02,
+      highly_combustible: 0.01,
+    },
+  ],
+  ['access', 0.6, { corridor: 0.7, open_deck: 0.12, stair: 0.18 }],
+  ['stair_protection', 0.7, { enclosed: 0.8, open: 0.12, pressurised: 0.08 }],
+];
+/** The share left blank, and a lognormal's median, sigma and largest value. */
+const AMOUNTS: [column: string, blank: number, spread: number[], most: number][] = [
+  ['wall_share', 0.95, [0.6, 0.6], 1],
+  ['travel_distance_m', 0.85, [12, 0.6], 90],
+  ['aged_65_share', 0.5, [0.14, 0.7], 1],
+  ['mobility_impaired_share', 0.85, [0.06, 0.7], 1],
+  ['deprivation', 0.4, [0.45, 0.5], 1],
+  ['response_time_min', 0.4, [6.5, 0.35], 40],
+];
 const MEASURED = {
   corridor_length_m: [8, 60],
   corridor_width_m: [1.1, 2.4],
@@ -61,6 +90,15 @@ class SyntheticTown {
       ...ANSWERS.map(([, yes, blank]) => this.#unless(blank, this.#yesNo(yes))),
       this.#unless(0.9, this.#chance(0.2) ? 'stay_put' : 'full'),
       this.#unless(0.5, (12 * this.#random() ** 2).toFixed(1)),
+      ...CHOICES.map(([, blank, shares]) =>
+        this.#unless(
+          blank,
+          this.#pick(Object.keys(shares), (name) => shares[name]),
+        ),
+      ),
+      ...AMOUNTS.map(([, blank, spread, most]) =>
+        this.#unless(blank, Math.min(most, this.#lognormal(spread)).toFixed(2)),
+      ),
       ...this.#inspection(yearBuilt),
       ...(measuredShare > 0 ? this.#measurements(measuredShare) : []),
     ];
@@ -75,12 +113,7 @@ class SyntheticTown {
   }
 
   #size(): (string | number)[] {
-    let draw = this.#random();
-    const kind =
-      KINDS.find(({ share }) => {
-        draw -= share;
-        return draw < 0;
-      }) ?? KINDS[0];
+    const kind = this.#pick(KINDS, ({ share }) => share);
     const storeys = Math.round(clamp(this.#lognormal(kind.storeys), 2, 55));
     const buildings = this.#chance(ESTATE_SHARE) ? 2 + Math.floor(14 * this.#random() ** 3) : 1;
     const dwellings = buildings * Math.round(storeys * clamp(this.#lognormal(kind.flats), 1, 100));
@@ -118,6 +151,15 @@ class SyntheticTown {
     );
   }
 
+  #pick<Item>(items: Item[], shareOf: (item: Item) => number): Item {
+    let draw = this.#random();
+    for (const item of items) {
+      draw -= shareOf(item);
+      if (draw < 0) return item;
+    }
+    return items[0];
+  }
+
   #chance(probability: number): boolean {
     return this.#random() < probability;
   }
@@ -145,7 +187,9 @@ export function* syntheticRegister(buildings: number, seed: number, measuredShar
   yield csvLine([
     ...['id', 'name', 'district', 'latitude', 'longitude', ...SIZE_COLUMNS, 'year_built', 'sprinklers'],
     ...ANSWERS.map(([column]) => column),
-    ...['evacuation', 'years_since_maintenance', ...Object.keys(LAYERS)],
+    ...['evacuation', 'years_since_maintenance'],
+    ...[...CHOICES, ...AMOUNTS].map(([column]) => column),
+    ...Object.keys(LAYERS),
     ...ELECTRICAL_FINDINGS.map(([place]) => place),
     ...(measuredShare > 0 ? Object.keys(MEASURED) : []),
   ]);

@@ -1,3 +1,5 @@
+import { formatNumber } from '../../core/common/numbers.ts';
+
 /** One figure of ours beside its outside reference. */
 export interface Comparison {
   name: string;
@@ -11,3 +13,10 @@ export interface Comparison {
 
 /** Compares the engine with the reference data in a folder. */
 export type Validation = (referenceFolder: string) => Comparison[] | Promise<Comparison[]>;
+
+/** An aim for a figure. A bound of 0 or Infinity is no bound. */
+export function aimWithin(name: string, value: number, least: number, most: number): Comparison {
+  const [low, high] = [formatNumber(least), formatNumber(most)];
+  const target = most === Infinity ? `${low} or more` : least === 0 ? `${high} or less` : `${low} to ${high}`;
+  return { name, measured: formatNumber(value), target, met: value >= least && value <= most, aim: true };
+}

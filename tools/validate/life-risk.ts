@@ -27,6 +27,7 @@ const FIT_TOLERANCE = 0.02;
 
 type TrialDesign = Record<System | 'case' | 'erl' | 'erl_with_hoe', number>;
 
+const stateOf = (design: TrialDesign): number => sum(SYSTEMS.map((system, index) => design[system] << index));
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 const medianFactor = (ours: number[], theirs: number[]): number =>
   jStat.median(ours.map((value, index) => Math.max(value / theirs[index], theirs[index] / value)));
@@ -47,6 +48,8 @@ function expectedBasis(engine: Engine): Comparison[] {
     fittedFigure('deaths in 1,000 fires, working alarm', ours.withAlarm, OBSERVED.withAlarm),
     fittedFigure('deaths in 1,000 fires, no working alarm', ours.withoutAlarm, OBSERVED.withoutAlarm),
     fittedFigure('share of fatal fires killing two or more', ours.multipleShare, OBSERVED.multipleShare),
+    fittedFigure('share killing five or more', ours.fiveOrMoreShare, OBSERVED.fiveOrMoreShare),
+    fittedFigure('share killing ten or more', ours.tenOrMoreShare, OBSERVED.tenOrMoreShare),
     {
       name: 'Held out: fewer deaths with sprinklers, all homes',
       measured: percent(reduction),
@@ -68,16 +71,18 @@ function designBasis(designs: TrialDesign[], engine: Engine): Comparison[] {
     ),
   );
   const against = (label: string, mine: number[], theirs: number[]): Comparison[] => {
-    const rank = jStat.spearmancoeff(mine, theirs);
+    // Over all the designs the systems set the order, so that one ERL for all seven buildings would score well.
+    const ranks = Array.from({ length: SYSTEM_SETS }, (_, state) => {
+      const within = (erls: number[]): number[] => erls.filter((_erl, index) => stateOf(designs[index]) === state);
+      return jStat.spearmancoeff(within(mine), within(theirs));
+    });
     const factor = medianFactor(mine, theirs);
     const ratio = jStat.median(mine.map((erl, index) => erl / theirs[index]));
     return [
       {
-        name: `Design ERL ${label}: rank correlation, ${designs.length} designs`,
-        measured: rank.toFixed(3),
-        target: '0.85 or more',
-        met: rank >= 0.85,
-        aim: true,
+        name: `Design ERL ${label}: the seven buildings' rank correlation within a design`,
+        measured: `${jStat.mean(ranks).toFixed(2)} (${Math.min(...ranks).toFixed(2)} to ${Math.max(...ranks).toFixed(2)})`,
+        target: '',
       },
       {
         name: '  median factor either way',
@@ -106,7 +111,6 @@ function designBasis(designs: TrialDesign[], engine: Engine): Comparison[] {
 /** With errors, the design with all four systems is a mixture of the sixteen without them. */
 function allFourOverThesisErls(designs: TrialDesign[], engine: Engine): number {
   const left = toStateChances(errorSurvival(engine), SYSTEM_SETS);
-  const stateOf = (design: TrialDesign): number => sum(SYSTEMS.map((system, index) => design[system] << index));
   const rises = designs
     .filter((design) => stateOf(design) === SYSTEM_SETS - 1)
     .map(

@@ -7,13 +7,13 @@ export interface RealRegister {
   flags: RunFlags;
   /** Counted from the file. */
   rows: number;
-  homes: number;
+  homes?: number;
   dwellings?: number;
 }
 
 export const TORONTO: RealRegister = {
   name: 'Toronto',
-  file: 'toronto-apartment-building-registration.csv',
+  file: 'portfolios/toronto-apartment-building-registration.csv',
   flags: {
     map: [
       ['id', 'RSN'],
@@ -28,11 +28,24 @@ export const TORONTO: RealRegister = {
   dwellings: 325_770,
 };
 
+export const NEW_YORK: RealRegister = {
+  name: 'New York',
+  file: 'incidents/new-york/register.csv',
+  flags: {
+    map: [
+      ['id', 'ucbbl'],
+      ['dwellings', 'unitsres'],
+    ],
+  },
+  rows: 46_113,
+};
+
 export const REAL_REGISTERS: RealRegister[] = [
   TORONTO,
+  NEW_YORK,
   {
     name: 'Singapore',
-    file: 'singapore-hdb-property-information.csv',
+    file: 'portfolios/singapore-hdb-property-information.csv',
     flags: { map: [['id', 'blk_no+street']] },
     rows: 12_826,
     homes: 10_453,
@@ -40,7 +53,7 @@ export const REAL_REGISTERS: RealRegister[] = [
   },
   {
     name: 'Seattle',
-    file: 'seattle-2016-building-energy-benchmarking.csv',
+    file: 'portfolios/seattle-2016-building-energy-benchmarking.csv',
     flags: {
       map: [['floor_area_m2', 'PropertyGFABuilding(s)']],
       where: [['BuildingType', 'Multifamily*']],
@@ -52,5 +65,5 @@ export const REAL_REGISTERS: RealRegister[] = [
 ];
 
 export function registerPath(referenceFolder: string, { file }: RealRegister): string {
-  return join(referenceFolder, 'portfolios', file);
+  return join(referenceFolder, file);
 }

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { assessPortfolio } from '../../cli/portfolio/assess-portfolio.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
 import type { Summary } from '../../core/portfolio/summary.ts';
-import type { Comparison } from './comparison.ts';
-import { REAL_REGISTERS, type RealRegister, registerPath, TORONTO } from './real-registers.ts';
+import { aimWithin, type Comparison } from './comparison.ts';
+import { NEW_YORK, REAL_REGISTERS, type RealRegister, registerPath, TORONTO } from './real-registers.ts';
 
 /** Toronto sees about 260 to 390 fires a year in these buildings, and by estimate 4 to 5 deaths. */
 const TORONTO_RANGES = { fires_per_year: [250, 480], deaths_per_year: [1.5, 9] };
@@ -19,7 +19,7 @@ function counts({ name, rows, homes, dwellings }: RealRegister, summary: Summary
   });
   return [
     equal('rows accounted for', summary.assessed + summary.rejected + summary.filtered, rows),
-    equal('homes assessed', summary.assessed, homes),
+    ...(homes === undefined ? [] : [equal('homes assessed', summary.assessed, homes)]),
     ...(dwellings === undefined ? [] : [equal('dwellings', summary.dwellings, dwellings)]),
   ];
 }
@@ -38,6 +38,14 @@ function rates(register: RealRegister, summary: Summary): Comparison[] {
   });
 }
 
+function advice({ name }: RealRegister, { first_steps }: Summary): Comparison[] {
+  return first_steps.map(({ action, first_step, buildings }) => ({
+    name: `${name}: ${action}, ${first_step}`,
+    measured: formatNumber(buildings),
+    target: '',
+  }));
+}
+
 export async function validateRegisters(referenceFolder: string): Promise<Comparison[]> {
   const out = mkdtempSync(join(tmpdir(), 'firerisk-'));
   const comparisons: Comparison[] = [];
@@ -46,6 +54,11 @@ export async function validateRegisters(referenceFolder: string): Promise<Compar
       const flags = { ...register.flags, out, threads: availableParallelism() };
       const { summary } = await assessPortfolio(registerPath(referenceFolder, register), flags);
       comparisons.push(...counts(register, summary), ...rates(register, summary));
+      if (register === TORONTO) comparisons.push(...advice(register, summary));
+      if (register === NEW_YORK)
+        comparisons.push(
+          aimWithin('New York: years between fires that kill ten or more', 1 / summary.ten_or_more_per_year, 5, 300),
+        );
     }
   } finally {
     rmSync(out, { recursive: true, force: true });
