@@ -1,22 +1,16 @@
-// Bands for a whole register. Sampling each row would take a millisecond. But over its point value, a row's deaths in
-// each world depend on little more than its makeup, so the band is sampled on a grid of makeups and read between them.
+// Bands for a whole register. Sampling the whole model takes a millisecond a row. But a row's deaths in each world are
+// nearly a sum over its makeup, and rows of like makeup have the same worlds at their 5% and 95% points. So those
+// worlds are found on a grid of makeups, and a row's band is its own deaths in them.
 import jStat from 'jstat';
 import { latinHypercubeColumn } from '../../methods/uncertainty/latin-hypercube.ts';
-import { band } from '../../methods/uncertainty/percentiles.ts';
+import { band, bandWeights } from '../../methods/uncertainty/percentiles.ts';
 import { type ByRoute, ROUTES } from '../../parameters/vocabulary.ts';
 import type { Engine } from '../engine.ts';
-import type { BuildingInput } from '../fields.ts';
-import { routeDeaths, totalOf } from '../risk.ts';
-import { STATE_BIT } from '../scenarios.ts';
-import { subjectOf } from '../subject.ts';
-import { type Makeup, makeupOf } from './makeup.ts';
-import { sampleRoutes } from './sampler.ts';
+import { basisOf, over } from './basis.ts';
+import { MAKEUP_LENGTH, type Makeup, PART } from './makeup.ts';
 
-/** An ordinary block with some of every route. The whole model is sampled in it, for the inputs that matter less. */
-const STANDARD_BLOCK: BuildingInput = { storeys: 9, dwellings: 84, stairs: 2, sprinklers: 'none', wall: 'combustible' };
-
-/** Grid points for each unit of: the wall's, stair's and floor's shares, the three defences' weights, a row's own spread. */
-const STEPS = [32, 16, 4, 4, 4, 4, 10];
+/** Grid points for each unit of: the wall's, the stair's and the floor's shares, the sprinklers' weight, a row's own spread. */
+const STEPS = [24, 24, 12, 8, 20];
 /** No coordinate has as many grid points. */
 const KEY_BASE = 128;
 
@@ -29,99 +23,90 @@ export interface Bands {
   high: ByRoute<number>;
 }
 
-const over = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
+function byRoute<Value>(valueAt: (place: number) => Value): ByRoute<Value> {
+  return Object.fromEntries(ROUTES.map((route, place) => [route, valueAt(place)])) as ByRoute<Value>;
+}
 
-function weightsOf(makeup: Makeup): number[] {
-  const { flat, floor, stair, sprinklers, detection, doors } = makeup;
-  return [over(sprinklers, totalOf(makeup)), over(detection, flat), over(doors, floor + stair)];
+/** Each share is of what the ones before it leave, so that every point of the grid is a possible makeup. */
+function gridPlace(makeup: Makeup, spread: number): number[] {
+  const [flat, floor, stair, wall] = makeup;
+  const deaths = flat + floor + stair + wall;
+  let sprinklers = 0;
+  for (let place = 0; place < ROUTES.length; place++) sprinklers += makeup[PART.sprinklers + place];
+  const shares = [over(wall, deaths), over(stair, flat + floor + stair), over(floor, flat + floor)];
+  return [...shares, over(sprinklers, deaths), Math.sqrt(Math.log1p(spread * spread))];
 }
 
 function createBands(engine: Engine): Bands {
-  const { worlds, failureOdds, settings } = engine;
-  const standard = subjectOf(STANDARD_BLOCK, engine);
-  const point = routeDeaths(standard);
-  const sampled = sampleRoutes(standard, worlds);
-  const [, usualDetection, usualDoors] = weightsOf(makeupOf(standard, point));
-
-  // How much more often than at its point value each defence fails, in each world.
-  const allWork = worlds.allWork(standard.protection.errors);
-  const excessOf = (system: keyof typeof failureOdds): Float64Array =>
-    allWork[STATE_BIT[system]].map((works) => over(1 - works * (1 + failureOdds[system]), failureOdds[system]));
-  const [sprinklers, detection] = [excessOf('sprinklers'), excessOf('detection')];
-  const doors = worlds.doorFails.map((fails) =>
-    over(fails - settings.parameters.door_fails, settings.parameters.door_fails),
-  );
-  const deviates = latinHypercubeColumn('learned_factor', worlds.count, engine.seed).map((share) =>
+  const { vectors, standard } = basisOf(engine);
+  const { count } = engine.worlds;
+  const deviates = latinHypercubeColumn('learned_factor', count, engine.seed).map((share) =>
     jStat.normal.inv(share, 0, 1),
   );
 
-  const factorsAt = ([onSprinklers, onDetection, onDoors]: number[]): ByRoute<Float64Array> => {
-    const reweighed = (excess: number, weight: number, usual: number): number =>
-      over(1 + weight * excess, 1 + usual * excess);
-    const factorsFor = (route: keyof ByRoute<0>, adjust: (world: number) => number): Float64Array =>
-      sampled[route].map((deaths, world) => {
-        const usual = point[route] > 0 ? deaths / point[route] : worlds.ignitionFactor[world];
-        return Math.max(0, usual * (1 + onSprinklers * sprinklers[world]) * adjust(world));
-      });
-    const byDoors = (world: number): number => reweighed(doors[world], onDoors, usualDoors);
-    return {
-      flat: factorsFor('flat', (world) => reweighed(detection[world], onDetection, usualDetection)),
-      floor: factorsFor('floor', byDoors),
-      stair: factorsFor('stair', byDoors),
-      wall: factorsFor('wall', () => 1),
-    };
-  };
-
-  const factorsByWeights = new Map<string, ByRoute<Float64Array>>();
-  const sampleNode = (node: number[]): number[] => {
-    const [wall, stair, floor, ...rest] = node.map((steps, axis) => steps / STEPS[axis]);
-    const [weights, sigma] = [rest.slice(0, 3), rest[3]];
-    const factors = factorsByWeights.get(`${weights}`) ?? factorsAt(weights);
-    factorsByWeights.set(`${weights}`, factors);
-    const deaths = deviates.map((deviate, world) => {
-      const onFireFloor = (1 - floor) * factors.flat[world] + floor * factors.floor[world];
-      const inside = (1 - stair) * onFireFloor + stair * factors.stair[world];
-      return (
-        ((1 - wall) * inside + wall * factors.wall[world]) * ((sigma && Math.exp(sigma * (deviate - sigma / 2))) || 1)
-      );
+  const routeFactors = (makeup: Makeup, place: number): Float64Array =>
+    vectors[place].map((factor, world) => {
+      let sum = factor;
+      for (let entry = place + ROUTES.length; entry < MAKEUP_LENGTH; entry += ROUTES.length) {
+        sum += over(makeup[entry], makeup[place]) * vectors[entry][world];
+      }
+      return Math.max(0, sum);
     });
-    return band(deaths);
+  const usual = ROUTES.map((_, place) => routeFactors(standard, place));
+
+  /** Each basis vector's mean over the worlds at the node's 5% point, and then at its 95% point. */
+  const sampleNode = (node: number[]): number[] => {
+    const [wall, stair, floor, sprinklers, sigma] = node.map((steps, axis) => steps / STEPS[axis]);
+    const shares = [(1 - floor) * (1 - stair) * (1 - wall), floor * (1 - stair) * (1 - wall), stair * (1 - wall), wall];
+    const own = deviates.map((deviate) => (sigma === 0 ? 1 : Math.exp(sigma * (deviate - sigma / 2))));
+    const deaths = new Float64Array(count);
+    for (const [place, share] of shares.entries()) {
+      const [factors, added] = [usual[place], vectors[PART.sprinklers + place]];
+      for (let world = 0; world < count; world++)
+        deaths[world] += own[world] * share * (factors[world] + sprinklers * added[world]);
+    }
+    return bandWeights(deaths).flatMap(({ places, weights }) =>
+      vectors.map((vector) => {
+        let mean = 0;
+        for (let at = 0; at < places.length; at++) mean += weights[at] * own[places[at]] * vector[places[at]];
+        return mean;
+      }),
+    );
   };
 
   const nodes = new Map<number, number[]>();
   const node = STEPS.map(() => 0);
   const fractions = STEPS.map(() => 0.5);
-  const high = ROUTES.map((route) => [route, band(factorsAt([0, usualDetection, usualDoors])[route])[1]]);
 
   return {
-    high: Object.fromEntries(high),
-    factorsOf: (makeup) => factorsAt(weightsOf(makeup)),
+    high: byRoute((place) => band(usual[place])[1]),
+    factorsOf: (makeup) => byRoute((place) => routeFactors(makeup, place)),
     of(makeup, spread) {
-      const { flat, floor, stair, wall } = makeup;
-      const deaths = totalOf(makeup);
-      const shares = [over(wall, deaths), over(stair, flat + floor + stair), over(floor, flat + floor)];
-      const place = [...shares, ...weightsOf(makeup), Math.sqrt(Math.log1p(spread * spread))];
+      const place = gridPlace(makeup, spread);
       for (let axis = 0; axis < place.length; axis++) {
         const position = Math.min(KEY_BASE - 2, place[axis] * STEPS[axis]);
         node[axis] = Math.floor(position);
         fractions[axis] = position - node[axis];
       }
       // Simplex interpolation: from the cell's first corner, step along one axis at a time, the largest fraction first.
-      let [low, top, left] = [0, 0, 1];
+      let [low, high, left] = [0, 0, 1];
       while (left > 0) {
         let [axis, key] = [0, 0];
         for (let other = 0; other < node.length; other++) {
           key = key * KEY_BASE + node[other];
           if (fractions[other] > fractions[axis]) axis = other;
         }
-        const ends = nodes.get(key) ?? (nodes.set(key, sampleNode(node)).get(key) as number[]);
-        low += (left - fractions[axis]) * ends[0];
-        top += (left - fractions[axis]) * ends[1];
+        const means = nodes.get(key) ?? (nodes.set(key, sampleNode(node)).get(key) as number[]);
+        const weight = left - fractions[axis];
+        for (let entry = 0; entry < MAKEUP_LENGTH; entry++) {
+          low += weight * makeup[entry] * means[entry];
+          high += weight * makeup[entry] * means[MAKEUP_LENGTH + entry];
+        }
         left = fractions[axis];
         fractions[axis] = 0;
         node[axis]++;
       }
-      return [deaths * low, deaths * top];
+      return [Math.max(0, low), high];
     },
   };
 }

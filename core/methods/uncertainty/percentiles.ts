@@ -25,25 +25,44 @@ export function percentiles(values: Float64Array, probabilities: readonly number
   });
 }
 
-const weightsByCount = new Map<number, Float64Array>();
+/** A rank with less weight is left out. */
+const LEAST_WEIGHT = 1e-12;
+const weightsByCount = new Map<number, number[]>();
 
-/** The lower point's weight on each rank. The upper point's are the same, from the other end. */
-function rankWeights(count: number): Float64Array {
-  const [alpha, beta] = [(count + 1) * BAND[0], (count + 1) * BAND[1]];
-  const below = Array.from({ length: count + 1 }, (_, rank) => jStat.beta.cdf(rank / count, alpha, beta));
-  return Float64Array.from({ length: count }, (_, rank) => below[rank + 1] - below[rank]);
+/** The 5% point's weight on each rank, from the least (Harrell and Davis 1982). The 95% point's mirror them. */
+function rankWeights(count: number): number[] {
+  const known = weightsByCount.get(count);
+  if (known) return known;
+  const weights: number[] = [];
+  for (let below = 0; below < 1 - LEAST_WEIGHT && weights.length < count; ) {
+    const next = jStat.beta.cdf((weights.length + 1) / count, (count + 1) * BAND[0], (count + 1) * BAND[1]);
+    weights.push(next - below);
+    below = next;
+  }
+  weightsByCount.set(count, weights);
+  return weights;
 }
 
-/** The 5% and 95% points, each a weighted mean of the ranks near it (Harrell and Davis 1982), which is steadier than one rank. */
+/** The 5% and 95% points, each a weighted mean of the ranks near it, which is steadier than one rank. */
 export function band(values: Float64Array): [low: number, high: number] {
   const sorted = inOrder(values);
-  const count = sorted.length;
-  const weights = weightsByCount.get(count) ?? rankWeights(count);
-  weightsByCount.set(count, weights);
   let [low, high] = [0, 0];
-  for (let rank = 0; rank < count; rank++) {
-    low += weights[rank] * sorted[rank];
-    high += weights[rank] * sorted[count - 1 - rank];
+  for (const [rank, weight] of rankWeights(sorted.length).entries()) {
+    low += weight * sorted[rank];
+    high += weight * sorted[sorted.length - 1 - rank];
   }
   return [low, high];
+}
+
+/** For each end of the band, the places of the values that make it up, and their weights. */
+export function bandWeights(values: Float64Array): { places: number[]; weights: number[] }[] {
+  const sorted = inOrder(values);
+  const weights = rankWeights(sorted.length);
+  return [1, -1].map((sign) => {
+    const bound = sign * (sorted.at(sign > 0 ? weights.length - 1 : -weights.length) as number);
+    const places: number[] = [];
+    for (let place = 0; place < values.length; place++) if (sign * values[place] <= bound) places.push(place);
+    places.sort((first, second) => sign * (values[first] - values[second]));
+    return { places: places.slice(0, weights.length), weights };
+  });
 }

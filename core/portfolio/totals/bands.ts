@@ -1,10 +1,9 @@
 import type { Engine } from '../../building/engine.ts';
 import { bandsOf } from '../../building/sampling/bands.ts';
-import { MAKEUP_PARTS, type Makeup } from '../../building/sampling/makeup.ts';
 import { band } from '../../methods/uncertainty/percentiles.ts';
-import { type ByRoute, ROUTES } from '../../parameters/vocabulary.ts';
+import { ROUTES, type Route } from '../../parameters/vocabulary.ts';
 import type { FnPoint } from '../summary.ts';
-import { countsOf, groupCurves } from './group-sums.ts';
+import { groupCurves } from './group-sums.ts';
 import type { Totals } from './totals.ts';
 
 export interface PortfolioBands {
@@ -16,9 +15,9 @@ export interface PortfolioBands {
 
 /** Each world is the same for every building. In it each route's deaths and curve move by one factor, so the F-N band bends. */
 export function portfolioBands(totals: Totals, engine: Engine): PortfolioBands {
-  const makeup: Makeup = countsOf(MAKEUP_PARTS, totals.portfolio('makeup'));
+  const makeup = totals.portfolio('makeup').values();
   const factors = bandsOf(engine).factorsOf(makeup);
-  const bandOf = (amountBy: (route: keyof ByRoute<0>) => number): number[] => {
+  const bandOf = (amountBy: (route: Route) => number): number[] => {
     const inWorlds = new Float64Array(engine.worlds.count);
     for (const route of ROUTES) {
       const amount = amountBy(route);
@@ -29,7 +28,7 @@ export function portfolioBands(totals: Totals, engine: Engine): PortfolioBands {
   const curves = groupCurves(totals.portfolio('all'));
   return {
     fires: band(engine.worlds.ignitionFactor),
-    deaths: bandOf((route) => makeup[route]),
+    deaths: bandOf((route) => makeup[ROUTES.indexOf(route)]),
     fn: curves.all.flatMap((f, more) => {
       const [f_p05, f_p95] = bandOf((route) => curves[route][more] ?? 0);
       return f > 0 ? { n: more + 1, f, f_p05, f_p95 } : [];

@@ -1,6 +1,5 @@
 // Turns merged totals into summary.json's figures.
 
-import { MAKEUP_PARTS } from '../../building/sampling/makeup.ts';
 import { sum } from '../../common/numbers.ts';
 import { roundedCopy } from '../../common/rounding.ts';
 import { ACTIONS, type DriverName, type MeasureName, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
@@ -55,7 +54,7 @@ function routeTotals(totals: Totals): Summary['routes'] {
     route,
     {
       events_per_year: events.value(slot),
-      deaths_per_year: makeup.value(MAKEUP_PARTS.indexOf(route)),
+      deaths_per_year: makeup.value(slot),
       main_in_buildings: main.value(slot),
     },
   ]);

@@ -1,5 +1,4 @@
 import type { BuildingAssessment, ResultColumns } from '../../building/result.ts';
-import { MAKEUP_PARTS } from '../../building/sampling/makeup.ts';
 import { ACTIONS, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RegisterRow, Rejection } from '../../register/register.ts';
 import { LABEL_FIELDS } from '../buildings-csv.ts';
@@ -50,11 +49,7 @@ export class Totals {
     for (const [index, value] of row.groups.entries()) addToGroup(this.groups[index].of(value), result, curves);
     this.portfolio('verdicts_p95').add(VERDICTS.indexOf(result.verdict_p95), 1);
     this.portfolio('design_verdicts').add(VERDICTS.indexOf(result.design_verdict), 1);
-    this.portfolio('makeup').addList(
-      MAKEUP_PARTS.map((part) => assessment.makeup[part]),
-      1,
-      0,
-    );
+    this.portfolio('makeup').addList(assessment.makeup, 1, 0);
     this.portfolio('route_events').addList(
       ROUTES.map((route) => eventsPerYear[route]),
       1,
