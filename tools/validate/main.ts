@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { print, printNotice, table } from '../../cli/terminal/print.ts';
+import { validateBands } from './bands.ts';
 import { validateBayes } from './bayes.ts';
 import type { Comparison, Validation } from './comparison.ts';
 import { validateFaultTrees } from './fault-trees.ts';
 import { validateIncidents } from './incidents.ts';
+import { validateLargeFires } from './large-fires.ts';
 import { validateLifeRisk } from './life-risk.ts';
 import { validateRegisters } from './registers.ts';
 import { validateSmoke } from './smoke/compare.ts';
@@ -11,6 +13,8 @@ import { validateSmoke } from './smoke/compare.ts';
 const VALIDATIONS: Record<string, Validation> = {
   smoke: validateSmoke,
   'life-risk': validateLifeRisk,
+  'large-fires': validateLargeFires,
+  bands: validateBands,
   registers: validateRegisters,
   incidents: validateIncidents,
   'fault-trees': validateFaultTrees,
