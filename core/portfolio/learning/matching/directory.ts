@@ -73,20 +73,23 @@ export class Directory {
   #candidates(reading: KeyedAddress, where: Whereabouts, place: string): number[] | undefined {
     const candidates: number[] = [];
     for (const number of numbersFor(reading)) {
-      const { addresses } = this.#stock.keys;
-      const street = streetKey(number, reading);
-      let found = addresses.find(street, FEW);
-      if (found.length > FEW) {
-        found = addresses.find(townKey(number, reading, place), MOST_MEASURED);
-        if (found.length === 0) found = addresses.find(street, MOST_MEASURED);
-      }
-      if (found.length > MOST_COMPARED && found.length <= MOST_MEASURED) found = this.#notFar(found, where);
+      const found = this.#withNumber(number, reading, where, place);
       if (found.length > MOST_COMPARED) return undefined;
       candidates.push(...found);
       // A building with this very hyphenated number shows that it is no range.
       if (number.includes('-') && found.length > 0) break;
     }
     return candidates;
+  }
+
+  #withNumber(number: string, reading: KeyedAddress, where: Whereabouts, place: string): number[] {
+    const { addresses } = this.#stock.keys;
+    const onStreet = addresses.find(streetKey(number, reading), FEW);
+    if (onStreet.length <= FEW) return onStreet;
+    const inTown = addresses.find(townKey(number, reading, place), MOST_MEASURED);
+    if (inTown.length > 0 && inTown.length <= MOST_COMPARED) return inTown;
+    const many = inTown.length > 0 ? inTown : addresses.find(streetKey(number, reading), MOST_MEASURED);
+    return many.length > MOST_MEASURED ? many : this.#notFar(many, where);
   }
 
   #notFar(buildings: number[], where: Whereabouts): number[] {

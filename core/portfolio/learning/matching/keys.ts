@@ -70,7 +70,11 @@ export class Keys {
     const number = PLAIN_NUMBER.exec(text)?.[0];
     const street = number && text.slice(number.length);
     const known = street && this.#streets.get(street);
-    if (number && known) return [{ ...known, number }];
+    if (number && known) {
+      // Spelled out, as a spread is several times slower.
+      const { name, type, direction, tail, inTown } = known;
+      return [{ number, name, type, direction, tail, street: known.street, inTown }];
+    }
 
     const own = detached(text);
     const addresses = readAddresses(own, false).map(keyed);
