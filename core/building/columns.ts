@@ -48,7 +48,7 @@ export function resultColumns(subject: Subject, findings: Findings): ResultColum
     verdict_p95: engine.judge(band[1] / occupants, new WholeCurve(curves, bandsOf(engine).high)),
     design_erl: design.deaths / occupants,
     design_erl_without_hoe: design.deathsWithoutHoe / occupants,
-    design_verdict: engine.judge(design.deaths / occupants, new WholeCurve(design.curves)),
+    design_verdict: design.verdict,
     main_driver: drivers.at(0)?.driver,
     best_measure: best?.measure,
     best_measure_deaths_averted_per_year: best?.deaths_averted_per_year,
@@ -84,7 +84,7 @@ export function curveFields({
     route,
     { events_per_year: eventsPerYear[route], deaths_per_year: deaths[route], fn: listed[route] },
   ]);
-  return { routes: Object.fromEntries(routes), fn: listed.all, design_fn: listCurves(designCurves).all };
+  return { routes: Object.fromEntries(routes), fn: listed.all, design_fn: listCurves(designCurves()).all };
 }
 
 export function fullResult({ columns, outcome }: { columns: ResultColumns; outcome: Outcome }): BuildingResult {

@@ -1,24 +1,16 @@
-// F-N curves: the yearly frequency of N or more deaths in one building, by route.
-import { sum } from '../common/numbers.ts';
 import type { FnCurve } from '../models/criteria/verdict.ts';
 import type { ByRoute } from '../parameters/vocabulary.ts';
 import { ROUTES } from '../parameters/vocabulary.ts';
 import { curveShapes, type ZoneCurve } from './consequences/fire-floor.ts';
 import type { Protection } from './likelihood/protection.ts';
-import { LARGE_FIRE_CASES, meanToll, routeOfCase } from './routes/cases.ts';
-import { CURVE_DEPTH, lastDeaths, readKnots } from './routes/toll-curves.ts';
+import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
+import { type AddToll, CURVE_DEPTH, emptyCurve, lastDeaths, readKnots } from './routes/toll-curves.ts';
 import type { Subject } from './subject.ts';
 
 /** The flat's and the floor's curves have an entry for each N from 1. The long ones have one for each knot. */
 export type RouteCurves = ByRoute<number[]>;
 
 const UNSCALED: ByRoute<number> = { flat: 1, floor: 1, stair: 1, wall: 1 };
-
-export function routeFrequency(curves: RouteCurves, route: keyof RouteCurves, deaths: number): number {
-  const curve = curves[route];
-  if (route === 'stair' || route === 'wall') return readKnots(curve, deaths);
-  return deaths <= curve.length ? curve[deaths - 1] : 0;
-}
 
 /** The routes together, each times its factor. A point is worked out only when it is asked for. */
 export class WholeCurve implements FnCurve {
@@ -55,13 +47,14 @@ export function listCurves(curves: RouteCurves): ByRoute<number[]> & { all: numb
 
 /** The shape, scaled to sum to the deaths. */
 export function scaledTo(shape: readonly number[], deaths: number): number[] {
-  const curve: number[] = [];
-  if (deaths === 0) return curve;
-  const total = sum(shape);
+  if (deaths === 0) return [];
+  let total = 0;
+  for (let more = 0; more < shape.length; more++) total += shape[more];
   if (total === 0) return [deaths];
-  let last = shape.length - 1;
-  while (shape[last] <= total * CURVE_DEPTH) last--;
-  for (let more = 0; more <= last; more++) curve.push((shape[more] * deaths) / total);
+  let length = shape.length;
+  while (shape[length - 1] <= total * CURVE_DEPTH) length--;
+  const curve = shape.slice(0, length);
+  for (let more = 0; more < length; more++) curve[more] *= deaths / total;
   return curve;
 }
 
@@ -106,16 +99,19 @@ function addLargeFires(
   const { engine, largeFires, plan } = subject;
   if (largeFires === undefined) return;
   const cases = engine.largeFires.chances(plan, protection, chances);
+  const { tolls, peopleExposed } = largeFires;
+  const curveOf = (addToll: AddToll, first: number, end: number): number[] => {
+    const curve = emptyCurve(peopleExposed);
+    const firesInOne = subject.harmfulFiresPerYear / plan.building.buildings;
+    for (let index = first; index < end; index++)
+      addToll(curve, firesInOne * cases[index], meanToll(tolls[index], protection), peopleExposed);
+    while (curve.length > 0 && curve[curve.length - 1] === 0) curve.pop();
+    return curve;
+  };
+  curves.stair = curveOf(engine.largeFires.addToll.stair, 0, STAIR_CASES);
+  curves.wall = curveOf(engine.largeFires.addToll.wall, STAIR_CASES, LARGE_FIRE_CASES);
   for (let index = 0; index < LARGE_FIRE_CASES; index++) {
-    const route = routeOfCase(index);
-    const frequency = subject.harmfulFiresPerYear * cases[index];
-    eventsPerYear[route] += frequency;
-    const toll = meanToll(largeFires.tolls[index], protection);
-    engine.largeFires.addToll[route](
-      curves[route],
-      frequency / plan.building.buildings,
-      toll,
-      largeFires.peopleExposed,
-    );
+    if (index < STAIR_CASES) eventsPerYear.stair += subject.harmfulFiresPerYear * cases[index];
+    else eventsPerYear.wall += subject.harmfulFiresPerYear * cases[index];
   }
 }

@@ -1,4 +1,5 @@
-import { type RouteCurves, routeRisks } from './curves.ts';
+import type { Verdict } from '../parameters/vocabulary.ts';
+import { type RouteCurves, routeRisks, WholeCurve } from './curves.ts';
 import { NO_ERRORS } from './likelihood/protection.ts';
 import { deathsPerYear, routeDeaths, totalOf } from './risk.ts';
 import { onDesignBasis, type Subject } from './subject.ts';
@@ -6,15 +7,21 @@ import { onDesignBasis, type Subject } from './subject.ts';
 export interface DesignRisk {
   deaths: number;
   deathsWithoutHoe: number;
-  curves: RouteCurves;
+  verdict: Verdict;
+  /** Most verdicts are settled by the ERL, so these are worked out only when asked for. */
+  curves(): RouteCurves;
 }
 
 export function designRisk(expected: Subject): DesignRisk {
   const subject = onDesignBasis(expected);
   const deaths = routeDeaths(subject);
+  const { judge } = subject.engine;
+  const erl = totalOf(deaths) / subject.plan.building.occupants;
+  const curves = (): RouteCurves => routeRisks(subject, deaths).curves;
   return {
+    verdict: judge(erl, []) === 'intolerable' ? 'intolerable' : judge(erl, new WholeCurve(curves())),
     deaths: totalOf(deaths),
     deathsWithoutHoe: deathsPerYear(subject, { ...subject.protection, errors: NO_ERRORS }),
-    curves: routeRisks(subject, deaths).curves,
+    curves,
   };
 }

@@ -101,7 +101,7 @@ export type ResultColumns = Omit<BuildingResult, 'routes' | 'fn' | 'design_fn'>;
 /** All that the curves follow from, in short form. */
 export interface Outcome extends RouteRisks {
   deaths: ByRoute<number>;
-  designCurves: RouteCurves;
+  designCurves(): RouteCurves;
 }
 
 /** A result, with what a portfolio needs beside it to make its totals. Numbers are not rounded. */

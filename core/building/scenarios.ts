@@ -40,6 +40,6 @@ export function scenarioOf(path: Path<Circumstance>, state: number): Scenario {
 /** Partial sprinklers make the states' chances differ by where the fire is, so tables hold both places. */
 export const PLACED_STATES = 2 * STATES;
 
-export function placeOffset({ inCorridor }: Path<Circumstance>): number {
+export function placeOffset({ inCorridor }: { inCorridor: boolean }): number {
   return inCorridor ? STATES : 0;
 }

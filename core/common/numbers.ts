@@ -23,3 +23,15 @@ export function formatNumber(value: number, digits = 3): string {
   grouped ??= new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
   return grouped.format(shown);
 }
+
+const ZEROS = Array.from({ length: 1024 }, () => 0.5).fill(0);
+
+/** Cut from a list that is stored as unboxed doubles, which is far quicker to make than a typed array. */
+export function zeros(length: number): number[] {
+  return length <= ZEROS.length ? ZEROS.slice(0, length) : new Array(length).fill(0);
+}
+
+/** Adds `factor` x each value to `total`, from its entry `first` on. */
+export function addScaled(total: number[], first: number, values: readonly number[], factor: number): void {
+  for (let index = 0; index < values.length; index++) total[first + index] += factor * values[index];
+}

@@ -1,10 +1,13 @@
 import Papa from 'papaparse';
 import type { ResultColumns } from '../building/result.ts';
+import { Memo } from '../common/memo.ts';
 import { hashText } from '../common/text-hash.ts';
 import type { ByteWriter } from '../tables/writing/byte-writer.ts';
 import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
 import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
+
+const KEPT_HASHES = 50_000;
 
 type Kind = 'number' | 'text' | 'list';
 
@@ -114,10 +117,17 @@ function dataHash({ building, defaulted, learned }: AcceptedRow): number {
   let hash = learned ? 2 * Math.round(200 * Math.log(learned.factor)) : 0;
   for (const field in building) {
     const value = building[field as keyof typeof building];
-    if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field))
-      hash += valueHash(value, hashText(field));
+    if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field)) hash += fieldHash(field, value);
   }
   return hash >>> 1;
+}
+
+const fieldHashes = new Memo<number>(KEPT_HASHES);
+
+/** Most values recur, and writing a number out is slow. */
+function fieldHash(field: string, value: unknown): number {
+  const hash = (): number => valueHash(value, hashText(field));
+  return typeof value === 'object' ? hash() : fieldHashes.get([field, value], hash);
 }
 
 /** A sum, so that the order of the register's columns does not matter. */

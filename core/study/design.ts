@@ -51,7 +51,7 @@ export function subjectOn(design: Design, basis: BasisName): Subject {
 
 /** The design basis's times, for the likelier number of stairs. */
 export function layoutOf({ subjects, plan }: Design): Layout {
-  return subjects.design.consequences.floorWith(plan.stairs === 1).tables[0].value.layout;
+  return subjects.design.consequences.floorWith(plan.stairs === 1).layout;
 }
 
 export function withProtection(design: Design, changes: Partial<Protection>): Design {

@@ -2,7 +2,7 @@ import type { BasisName } from '../building/consequences/bases.ts';
 import type { Zone } from '../building/consequences/caught.ts';
 import { listCurves } from '../building/curves.ts';
 import { meanToll, routeOfCase } from '../building/routes/cases.ts';
-import { readKnots } from '../building/routes/toll-curves.ts';
+import { emptyCurve, readKnots } from '../building/routes/toll-curves.ts';
 import { sampleFireFloor, sampleLargeFires } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
 import type { Subject } from '../building/subject.ts';
@@ -24,7 +24,7 @@ function largeFireParts(subject: Subject, worlds: Worlds): { inWorlds: Float64Ar
   const { engine, largeFires, protection } = subject;
   if (largeFires === undefined) return [];
   return sampleLargeFires(subject, worlds).map((inWorlds, index) => {
-    const curve: number[] = [];
+    const curve = emptyCurve(largeFires.peopleExposed);
     const toll = meanToll(largeFires.tolls[index], protection);
     engine.largeFires.addToll[routeOfCase(index)](
       curve,

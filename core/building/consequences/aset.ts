@@ -20,13 +20,22 @@ interface GrowingFireTimes extends FireTimes {
   openWithFan: Route;
 }
 
-/** The available safe escape times of one geometry, for every design fire. */
-export interface AsetTable {
+export interface FlatFires {
   flat: GrowingFireTimes;
   concealed: GrowingFireTimes;
-  corridor: GrowingFireTimes;
-  sprinkleredFlat: FireTimes;
-  sprinkleredCorridor: FireTimes;
+  sprinklered: FireTimes;
+  reachesStair: boolean;
+}
+
+export interface CorridorFires {
+  growing: GrowingFireTimes;
+  sprinklered: FireTimes;
+}
+
+/** The available safe escape times of one geometry, for every design fire. */
+export interface AsetTable {
+  inFlat: FlatFires;
+  inCorridor: CorridorFires;
 }
 
 export type OwnAsets = Pick<BuildingInput, 'aset_flat_s' | 'aset_corridor_s' | 'aset_stair_s'>;
@@ -90,32 +99,31 @@ export function fireSimulator(rooms: Rooms, parameters: ParameterValues): FireSi
   return { withoutFan, growing };
 }
 
-export function simulateFlatFires(
-  rooms: Rooms,
-  parameters: ParameterValues,
-): Pick<AsetTable, 'flat' | 'concealed' | 'sprinkleredFlat'> {
-  const { withoutFan, growing } = fireSimulator(rooms, parameters);
-  return {
-    flat: growing('flat', parameters.flat_fire_kw),
-    concealed: growing('flat', parameters.concealed_fire_kw),
-    sprinkleredFlat: withoutFan('flat', parameters.sprinklered_fire_kw, true),
-  };
+export function flatFiresOf(flat: GrowingFireTimes, concealed: GrowingFireTimes, sprinklered: FireTimes): FlatFires {
+  // No other state of the door, fan or sprinklers gives an earlier time.
+  return { flat, concealed, sprinklered, reachesStair: Math.min(flat.open.stair, concealed.open.stair) < Infinity };
 }
 
-export function simulateCorridorFires(
-  rooms: Rooms,
-  parameters: ParameterValues,
-): Pick<AsetTable, 'corridor' | 'sprinkleredCorridor'> {
+export function simulateFlatFires(rooms: Rooms, parameters: ParameterValues): FlatFires {
+  const { withoutFan, growing } = fireSimulator(rooms, parameters);
+  return flatFiresOf(
+    growing('flat', parameters.flat_fire_kw),
+    growing('flat', parameters.concealed_fire_kw),
+    withoutFan('flat', parameters.sprinklered_fire_kw, true),
+  );
+}
+
+export function simulateCorridorFires(rooms: Rooms, parameters: ParameterValues): CorridorFires {
   const { withoutFan, growing } = fireSimulator(rooms, parameters);
   return {
-    corridor: growing('corridor', parameters.corridor_fire_kw),
-    sprinkleredCorridor: withoutFan('corridor', parameters.sprinklered_fire_kw, true),
+    growing: growing('corridor', parameters.corridor_fire_kw),
+    sprinklered: withoutFan('corridor', parameters.sprinklered_fire_kw, true),
   };
 }
 
 /** The user's own times replace ours for a growing fire in a flat, with its door open and no fan. */
-export function withOwnAsets(table: AsetTable, own: OwnAsets): AsetTable {
-  if ((own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) === undefined) return table;
+export function withOwnAsets(fires: FlatFires, own: OwnAsets): FlatFires {
+  if ((own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) === undefined) return fires;
   const replaced = (times: GrowingFireTimes): GrowingFireTimes => {
     const open = { corridor: own.aset_corridor_s ?? times.open.corridor, stair: own.aset_stair_s ?? times.open.stair };
     return {
@@ -127,11 +135,11 @@ export function withOwnAsets(table: AsetTable, own: OwnAsets): AsetTable {
       shutWithFan: later(open, times.shutWithFan),
     };
   };
-  return { ...table, flat: replaced(table.flat), concealed: replaced(table.concealed) };
+  return flatFiresOf(replaced(fires.flat), replaced(fires.concealed), fires.sprinklered);
 }
 
 export function uncheckedFire(table: AsetTable, { inCorridor, concealed }: Scenario): GrowingFireTimes {
-  return inCorridor ? table.corridor : concealed ? table.concealed : table.flat;
+  return inCorridor ? table.inCorridor.growing : concealed ? table.inFlat.concealed : table.inFlat.flat;
 }
 
 export function asetOf(table: AsetTable, scenario: Scenario): Tenability {
@@ -141,6 +149,6 @@ export function asetOf(table: AsetTable, scenario: Scenario): Tenability {
   if (!scenario.sprinklers) {
     return { detector: fire.detector, flat: fire.flat, corridor: route.corridor, stair: route.stair };
   }
-  const controlled = scenario.inCorridor ? table.sprinkleredCorridor : table.sprinkleredFlat;
+  const controlled = (scenario.inCorridor ? table.inCorridor : table.inFlat).sprinklered;
   return { detector: fire.detector, flat: Math.max(fire.flat, controlled.flat), ...later(route, controlled[door]) };
 }

@@ -1,7 +1,8 @@
+import { zeros } from '../../common/numbers.ts';
 import type { Outcome } from '../../methods/event-tree/event-tree.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import { toSetCoefficients } from '../likelihood/subsets.ts';
-import { type Circumstance, PLACED_STATES, placeOffset, type Scenario, STATES, scenarioOf } from '../scenarios.ts';
+import { type Circumstance, STATES, scenarioOf } from '../scenarios.ts';
 import type { AsetTable } from './aset.ts';
 import { type BasisName, EXPOSURES, type Exposure } from './bases.ts';
 import { type Margins, marginsOf } from './margins.ts';
@@ -18,62 +19,71 @@ export type Zone = 'flat' | 'floor';
 /** Who is caught in one scenario. `flat` is the chance for the fire's own household, and `floor` for each neighbour. */
 export interface Caught extends Record<Zone, number> {
   inCorridor: boolean;
-  exposures: Exposure[];
+  /** The three numbers of each `Exposure` in turn: thousands of tables are kept, and objects would fill the memory. */
+  exposures: number[];
 }
 
-/** Households caught by a growing fire, on one basis. */
+const NOBODY: Caught = { inCorridor: false, exposures: [], flat: 0, floor: 0 };
+
+/** Households caught by the growing fires of one place, a flat or the corridor, on one basis. */
 export interface CaughtTable {
-  layout: Layout;
+  inCorridor: boolean;
   circumstances: Outcome<Circumstance>[];
-  /** Most scenarios share their margins with others, and so their outcome. */
+  /** Most scenarios share their margins with others, and so their outcome. The first is for the other place's. */
   outcomes: Caught[];
   /** For each state of each circumstance in turn, its place in `outcomes`. */
-  outcomeOf: Uint16Array;
-  /** The chance of being caught, as coefficients of the placed sets of defences. */
+  outcomeOf: Uint8Array;
+  /** The chance of being caught, as coefficients of the sets of defences. */
   mean: Record<Zone, number[]>;
+  /** Each outcome's `householdsCaught` and then its `flat`, by the number of flats. Filled when first needed. */
+  households: Map<number, number[]>;
 }
 
 export function tabulateCaught(
   basis: BasisName,
+  inCorridor: boolean,
   layout: Layout,
   circumstances: Outcome<Circumstance>[],
   parameters: ParameterValues,
 ): CaughtTable {
-  const outcomes: Caught[] = [];
-  const outcomeOf = new Uint16Array(circumstances.length * STATES);
-  const mean = { flat: new Array(PLACED_STATES).fill(0), floor: new Array(PLACED_STATES).fill(0) };
-  const known: { scenario: Scenario; margins: Margins }[] = [];
+  const outcomes = [NOBODY];
+  const outcomeOf = new Uint8Array(circumstances.length * STATES);
+  const mean = { flat: zeros(STATES), floor: zeros(STATES) };
+  const known: (Margins & { sprinklers: boolean })[] = [];
 
   circumstances.forEach(({ path, probability }, circumstance) => {
+    if (path.inCorridor !== inCorridor) return;
     for (let state = 0; state < STATES; state++) {
       const scenario = scenarioOf(path, state);
       const margins = marginsOf(scenario, layout.asets, layout.movement, parameters);
-      let place = known.findIndex((each) => isAlike(each.scenario, each.margins, scenario, margins));
-      if (place < 0) {
-        place = known.push({ scenario, margins }) - 1;
-        outcomes.push(caughtIn(scenario, EXPOSURES[basis](scenario, margins, parameters, layout.movement.startFactor)));
+      const [{ flatS, floorS }, { sprinklers }] = [margins, scenario];
+      let place =
+        1 + known.findIndex((each) => each.floorS === floorS && each.flatS === flatS && each.sprinklers === sprinklers);
+      if (place === 0) {
+        place = known.push({ flatS, floorS, sprinklers });
+        outcomes.push(
+          caughtIn(inCorridor, EXPOSURES[basis](scenario, margins, parameters, layout.movement.startFactor)),
+        );
       }
       outcomeOf[circumstance * STATES + state] = place;
-      mean.flat[placeOffset(path) + state] += probability * outcomes[place].flat;
-      mean.floor[placeOffset(path) + state] += probability * outcomes[place].floor;
+      mean.flat[state] += probability * outcomes[place].flat;
+      mean.floor[state] += probability * outcomes[place].floor;
     }
   });
 
   toSetCoefficients(mean.flat, STATES);
   toSetCoefficients(mean.floor, STATES);
-  return { layout, circumstances, outcomes, outcomeOf, mean };
+  return { inCorridor, circumstances, outcomes, outcomeOf, mean, households: new Map() };
 }
 
-function isAlike(scenario: Scenario, margins: Margins, other: Scenario, { flatS, floorS }: Margins): boolean {
-  const sameMargins = margins.floorS === floorS && margins.flatS === flatS;
-  return sameMargins && scenario.sprinklers === other.sprinklers && scenario.inCorridor === other.inCorridor;
-}
-
-function caughtIn({ inCorridor }: Scenario, exposures: Exposure[]): Caught {
-  const caught = { inCorridor, exposures, flat: 0, floor: 0 };
-  for (const { probability, flatCaught, neighbourCaught } of exposures) {
+function caughtIn(inCorridor: boolean, exposures: Exposure[]): Caught {
+  const caught = { inCorridor, exposures: zeros(3 * exposures.length), flat: 0, floor: 0 };
+  for (const [index, { probability, flatCaught, neighbourCaught }] of exposures.entries()) {
     caught.flat += probability * flatCaught;
     caught.floor += probability * neighbourCaught;
+    caught.exposures[3 * index] = probability;
+    caught.exposures[3 * index + 1] = flatCaught;
+    caught.exposures[3 * index + 2] = neighbourCaught;
   }
   return caught;
 }
@@ -89,17 +99,21 @@ export function neighboursOf(inCorridor: boolean, flats: number): number {
  */
 export function householdsCaught({ inCorridor, exposures }: Caught, flats: number): number[] {
   const neighbours = neighboursOf(inCorridor, flats);
-  const chances = new Array<number>(flats + 1).fill(0);
-  for (const { probability, flatCaught, neighbourCaught } of exposures) {
-    const spared = 1 - neighbourCaught;
-    chances[0] += probability * flatCaught * spared ** neighbours;
-    let ways = probability;
-    for (let count = 1; count <= neighbours && neighbourCaught > 0; count++) {
-      ways *= (neighbourCaught * (neighbours - count + 1)) / count;
-      const chance = ways * spared ** (neighbours - count);
-      chances[count] += chance * (1 - flatCaught);
-      if (flatCaught > 0) chances[count + 1] += chance * flatCaught;
+  const chances = zeros(flats + 1);
+  const binomial = zeros(neighbours + 1);
+  for (let at = 0; at < exposures.length; at += 3) {
+    const [probability, flatCaught, neighbourCaught] = [exposures[at], exposures[at + 1], exposures[at + 2]];
+    binomial[0] = probability;
+    for (let count = 1; count <= neighbours; count++) {
+      binomial[count] = (binomial[count - 1] * neighbourCaught * (neighbours - count + 1)) / count;
     }
+    let restEscape = 1;
+    for (let count = neighbours; count > 0; count--) {
+      chances[count] += binomial[count] * restEscape * (1 - flatCaught);
+      if (flatCaught > 0) chances[count + 1] += binomial[count] * restEscape * flatCaught;
+      restEscape *= 1 - neighbourCaught;
+    }
+    chances[0] += probability * restEscape * flatCaught;
   }
   return chances;
 }

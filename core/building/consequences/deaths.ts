@@ -4,11 +4,11 @@ import type { BasisName } from './bases.ts';
 /** What becomes of caught households of one mean size. */
 export interface DeathTable {
   /** Entry [k][i] is the chance of i + 1 or more deaths when k households are caught. */
-  exceedance: Float64Array[];
+  exceedance: number[][];
 }
 
-/** Far below any frequency that is reported. */
-const NEGLIGIBLE = 1e-16;
+/** Far below the end of any curve that is reported. */
+const NEGLIGIBLE = 1e-13;
 
 export function tabulateDeaths(basis: BasisName, householdSize: number, parameters: ParameterValues): DeathTable {
   const counts = Array.from({ length: Math.ceil(parameters.most_flats_on_corridor) + 1 }, (_, caught) => caught);
@@ -27,8 +27,8 @@ export function tabulateDeaths(basis: BasisName, householdSize: number, paramete
 }
 
 /** A mean of 6.6 people is 7 people six times in ten, and otherwise 6. */
-function everyoneDies(people: number): Float64Array {
-  return Float64Array.from({ length: Math.ceil(people) }, (_, fewer) => Math.min(1, people - fewer));
+function everyoneDies(people: number): number[] {
+  return Array.from({ length: Math.ceil(people) }, (_, fewer) => Math.min(1, people - fewer));
 }
 
 /** One person and a Poisson number more. Under one person a dwelling, some dwellings are empty. */
@@ -68,8 +68,8 @@ function convolve(first: number[], second: number[]): number[] {
   return total;
 }
 
-function exceedanceOf(chances: number[]): Float64Array {
-  const exceedance = Float64Array.from(chances.slice(1));
+function exceedanceOf(chances: number[]): number[] {
+  const exceedance = chances.slice(1);
   for (let index = exceedance.length - 2; index >= 0; index--) exceedance[index] += exceedance[index + 1];
   return exceedance;
 }

@@ -1,8 +1,10 @@
 // The first two routes: the flat where a fire grows, and the rest of its floor.
+
 import type { Weighted } from '../../common/grids.ts';
+import { addScaled, zeros } from '../../common/numbers.ts';
 import { ROUNDING_NOISE, toStateChances } from '../likelihood/subsets.ts';
 import { PLACED_STATES, placeOffset, STATES } from '../scenarios.ts';
-import { type CaughtTable, householdsCaught, neighboursOf, type Zone } from './caught.ts';
+import { type CaughtTable, householdsCaught, type Layout, neighboursOf, type Zone } from './caught.ts';
 import type { DeathTable } from './deaths.ts';
 
 /** What turns a chance of being caught into deaths. */
@@ -16,9 +18,12 @@ export interface Occupancy {
   deaths: DeathTable;
 }
 
-/** Deaths in each zone for each growing fire, as coefficients of the placed sets of defences. */
+/** Deaths in each zone for each growing fire, as coefficients of the sets of defences: the floor's are placed. */
 export interface FireFloor extends Record<Zone, number[]> {
+  /** The weights of each place's tables sum to 1. */
   tables: Weighted<CaughtTable>[];
+  /** Of the first rooms. */
+  layout: Layout;
 }
 
 export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: boolean): number {
@@ -26,34 +31,24 @@ export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: bo
   return zone === 'flat' ? deathsPerHousehold : deathsPerHousehold * neighbourFactor * neighboursOf(inCorridor, flats);
 }
 
-const NO_DEATHS: number[] = Array.from({ length: PLACED_STATES }, () => Number.MIN_VALUE).fill(0);
-
-export function fireFloorOf(tables: Weighted<CaughtTable>[], occupancy: Occupancy): FireFloor {
-  const [flat, floor] = [NO_DEATHS.slice(), NO_DEATHS.slice()];
-  for (const { value, weight } of tables) {
-    const inFlat = weight * deathsPerCaught(occupancy, 'flat', false);
-    const nextDoor = weight * deathsPerCaught(occupancy, 'floor', false);
-    const onCorridor = weight * deathsPerCaught(occupancy, 'floor', true);
-    const { mean } = value;
-    for (let set = 0; set < STATES; set++) {
-      flat[set] += inFlat * mean.flat[set];
-      floor[set] += nextDoor * mean.floor[set];
-      floor[STATES + set] += onCorridor * mean.floor[STATES + set];
-    }
+export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occupancy: Occupancy): FireFloor {
+  const [flat, floor] = [zeros(STATES), zeros(PLACED_STATES)];
+  for (const { value: table, weight } of tables) {
+    const { inCorridor, mean } = table;
+    addScaled(floor, placeOffset(table), mean.floor, weight * deathsPerCaught(occupancy, 'floor', inCorridor));
+    if (!inCorridor) addScaled(flat, 0, mean.flat, weight * deathsPerCaught(occupancy, 'flat', inCorridor));
   }
-  return { tables, flat, floor };
+  return { tables, layout, flat, floor };
 }
 
 /** The sum of probability x deaths over the scenarios. */
 export function zoneDeaths(coefficients: number[], setChances: Float64Array): number {
-  let inFlatFires = 0;
-  let inCorridorFires = 0;
-  for (let set = 0; set < STATES; set++) {
-    inFlatFires += coefficients[set] * setChances[set];
-    inCorridorFires += coefficients[STATES + set] * setChances[STATES + set];
+  let [even, odd] = [0, 0];
+  for (let set = 0; set < coefficients.length; set += 2) {
+    even += coefficients[set] * setChances[set];
+    odd += coefficients[set + 1] * setChances[set + 1];
   }
-  const deaths = inFlatFires + inCorridorFires;
-  return deaths < ROUNDING_NOISE ? 0 : deaths;
+  return even + odd < ROUNDING_NOISE ? 0 : even + odd;
 }
 
 /** For each growing fire. */
@@ -66,69 +61,69 @@ export interface ZoneCurve {
 
 /** `households` is as `householdsCaught` gives it, and `ownCaught` the chance for the fire's own household. */
 export function zoneCurves(
-  households: ArrayLike<number>,
+  households: number[],
   ownCaught: number,
   { exceedance }: DeathTable,
 ): Record<Zone, ZoneCurve> {
   const oneHousehold = exceedance[1];
-  const flat: number[] = [];
-  const floor: number[] = [];
-  for (let more = 0; more < exceedance[households.length - 1].length; more++) floor.push(0);
+  const flat = zeros(oneHousehold.length);
+  const floor = zeros(exceedance[households.length - 1].length);
   let events = 0;
   for (let count = 1; count < households.length; count++) {
-    const chance = households[count];
-    if (chance === 0) continue;
-    const tail = exceedance[count];
-    for (let more = 0; more < tail.length; more++) floor[more] += chance * tail[more];
-    events += chance;
+    addScaled(floor, 0, exceedance[count], households[count]);
+    events += households[count];
   }
   for (let more = 0; more < oneHousehold.length; more++) {
-    flat.push(ownCaught * oneHousehold[more]);
+    flat[more] = ownCaught * oneHousehold[more];
     floor[more] = Math.max(0, floor[more] - (ownCaught - households[0]) * oneHousehold[more]);
   }
   return { flat: { events: ownCaught, fn: flat }, floor: { events, fn: floor } };
 }
 
-const householdTables = new WeakMap<CaughtTable, Float64Array[]>();
-
-/** For each placed state: `householdsCaught` over its circumstances, and then the chance for the fire's own. */
-function householdsByState(table: CaughtTable, flats: number): Float64Array {
-  const byFlats = householdTables.get(table) ?? [];
-  if (byFlats[flats]) return byFlats[flats];
-  const width = flats + 2;
-  const byState = new Float64Array(PLACED_STATES * width);
-  const counts = table.outcomes.map((caught) => [...householdsCaught(caught, flats), caught.flat]);
-  table.circumstances.forEach(({ path, probability }, circumstance) => {
+/** Adds the table's `householdsCaught`, and then the chance for the fire's own, over its scenarios. */
+function addHouseholds(total: number[], table: CaughtTable, stateChances: Float64Array): void {
+  const { outcomes, outcomeOf, circumstances, inCorridor } = table;
+  const chances = zeros(outcomes.length);
+  const first = placeOffset(table);
+  for (let circumstance = 0; circumstance < circumstances.length; circumstance++) {
+    const { path, probability } = circumstances[circumstance];
+    if (path.inCorridor !== inCorridor) continue;
     for (let state = 0; state < STATES; state++) {
-      const chances = counts[table.outcomeOf[circumstance * STATES + state]];
-      const start = (placeOffset(path) + state) * width;
-      for (let count = 0; count < width; count++) byState[start + count] += probability * chances[count];
+      chances[outcomeOf[circumstance * STATES + state]] += probability * stateChances[first + state];
     }
-  });
-  byFlats[flats] = byState;
-  householdTables.set(table, byFlats);
-  return byState;
+  }
+
+  const width = total.length;
+  let households = table.households.get(width - 2);
+  if (households === undefined) {
+    households = zeros(outcomes.length * width);
+    for (const [place, caught] of outcomes.entries())
+      addScaled(households, place * width, [...householdsCaught(caught, width - 2), caught.flat], 1);
+    table.households.set(width - 2, households);
+  }
+  for (let place = 1; place < outcomes.length; place++) {
+    const chance = chances[place];
+    if (chance > ROUNDING_NOISE)
+      for (let count = 0; count < width; count++) total[count] += chance * households[place * width + count];
+  }
 }
 
 const stateChances = new Float64Array(PLACED_STATES);
 
-/** The shapes of the two zones' curves, from the table that weighs most, with a whole number of flats. */
+/** The shapes of the two zones' curves, from each place's table that weighs most, with a whole number of flats. */
 export function curveShapes(
   { tables }: FireFloor,
   occupancy: Occupancy,
   setChances: Float64Array,
 ): Record<Zone, ZoneCurve> {
-  const main = tables.reduce((most, table) => (table.weight > most.weight ? table : most)).value;
-  const flats = Math.ceil(occupancy.flats);
-  const byState = householdsByState(main, flats);
   stateChances.set(setChances);
   toStateChances(stateChances, STATES);
-  const width = flats + 2;
-  const households = NO_DEATHS.slice(0, width);
-  for (let state = 0; state < PLACED_STATES; state++) {
-    const chance = stateChances[state];
-    if (chance < ROUNDING_NOISE) continue;
-    for (let count = 0; count < width; count++) households[count] += chance * byState[state * width + count];
+  const households = zeros(Math.ceil(occupancy.flats) + 2);
+  for (const inCorridor of [false, true]) {
+    let main: Weighted<CaughtTable> | undefined;
+    for (const table of tables)
+      if (table.value.inCorridor === inCorridor && table.weight > (main?.weight ?? 0)) main = table;
+    if (main) addHouseholds(households, main.value, stateChances);
   }
   const ownCaught = households.pop() as number;
   return zoneCurves(households, ownCaught, occupancy.deaths);

@@ -1,11 +1,18 @@
+import type { Weighted } from '../../common/grids.ts';
 import { Memo } from '../../common/memo.ts';
-import { significant } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Building } from '../building.ts';
 import type { Geometry, Rooms } from '../geometry.ts';
 import type { Residents } from '../routes/residents.ts';
 import { circumstanceOutcomes } from '../scenarios.ts';
-import { type AsetTable, simulateCorridorFires, simulateFlatFires, withOwnAsets } from './aset.ts';
+import {
+  type AsetTable,
+  type CorridorFires,
+  type FlatFires,
+  simulateCorridorFires,
+  simulateFlatFires,
+  withOwnAsets,
+} from './aset.ts';
 import type { BasisName } from './bases.ts';
 import { type CaughtTable, tabulateCaught } from './caught.ts';
 import { type DeathTable, tabulateDeaths } from './deaths.ts';
@@ -14,8 +21,11 @@ import { type Movement, movementOf } from './rset.ts';
 
 // About 150 MB when all are full.
 const KEPT_SMOKE_RUNS = 2000;
-const KEPT_CAUGHT_TABLES = 20_000;
+const KEPT_CAUGHT_TABLES = 40_000;
 const KEPT_DEATH_TABLES = 1000;
+
+/** The spread of a household's deaths is tabulated for each tenth of a person. */
+const HOUSEHOLD_STEPS = 10;
 
 // A fire meets these rooms only through a door's leak, so all their sizes share its runs.
 const STAIR_BEHIND_SHUT_DOOR_M = 12;
@@ -39,48 +49,59 @@ export type ConsequenceModel = (plan: Plan, basis: BasisName) => Consequences;
 /** What is remembered depends on its keys alone, so no building's result depends on another's. */
 export function createConsequenceModel(parameters: ParameterValues): ConsequenceModel {
   const circumstances = circumstanceOutcomes(parameters);
-  const flatFires = new Memo<ReturnType<typeof simulateFlatFires>>(KEPT_SMOKE_RUNS);
-  const corridorFires = new Memo<ReturnType<typeof simulateCorridorFires>>(KEPT_SMOKE_RUNS);
-  const asetTables = new Memo<AsetTable>(KEPT_SMOKE_RUNS);
-  const movements = new Memo<Movement>(KEPT_CAUGHT_TABLES);
+  const flatFires = new Memo<FlatFires>(KEPT_SMOKE_RUNS);
+  const corridorFires = new Memo<CorridorFires>(KEPT_SMOKE_RUNS);
   const caughtTables = new Memo<CaughtTable>(KEPT_CAUGHT_TABLES);
   const deathTables = new Memo<DeathTable>(KEPT_DEATH_TABLES);
+  const [timesOnFloor, timesInStair] = [new Memo<object>(KEPT_CAUGHT_TABLES), new Memo<object>(KEPT_CAUGHT_TABLES)];
 
-  const asetsIn = (rooms: Rooms, { given }: Building): AsetTable => {
+  const smokeIn = (rooms: Rooms, { given }: Building): AsetTable => {
     const { flatAreaM2, ceilingHeightM, corridorLengthM, corridorWidthM, stairHeightM } = rooms;
-    const simulated = asetTables.get(
-      [ceilingHeightM, corridorWidthM, corridorLengthM, flatAreaM2, stairHeightM],
-      () => {
-        const corridor = [ceilingHeightM, corridorWidthM, corridorLengthM];
-        return {
-          ...flatFires.get([...corridor, flatAreaM2], () =>
-            simulateFlatFires({ ...rooms, stairHeightM: STAIR_BEHIND_SHUT_DOOR_M }, parameters),
-          ),
-          ...corridorFires.get([...corridor, stairHeightM], () =>
-            simulateCorridorFires({ ...rooms, flatAreaM2: FLAT_BEHIND_SHUT_DOOR_M2 }, parameters),
-          ),
-        };
-      },
+    const inFlat = flatFires.get([ceilingHeightM, corridorWidthM, corridorLengthM, flatAreaM2], () =>
+      simulateFlatFires({ ...rooms, stairHeightM: STAIR_BEHIND_SHUT_DOOR_M }, parameters),
     );
-    return withOwnAsets(simulated, given);
+    const inCorridor = corridorFires.get([ceilingHeightM, corridorWidthM, corridorLengthM, stairHeightM], () =>
+      simulateCorridorFires({ ...rooms, flatAreaM2: FLAT_BEHIND_SHUT_DOOR_M2 }, parameters),
+    );
+    return { inFlat: withOwnAsets(inFlat, given), inCorridor };
   };
 
-  /** The same times give the same object, which can then be a key. */
-  const movementIn = (building: Building, flats: number, stairs: number): Movement => {
-    const movement = movementOf(building, flats, stairs, parameters);
+  /** Each place's table depends on few of the times, so many buildings share it. */
+  const tablesFor = (basis: BasisName, smoke: Weighted<AsetTable>[], movement: Movement): Weighted<CaughtTable>[] => {
     const { startFactor, usesStair, flatS, clear, blocked } = movement;
-    const times = [startFactor, usesStair, flatS, clear.corridorS, clear.stairS, blocked?.corridorS, blocked?.stairS];
-    return movements.get(times, () => movement);
+    const onFloor = timesOnFloor.get([basis, startFactor, clear.corridorS, blocked?.corridorS], Object);
+    const inStair = timesInStair.get([onFloor, usesStair, clear.stairS, blocked?.stairS], Object);
+    const tables: Weighted<CaughtTable>[] = [];
+    const add = (keys: unknown[], inCorridor: boolean, { value: asets, weight }: Weighted<AsetTable>): void => {
+      const value = caughtTables.get(keys, () =>
+        tabulateCaught(basis, inCorridor, { asets, movement }, circumstances, parameters),
+      );
+      const known = tables.find((table) => table.value === value);
+      if (known) known.weight += weight;
+      else tables.push({ value, weight });
+    };
+    for (const rooms of smoke) {
+      const { inFlat, inCorridor } = rooms.value;
+      add([flatS, inFlat, inFlat.reachesStair ? inStair : onFloor], false, rooms);
+      add([undefined, inCorridor, inStair], true, rooms);
+    }
+    return tables;
   };
 
   return ({ building, geometry, residents, stairs }, basis) => {
     const isDesign = basis === 'design';
     const { household, given } = building;
-    const roundedHousehold = significant(household, 2);
+    const roundedHousehold = Math.round(household * HOUSEHOLD_STEPS) / HOUSEHOLD_STEPS || 1 / HOUSEHOLD_STEPS;
     const lethality = parameters.lethality * residents.frailty * residents.deprivation * residents.rescue;
     const flats = isDesign ? Math.round(geometry.flats) : geometry.flats;
     const rooms = isDesign ? [{ value: geometry.rooms, weight: 1 }] : geometry.around;
-    const floors: FireFloor[] = [];
+    const smoke = rooms.map(({ value, weight }) => ({ value: smokeIn(value, building), weight }));
+    const floorFor = (count: number): FireFloor => {
+      const movement = movementOf(building, flats, count, parameters);
+      return fireFloorOf(tablesFor(basis, smoke, movement), { asets: smoke[0].value, movement }, consequences);
+    };
+    let withOne: FireFloor | undefined;
+    let withMore: FireFloor | undefined;
 
     const consequences: Consequences = {
       flats,
@@ -89,17 +110,12 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
       deaths: deathTables.get([basis, roundedHousehold], () => tabulateDeaths(basis, roundedHousehold, parameters)),
       floorWith(singleStair) {
         // The design basis takes one definite plan.
-        const count = isDesign ? stairs : singleStair ? 1 : Math.max(2, stairs);
-        const known = floors[Number(count === 1)];
-        if (known) return known;
-        const movement = movementIn(building, flats, count);
-        const tables = rooms.map(({ value, weight }) => {
-          const asets = asetsIn(value, building);
-          const tabulate = (): CaughtTable => tabulateCaught(basis, { asets, movement }, circumstances, parameters);
-          return { value: caughtTables.get([basis, asets, movement], tabulate), weight };
-        });
-        floors[Number(count === 1)] = fireFloorOf(tables, consequences);
-        return floors[Number(count === 1)];
+        if (isDesign ? stairs === 1 : singleStair) {
+          withOne ??= floorFor(1);
+          return withOne;
+        }
+        withMore ??= floorFor(Math.max(2, stairs));
+        return withMore;
       },
     };
     return consequences;

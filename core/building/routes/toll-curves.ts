@@ -1,3 +1,5 @@
+import { addScaled, zeros } from '../../common/numbers.ts';
+
 // How many die in a large fire with a given mean toll. The share killed has a beta distribution, so the number is
 // beta-binomial, and never more than the people exposed. Its curve is given at the knots, and is straight between.
 
@@ -12,8 +14,8 @@ export const KNOTS = [
 ];
 
 /** Mean shares killed are tabulated from 1 down, this far apart, and a curve is read between two. */
-const SHARE_STEP = Math.log(1.05);
-const SHARE_STEPS = 280;
+const SHARE_STEP = Math.log(1.1);
+const SHARE_STEPS = 144;
 /** A curve ends where it has fallen this far below its start. */
 export const CURVE_DEPTH = 1e-9;
 
@@ -50,6 +52,16 @@ function betaBinomialCurve(people: number, meanShare: number, shape: number): nu
   return curve.map((value) => (value * people * meanShare) / total);
 }
 
+/** A curve of zeros, long enough for any toll among so many people. */
+export function emptyCurve(peopleExposed: number): number[] {
+  return zeros(knotOf(peopleExposed));
+}
+
+/** The curve must reach zero at a knot, so the people are counted as one fewer than a knot. */
+function knotOf(peopleExposed: number): number {
+  return Math.max(1, KNOT_BELOW[Math.min(KNOT_BELOW.length - 1, Math.floor(peopleExposed) + 1)]);
+}
+
 /** Adds `frequency` x the chance of each knot's deaths or more. What it adds sums over N to frequency x mean. */
 export type AddToll = (curve: number[], frequency: number, meanDeaths: number, peopleExposed: number) => void;
 
@@ -60,14 +72,12 @@ export function createTollCurves(shape: number): AddToll {
   const add = (curve: number[], knot: number, step: number, frequency: number): void => {
     curves[knot * SHARE_STEPS + step] ??= betaBinomialCurve(KNOTS[knot] - 1, shares[step], shape);
     const chances = curves[knot * SHARE_STEPS + step] as number[];
-    while (curve.length < chances.length) curve.push(0);
-    for (let at = 0; at < chances.length; at++) curve[at] += frequency * chances[at];
+    addScaled(curve, 0, chances, frequency);
   };
 
   return (curve, frequency, meanDeaths, peopleExposed) => {
     if (!(frequency * meanDeaths > 0)) return;
-    // The curve must reach zero at a knot, so the people are counted as one fewer than a knot.
-    const knot = Math.max(1, KNOT_BELOW[Math.min(KNOT_BELOW.length - 1, Math.floor(peopleExposed) + 1)]);
+    const knot = knotOf(peopleExposed);
     const share = meanDeaths / (KNOTS[knot] - 1);
     const step = Math.floor(-Math.log(share) / SHARE_STEP) - 1;
     if (step < 0 || step >= SHARE_STEPS - 1) {

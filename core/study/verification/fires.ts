@@ -1,17 +1,11 @@
-import { type AsetTable, fireSimulator } from '../../building/consequences/aset.ts';
+import { type AsetTable, type FlatFires, fireSimulator, flatFiresOf } from '../../building/consequences/aset.ts';
 import type { Rooms } from '../../building/geometry.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 
 export type FireName = 'stair' | 'concealed' | 'challenging' | 'surfaces' | 'smouldering';
 
-function tableOf(fire: AsetTable['flat'], sprinklered: AsetTable['sprinkleredFlat']): AsetTable {
-  return {
-    flat: fire,
-    concealed: fire,
-    corridor: fire,
-    sprinkleredFlat: sprinklered,
-    sprinkleredCorridor: sprinklered,
-  };
+function tableOf(growing: FlatFires['flat'], sprinklered: FlatFires['sprinklered']): AsetTable {
+  return { inFlat: flatFiresOf(growing, growing, sprinklered), inCorridor: { growing, sprinklered } };
 }
 
 /** For each verification fire, a table in which every fire is that one. */

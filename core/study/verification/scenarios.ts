@@ -66,7 +66,8 @@ export function underFire(design: Design, asets: AsetTable, fire: FireName): Des
   const subjects = onBothBases((basis): Subject => {
     const { consequences } = design.subjects[basis];
     const floor = fireFloorOf(
-      [{ value: tabulateCaught(basis, layout, circumstances, parameters), weight: 1 }],
+      [{ value: tabulateCaught(basis, fire === 'stair', layout, circumstances, parameters), weight: 1 }],
+      layout,
       consequences,
     );
     return {
