@@ -1,11 +1,11 @@
 import type { BasisName } from '../building/consequences/bases.ts';
-import type { Zone } from '../building/consequences/caught.ts';
 import { listCurves } from '../building/curves.ts';
 import { meanToll, routeOfCase } from '../building/routes/cases.ts';
-import { emptyCurve, readKnots } from '../building/routes/toll-curves.ts';
-import { sampleFireFloor, sampleLargeFires } from '../building/sampling/sampler.ts';
+import { emptyCurve, KNOTS, readKnots } from '../building/routes/toll-curves.ts';
+import { addScaled, sampleLargeFires, sampleZone } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
 import type { Subject } from '../building/subject.ts';
+import { mix } from '../common/grids.ts';
 import { sum } from '../common/numbers.ts';
 import { band } from '../methods/uncertainty/percentiles.ts';
 import { curvesOf, type Design, subjectOn } from './design.ts';
@@ -49,24 +49,33 @@ export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): 
   const chances = outcomeChances(outcomes, design);
   const growingFires = subject.harmfulFiresPerYear * design.engine.settings.parameters.grows;
 
-  return curves.all.map((f, more) => {
+  const bandAt = (deaths: number): [number, number] => {
     const frequencies = new Float64Array(worlds.count);
-    const add = (inWorlds: Float64Array, factor: number): void => {
-      if (factor > 0) for (let world = 0; world < worlds.count; world++) frequencies[world] += factor * inWorlds[world];
-    };
-    for (const { inWorlds, curve } of largeFires) add(inWorlds, readKnots(curve, more + 1));
-    if (more < Math.max(curves.flat.length, curves.floor.length)) {
-      const exceeding = (zone: Zone): Float64Array =>
-        Float64Array.from(outcomes, ({ exceedance }) => exceedance[basis][zone][more] ?? 0);
-      const values = { flat: exceeding('flat'), floor: exceeding('floor') };
-      const inWorlds = sampleFireFloor(subject, values, worlds);
-      for (const zone of ['flat', 'floor'] as const) {
-        const point = growingFires * sum(chances.map((chance, outcome) => chance * values[zone][outcome]));
-        // The curve takes its shape from one table and the outcomes from all, so the samples are scaled to the curve.
-        if (point > 0) add(inWorlds[zone], (curves[zone][more] ?? 0) / point);
-      }
+    for (const { inWorlds, curve } of largeFires) addScaled(frequencies, inWorlds, readKnots(curve, deaths));
+    for (const zone of ['flat', 'floor'] as const) {
+      if (deaths > curves[zone].length) continue;
+      const values = Float64Array.from(outcomes, ({ exceedance }) => exceedance[basis][zone][deaths - 1] ?? 0);
+      const point = growingFires * sum(chances.map((chance, outcome) => chance * values[outcome]));
+      // The curve takes its shape from one table and the outcomes from all, so the samples are scaled to the curve.
+      if (point > 0)
+        addScaled(frequencies, sampleZone(subject, zone, values, worlds), curves[zone][deaths - 1] / point);
     }
-    const [f_p05, f_p95] = band(frequencies);
-    return { n: more + 1, f, f_p05, f_p95 };
-  });
+    return band(frequencies);
+  };
+
+  // Past the fire floor's deaths, every world's curve is straight between the knots, so the band is sampled at those.
+  const points: FnBandPoint[] = [];
+  const onFireFloor = Math.max(curves.flat.length, curves.floor.length);
+  let before = [0, 0];
+  while (points.length < curves.all.length) {
+    const from = points.length;
+    const to = from <= onFireFloor ? from + 1 : (KNOTS.find((knot) => knot > from) ?? from + 1);
+    const ends = bandAt(to);
+    for (let n = from + 1; n <= Math.min(to, curves.all.length); n++) {
+      const [f_p05, f_p95] = ends.map((end, side) => mix(before[side], end, (n - from) / (to - from)));
+      points.push({ n, f: curves.all[n - 1], f_p05, f_p95 });
+    }
+    before = ends;
+  }
+  return points;
 }

@@ -15,6 +15,7 @@ import { type LargeFireRow, largeFireRows } from './large-fires.ts';
 import { type StudiedMeasure, studiedMeasures } from './measures.ts';
 import { outcomesOf } from './outcomes.ts';
 import { type ScenarioRow, scenarioRows } from './scenarios.ts';
+import { type StairLanding, stairLandings } from './stair-landings.ts';
 import { type RiskOverTime, riskOverTime } from './time.ts';
 import { type TrialDesign, trialDesigns } from './trial-designs.ts';
 import { type Uncertainty, uncertaintyOf } from './uncertainty.ts';
@@ -28,6 +29,7 @@ interface Findings {
   criteria: CriterionResult[];
   scenarios: ScenarioRow[];
   large_fires: LargeFireRow[];
+  stair_landings: StairLanding[];
   human_errors: HumanErrors;
   time: RiskOverTime;
   uncertainty: ByBasis<Uncertainty>;
@@ -69,13 +71,15 @@ export function runStudy(input: StudyInput): Study {
   const result = fullResult(assessment);
   const outcomes = outcomesOf(design);
   const uncertainty = uncertaintyOf(design, outcomes);
+  const largeFires = largeFireRows(design);
   const inspected = result.electrical_possibility !== undefined && building.findings;
 
   const findings: Findings = {
     result,
     criteria: criteriaResults(design, uncertainty),
     scenarios: scenarioRows(design, outcomes),
-    large_fires: largeFireRows(design),
+    large_fires: largeFires,
+    stair_landings: stairLandings(design, largeFires),
     human_errors: humanErrors(design, outcomes),
     time: riskOverTime(design, years),
     uncertainty,

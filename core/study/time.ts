@@ -1,4 +1,5 @@
 import type { BasisName } from '../building/consequences/bases.ts';
+import { soundChance } from '../building/likelihood/chances.ts';
 import { clamp } from '../common/numbers.ts';
 import { sampleInputs, type UncertainInput } from '../methods/uncertainty/propagate.ts';
 import { seriesBands } from '../methods/uncertainty/spread.ts';
@@ -10,12 +11,14 @@ import { type Design, erlOf, sampledErl, withProtection } from './design.ts';
 
 const STEP_YEARS = 0.25;
 /** Risk is nearly straight in wear, so it is worked out at this many values and read between them. */
-const WEAR_STEPS = 32;
+const WEAR_STEPS = 8;
 
 export interface TimePoint {
   year: number;
   /** With every input at its point value. */
   point: number;
+  /** The same, if nobody reacts to the first decline. A building's own years without maintenance count by this. */
+  point_under_neglect: number;
   mean: number;
   median: number;
   variation_coefficient: number | null;
@@ -26,11 +29,14 @@ export interface TimePoint {
 export type CurveName = 'reliability' | 'erl' | 'erl_wear_only' | 'design_erl';
 
 export interface RiskOverTime {
-  /** By years since an overhaul. `erl_wear_only` samples the time model alone; the other ERLs sample everything. */
+  /**
+   * By years since an overhaul, with managers who react to the first decline. `erl_wear_only` samples the time model
+   * alone; the other ERLs sample everything.
+   */
   curves: Record<CurveName, TimePoint[]>;
   trough?: TurningPoint;
   recovery?: TurningPoint;
-  /** Where years_since_maintenance is given. */
+  /** Where years_since_maintenance is given. It lies on `point_under_neglect`. */
   today?: { year: number; wear: number; erl: number };
 }
 
@@ -54,10 +60,11 @@ function sampledHistories({ engine: { settings, seed } }: Design, years: number)
   });
 }
 
-function curveOf(points: ArrayLike<number>, runs: Float64Array[]): TimePoint[] {
+function curveOf(points: ArrayLike<number>, neglected: ArrayLike<number>, runs: Float64Array[]): TimePoint[] {
   return seriesBands(runs).map(({ mean, median, variationCoefficient, bands }, step) => ({
     year: step * STEP_YEARS,
     point: points[step],
+    point_under_neglect: neglected[step],
     mean,
     median,
     variation_coefficient: variationCoefficient ?? null,
@@ -66,7 +73,7 @@ function curveOf(points: ArrayLike<number>, runs: Float64Array[]): TimePoint[] {
 }
 
 export function riskOverTime(design: Design, years: number): RiskOverTime {
-  const { settings, wearAt } = design.engine;
+  const { settings, wearAt, neglectAt } = design.engine;
   const pointHistory = simulateReliability(settings.parameters, { years, stepYears: STEP_YEARS });
   const histories = sampledHistories(design, years);
   const mostWear = histories.reduce((most, { wear }) => Math.max(most, ...wear), 1);
@@ -76,12 +83,14 @@ export function riskOverTime(design: Design, years: number): RiskOverTime {
   );
 
   const erlCurve = (basis: BasisName, byWearIn: (world: number) => number[]): TimePoint[] => {
-    const points = pointHistory.years.map((year) => erlOf(withProtection(design, { wear: wearAt(year) }), basis));
+    const [points, neglected] = [wearAt, neglectAt].map((wearIn) =>
+      pointHistory.years.map((year) => erlOf(withProtection(design, { wear: wearIn(year) }), basis)),
+    );
     const runs = histories.map((history, world) => {
       const byWear = byWearIn(world);
       return history.wear.map((wear) => readBetween(byWear, (wear - 1) / wearStep));
     });
-    return curveOf(points, runs);
+    return curveOf(points, neglected, runs);
   };
   const samplingAll = (basis: BasisName): TimePoint[] => {
     const samples = worn.map((state) => sampledErl(state, basis));
@@ -94,6 +103,7 @@ export function riskOverTime(design: Design, years: number): RiskOverTime {
     curves: {
       reliability: curveOf(
         pointHistory.reliability,
+        pointHistory.years.map((year) => soundChance(1 - pointHistory.reliability[0], neglectAt(year))),
         histories.map(({ reliability }) => reliability),
       ),
       erl: samplingAll('expected'),

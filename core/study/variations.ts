@@ -1,7 +1,9 @@
+import { WholeCurve } from '../building/curves.ts';
 import type { BuildingInput } from '../building/fields.ts';
 import { ERROR_QUESTIONS, type ErrorName } from '../building/likelihood/hoe-network.ts';
 import { sum } from '../common/numbers.ts';
-import { type Design, designOf, type Risk, riskOf, withProtection } from './design.ts';
+import { STAIR_PROTECTIONS, WALL_CLASSES } from '../parameters/vocabulary.ts';
+import { curvesOf, type Design, designOf, type Risk, riskOf, withProtection } from './design.ts';
 import type { ByBasis } from './vocabulary.ts';
 
 const WEAR_READINGS = 100;
@@ -10,6 +12,8 @@ export interface VariationResult extends ByBasis<Risk> {
   variation: string;
   option: string;
   caution?: string;
+  /** On the expected basis, in one building. */
+  ten_or_more_per_year: number;
 }
 
 interface Variation {
@@ -54,12 +58,22 @@ function variationsOf(design: Design, years: number): Record<string, Variation> 
       caution:
         'Staying put keeps people out of a smoke-filled stair, and leaves them in the way of a burning wall. Only the expected basis counts either.',
     },
+    wall: { options: Object.fromEntries(WALL_CLASSES.map((wall) => [wall, changed({ wall })])) },
+    stair_protection: {
+      options: Object.fromEntries(STAIR_PROTECTIONS.map((kind) => [kind, changed({ stair_protection: kind })])),
+    },
   };
 }
 
-/** Tan 2021, ch. 3 Table 2: one choice at a time, with the rest of the building as given. */
+/** Tan 2021, ch. 3 Table 2, with the wall and the stair added: one choice at a time, with the rest of the building as given. */
 export function variationResults(design: Design, years: number): VariationResult[] {
   return Object.entries(variationsOf(design, years)).flatMap(([variation, { options, caution }]) =>
-    Object.entries(options).map(([option, varied]) => ({ variation, option, ...riskOf(varied), caution })),
+    Object.entries(options).map(([option, varied]) => ({
+      variation,
+      option,
+      ...riskOf(varied),
+      caution,
+      ten_or_more_per_year: new WholeCurve(curvesOf(varied, 'expected')).at(9),
+    })),
   );
 }

@@ -13,6 +13,15 @@ export const ORGANISATION_LABELS = { high: 'No errors', middle: 'Likely errors',
 export type Organisation = keyof typeof ORGANISATION_LABELS;
 export const ORGANISATIONS = Object.keys(ORGANISATION_LABELS) as Organisation[];
 
+/** How a design comes out against its reference. */
+export const FINDING_LABELS = {
+  passes: 'Passes',
+  not_distinguishable: 'Not distinguishable',
+  fails: 'Fails',
+  unlike_reference: 'Not judged',
+} as const;
+export type Finding = keyof typeof FINDING_LABELS;
+
 /** What can go against the residents in a growing fire. A system is out whether it failed or was never fitted. */
 export const EVENT_LABELS = {
   in_corridor: 'Fire in the corridor',

@@ -8,7 +8,7 @@ import { multiplyOut, soundChance } from '../likelihood/chances.ts';
 import { doorFactor } from '../likelihood/protection.ts';
 import { ROUNDING_NOISE, toSetCoefficients } from '../likelihood/subsets.ts';
 import { meanToll, routeOfCase } from '../routes/cases.ts';
-import { PLACED_STATES, placeOffset, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
 import type { Subject } from '../subject.ts';
 import type { Worlds } from './worlds.ts';
 
@@ -41,92 +41,96 @@ function scenarioDeaths(subject: Subject, zone: Zone): Float64Array {
   );
 }
 
-/** Calls `visit` in each world with the chances of the sets of defences. The array is reused. */
-function inEachWorld(
-  { engine, protection }: Subject,
-  worlds: Worlds,
-  visit: (world: number, chances: Float64Array) => void,
-): void {
-  const allWork = worlds.allWork(protection.errors);
+/** A placed set's chance in a world is `fitted` x `allWork`, and x `doorOpen` if the open door is in the set. */
+interface SampledDefences {
+  fitted: Float64Array;
+  allWork: Float64Array[];
+  doorOpen: Float64Array;
+}
+
+const SURE = new Float64Array(SYSTEM_SETS).fill(1);
+
+function sampledDefences({ engine, protection }: Subject, worlds: Worlds): SampledDefences {
   // Wear takes the same share of each system's soundness in every world.
   const unworn = Float64Array.from(engine.hoe.ownFailure, (failure) =>
     failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0,
   );
   const doors = doorFactor(protection, engine.settings.parameters);
-  const [working, chances] = [new Float64Array(SYSTEM_SETS), new Float64Array(PLACED_STATES)];
-  for (let world = 0; world < worlds.count; world++) {
-    for (let set = 0; set < SYSTEM_SETS; set++) working[set] = allWork[set][world];
-    visit(world, multiplyOut(chances, working, protection, unworn, Math.min(1, doors * worlds.doorFails[world])));
-  }
-}
-
-/** Gives the sum of probability x value over the scenarios, in one world. Few sets have a coefficient. */
-function scenarioSum(
-  subject: Subject,
-  values: Float64Array,
-  worlds: Worlds,
-): (world: number, chances: Float64Array) => number {
-  const { circumstances } = floorTables(subject)[0].value;
-  const all = toSetCoefficients(values.slice(), STATES);
-  const terms = Uint16Array.from(all.keys()).filter((term) => Math.abs(all[term]) > ROUNDING_NOISE * 1e-6);
-  const sets = terms.map((term) => placeOffset(circumstances[Math.floor(term / STATES)].path) + (term % STATES));
-  const ends = circumstances.map((_, index) => terms.filter((term) => term < (index + 1) * STATES).length);
-  const least = ROUNDING_NOISE * values.reduce((most, value) => Math.max(most, value));
-  return (world, chances) => {
-    let total = 0;
-    for (let circumstance = 0, at = 0; circumstance < ends.length; circumstance++) {
-      let given = 0;
-      for (; at < ends[circumstance]; at++) given += all[terms[at]] * chances[sets[at]];
-      total += given * worlds.circumstances[circumstance][world];
-    }
-    return total > least ? total : 0;
+  return {
+    fitted: multiplyOut(new Float64Array(PLACED_STATES), SURE, protection, unworn, 1),
+    allWork: worlds.allWork(protection.errors),
+    doorOpen: worlds.doorFails.map((fails) => Math.min(1, doors * fails)),
   };
 }
 
-/** The row's yearly total of a value in each zone and scenario, in every world. */
-export function sampleFireFloor(
-  subject: Subject,
-  values: Record<Zone, Float64Array>,
-  worlds: Worlds,
-): Record<Zone, Float64Array> {
-  const common = worlds.commonFactor[subject.basis];
-  const [inFlat, onFloor] = [scenarioSum(subject, values.flat, worlds), scenarioSum(subject, values.floor, worlds)];
-  const [flat, floor] = [new Float64Array(worlds.count), new Float64Array(worlds.count)];
-  inEachWorld(subject, worlds, (world, chances) => {
-    flat[world] = subject.harmfulFiresPerYear * common.flat[world] * inFlat(world, chances);
-    floor[world] = subject.harmfulFiresPerYear * common.floor[world] * onFloor(world, chances);
-  });
-  return { flat, floor };
+export function addScaled(total: Float64Array, values: Float64Array, factor: number): void {
+  for (let world = 0; world < total.length; world++) total[world] += factor * values[world];
+}
+
+/** The row's yearly total of a value that each scenario has in one zone, in every world. */
+export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, worlds: Worlds): Float64Array {
+  const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
+  const coefficients = toSetCoefficients(values.slice(), STATES);
+  const least = ROUNDING_NOISE * Math.max(...values);
+  const [total, always, withDoor] = [0, 0, 0].map(() => new Float64Array(worlds.count));
+
+  for (const [circumstance, { path }] of floorTables(subject)[0].value.circumstances.entries()) {
+    // Few sets have a coefficient.
+    for (let set = 0; set < STATES; set++) {
+      const factor = coefficients[circumstance * STATES + set] * fitted[placeOffset(path) + set];
+      if (Math.abs(factor) > least)
+        addScaled(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
+    }
+    const chance = worlds.circumstances[circumstance];
+    for (let world = 0; world < total.length; world++) {
+      total[world] += chance[world] * (always[world] + doorOpen[world] * withDoor[world]);
+    }
+    always.fill(0);
+    withDoor.fill(0);
+  }
+  const common = worlds.commonFactor[subject.basis][zone];
+  for (let world = 0; world < total.length; world++) {
+    total[world] = total[world] > least ? subject.harmfulFiresPerYear * common[world] * total[world] : 0;
+  }
+  return total;
 }
 
 /** The row's yearly frequency of each case of a large fire, in every world. */
 export function sampleLargeFires(subject: Subject, worlds: Worlds): Float64Array[] {
-  const { engine, plan, protection, largeFires } = subject;
+  const { engine, plan, protection, largeFires, harmfulFiresPerYear } = subject;
   if (largeFires === undefined) return [];
+  const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
+  const sets = [...fitted.keys()].filter((set) => fitted[set] > 0 && !(set & STATE_BIT.doorOpen));
+  const chances = new Float64Array(PLACED_STATES);
   const frequencies = largeFires.tolls.map(() => new Float64Array(worlds.count));
   const common = frequencies.map((_, index) => worlds.commonFactor[subject.basis][routeOfCase(index)]);
-  inEachWorld(subject, worlds, (world, chances) => {
+
+  for (let world = 0; world < worlds.count; world++) {
+    for (const set of sets) {
+      chances[set] = fitted[set] * allWork[set % SYSTEM_SETS][world];
+      chances[set + STATE_BIT.doorOpen] = chances[set] * doorOpen[world];
+    }
     const cases = engine.largeFires.chances(plan, protection, chances, worlds.nobodyRaisesAlarm[world]);
     for (let index = 0; index < cases.length; index++) {
-      frequencies[index][world] = subject.harmfulFiresPerYear * common[index][world] * cases[index];
+      frequencies[index][world] = harmfulFiresPerYear * common[index][world] * cases[index];
     }
-  });
+  }
   return frequencies;
 }
 
 /** The row's deaths a year by each route, in every world. */
 export function sampleRoutes(subject: Subject, worlds: Worlds): ByRoute<Float64Array> {
+  const inZone = (zone: Zone): Float64Array => sampleZone(subject, zone, scenarioDeaths(subject, zone), worlds);
   const beyond = { stair: new Float64Array(worlds.count), wall: new Float64Array(worlds.count) };
   const frequencies = sampleLargeFires(subject, worlds);
   for (const [index, toll] of subject.largeFires?.tolls.entries() ?? []) {
-    const [deaths, mean] = [beyond[routeOfCase(index)], meanToll(toll, subject.protection)];
-    for (let world = 0; world < worlds.count; world++) deaths[world] += mean * frequencies[index][world];
+    addScaled(beyond[routeOfCase(index)], frequencies[index], meanToll(toll, subject.protection));
   }
-  const deaths = { flat: scenarioDeaths(subject, 'flat'), floor: scenarioDeaths(subject, 'floor') };
-  return { ...sampleFireFloor(subject, deaths, worlds), ...beyond };
+  return { flat: inZone('flat'), floor: inZone('floor'), ...beyond };
 }
 
 export function sampleDeaths(subject: Subject, worlds: Worlds): Float64Array {
-  const { flat, floor, stair, wall } = sampleRoutes(subject, worlds);
-  return flat.map((deaths, world) => deaths + floor[world] + stair[world] + wall[world]);
+  const { flat: deaths, floor, stair, wall } = sampleRoutes(subject, worlds);
+  for (const route of [floor, stair, wall]) addScaled(deaths, route, 1);
+  return deaths;
 }

@@ -85,11 +85,11 @@ function sampleAllWork(
     for (let error = 0; error < errorChances.length; error++)
       errorChances[error] = errorChance(evidence, error, errorColumns[error][world]);
     const survival = meanSurvival(hoe, errorChances, work);
-    for (let set = 0; set < SYSTEM_SETS; set++) {
-      let chance = survival[set];
-      for (let system = 0; system < failureColumns.length; system++)
-        if ((set >> system) & 1) chance *= 1 - failureColumns[system][world];
-      allWork[set][world] = chance;
+    for (let set = 0; set < SYSTEM_SETS; set++) allWork[set][world] = survival[set];
+  }
+  for (const [system, failures] of failureColumns.entries()) {
+    for (const chances of allWork.filter((_, set) => (set >> system) & 1)) {
+      for (let world = 0; world < count; world++) chances[world] *= 1 - failures[world];
     }
   }
   return allWork;

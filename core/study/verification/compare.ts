@@ -1,89 +1,102 @@
 import type { BasisName } from '../../building/consequences/bases.ts';
-import { formatNumber } from '../../common/numbers.ts';
-import { type Band, type Design, erlOf, layoutOf, sampledBand, sampledErl } from '../design.ts';
-import { type ByBasis, onBothBases } from '../vocabulary.ts';
+import { routeDeaths } from '../../building/risk.ts';
+import { leavingOf } from '../../building/routes/leaving.ts';
+import { lowerFirst } from '../../common/wording.ts';
+import { ROUTE_LABELS, ROUTES, type Route } from '../../parameters/vocabulary.ts';
+import { type Band, type Design, erlOf, sampledBand, sampledErl, subjectOn } from '../design.ts';
+import { type ByBasis, FINDING_LABELS, type Finding, onBothBases } from '../vocabulary.ts';
+import { causes, inProportion } from './reasons.ts';
 
 /** Risks closer than this share are equal. */
 const ROUNDING = 1e-9;
 
 export interface Comparison {
+  /** The proposed design's risk is no higher. `finding` says whether the difference means anything. */
   passes: boolean;
   /** The proposed design's 95% bound is under the reference's 5% bound. */
   passes_robustly: boolean;
-  /** The design basis, unless it cannot tell the two apart. */
+  /** The design basis, unless it cannot tell the two apart or the expected basis fails the design. */
   decided_on: BasisName;
   /** Of the sampled worlds, which the two designs share. */
   share_of_worlds_no_worse: number;
   reason: string;
   proposed: ByBasis<Band>;
   reference: ByBasis<Band>;
+  finding: Finding;
 }
 
-/** 1 where the first risk is the higher, -1 where it is the lower, and 0 where they are equal. */
-function direction(first: number, second: number): number {
-  return Math.abs(first - second) <= ROUNDING * Math.max(first, second) ? 0 : Math.sign(first - second);
+/** One figure of both designs: the ERL, or one route's part of it. */
+interface Risks {
+  basis: BasisName;
+  route?: Route;
+  ours: number;
+  theirs: number;
 }
 
-function inProportion(proposed: number, reference: number): string {
-  if (reference === 0) return 'it has deaths where the reference has none';
-  if (proposed === 0) return 'it has no deaths where the reference has some';
-  const ratio = proposed / reference;
-  if (ratio >= 2) return `its risk is ${formatNumber(ratio, 2)} times the reference's`;
-  if (ratio <= 0.5) return `its risk is ${formatNumber(100 * ratio, 2)}% of the reference's`;
-  return `its risk is ${formatNumber(100 * Math.abs(ratio - 1), 2)}% ${ratio > 1 ? 'above' : 'below'} the reference's`;
+/** 1 where the first risk is the higher by more than the share, -1 where the second is, and otherwise 0. */
+function direction(first: number, second: number, share = ROUNDING): number {
+  return Math.abs(first - second) <= Math.max(share, ROUNDING) * Math.min(first, second)
+    ? 0
+    : Math.sign(first - second);
 }
 
-/** Turns the reference into the proposed design one part at a time, and says which way each part moves the risk. */
-function causes(proposed: Design, reference: Design, basis: BasisName): string[] {
-  const { protection } = proposed;
-  // The proposed layout, with the reference's fires for each resident.
-  const perResident = (design: Design, on: BasisName): number =>
-    design.subjects[on].harmfulFiresPerYear / design.building.occupants;
-  const subjects = onBothBases((on) => ({
-    ...proposed.subjects[on],
-    harmfulFiresPerYear: perResident(reference, on) * proposed.building.occupants,
-  }));
-  const steps = [
-    reference,
-    { ...reference, protection: { ...protection, singleStair: reference.protection.singleStair } },
-    { ...proposed, subjects },
-    proposed,
-  ];
-  const lostAnExit =
-    layoutOf(proposed).movement.blocked === undefined && layoutOf(reference).movement.blocked !== undefined;
-  const parts = [
-    'Its fire systems, doors and their management',
-    lostAnExit ? 'Its layout and escape times, with a single stair,' : 'Its layout and escape times',
-    'Its fires for each resident',
-  ];
-  return parts.flatMap((part, step) => {
-    const moved = direction(erlOf(steps[step + 1], basis), erlOf(steps[step], basis));
-    return moved === 0 ? [] : `${part} ${moved > 0 ? 'raise' : 'lower'} the risk.`;
-  });
+function inWords({ basis, route, ours, theirs }: Risks): string {
+  return `on the ${basis} basis${route ? ` and by one route (${lowerFirst(ROUTE_LABELS[route])})` : ''} ${inProportion(ours, theirs)}`;
+}
+
+/**
+ * The figure that tells the designs apart. Being worse on either basis fails: the design basis is all or nothing, and
+ * stops at the fire floor. Most deaths are in the flat that burns, where they would hide a far worse way out, so where
+ * the ERLs are close each route is compared alone. One that the others make up for does not count.
+ */
+function decisive(proposed: Design, reference: Design, erls: ByBasis<Risks>, margin: number): Risks | undefined {
+  const moves = (way: number) => (risks: Risks) => direction(risks.ours, risks.theirs, margin) === way;
+  const [ours, theirs] = [proposed, reference].map((design) => routeDeaths(subjectOn(design, 'expected')));
+  const routes = ROUTES.map(
+    (route): Risks => ({
+      basis: 'expected',
+      route,
+      ours: ours[route] / proposed.building.occupants,
+      theirs: theirs[route] / reference.building.occupants,
+    }),
+  );
+  const overall = direction(erls.expected.ours, erls.expected.theirs);
+  const whole = [erls.design, erls.expected];
+  return whole.find(moves(1)) ?? whole.find(moves(-1)) ?? (overall === 0 ? undefined : routes.find(moves(overall)));
 }
 
 export function compareDesigns(proposed: Design, reference: Design): Comparison {
+  const { parameters } = proposed.engine.settings;
+  const margin = parameters.distinguishable_difference;
   const [ours, theirs] = [proposed, reference].map((design) => {
     const samples = onBothBases((basis) => sampledErl(design, basis));
     return { samples, bands: onBothBases((basis) => sampledBand(design, basis, samples[basis])) };
   });
-  const moved = onBothBases((basis) => direction(ours.bands[basis].erl, theirs.bands[basis].erl));
-  // The design basis is all or nothing, so it often ties where one design is plainly slower to leave.
-  const basis = moved.design === 0 && moved.expected !== 0 ? 'expected' : 'design';
-  const passes = moved[basis] <= 0;
-  const robust = passes && ours.bands[basis].erl_p95 < theirs.bands[basis].erl_p05;
+  const erls = onBothBases((basis) => ({ basis, ours: erlOf(proposed, basis), theirs: erlOf(reference, basis) }));
+  const differing = [erls.design, erls.expected].find((risks) => direction(risks.ours, risks.theirs) !== 0);
+  const deciding = decisive(proposed, reference, erls, margin);
+  const compared = deciding ?? differing;
+  const { basis } = compared ?? erls.design;
+
+  const passes = compared === undefined || compared.ours < compared.theirs;
+  // Where people queue, or the whole floor is caught anyway, the risk hardly feels the walk.
+  const [ourWalkS, theirWalkS] = [proposed, reference].map(({ plan }) => leavingOf(plan, parameters).walkS);
+  const walksFarther = !passes && !deciding && ourWalkS - theirWalkS > parameters.distinguishable_walk_s;
+  const isClose = differing !== undefined && !deciding && !walksFarther;
+  const finding = isClose ? 'not_distinguishable' : passes ? 'passes' : 'fails';
+  const isBetter = passes && deciding !== undefined;
+  const robust = isBetter && ours.bands[basis].erl_p95 < theirs.bands[basis].erl_p05;
   const noWorse = ours.samples[basis].filter((erl, world) => direction(erl, theirs.samples[basis][world]) <= 0);
 
-  const comparedOn = (on: BasisName): string =>
-    `on the ${on} basis ${inProportion(ours.bands[on].erl, theirs.bands[on].erl)}`;
-  const equal = ours.bands.expected.erl === 0 ? 'nobody dies in either design' : 'the two designs have the same risk';
-  const finding =
-    moved[basis] === 0 ? equal : `${basis === 'expected' ? 'the design basis ties, and ' : ''}${comparedOn(basis)}`;
+  const equal = erls.expected.ours === 0 ? 'nobody dies in either design' : 'the two designs have the same risk';
+  const better = [erls.design, erls.expected].find((risks) => direction(risks.ours, risks.theirs, margin) < 0);
   const reason = [
-    `${robust ? 'Passes robustly' : passes ? 'Passes' : 'Fails'}: ${finding}.`,
-    ...causes(proposed, reference, basis),
-    passes && !robust && moved[basis] < 0 && "Its 95% bound is not under the reference's 5% bound.",
-    moved.design * moved.expected < 0 && `The bases disagree: ${comparedOn('expected')}.`,
+    `${FINDING_LABELS[finding]}${robust ? ' robustly' : ''}: ${compared ? inWords(compared) : equal}.`,
+    ...(deciding ? causes(proposed, reference, basis) : []),
+    walksFarther &&
+      `The walk to the stair takes ${Math.round(ourWalkS - theirWalkS)} s longer, and nothing makes up for it.`,
+    isBetter && !robust && "Its 95% bound is not under the reference's 5% bound.",
+    !passes && better && `The bases disagree: ${inWords(better)}.`,
   ];
   return {
     passes,
@@ -93,5 +106,6 @@ export function compareDesigns(proposed: Design, reference: Design): Comparison 
     reason: reason.filter(Boolean).join(' '),
     proposed: ours.bands,
     reference: theirs.bands,
+    finding,
   };
 }

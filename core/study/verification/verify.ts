@@ -1,10 +1,13 @@
 import type { FieldName } from '../../building/fields.ts';
 import { canonical } from '../../common/canonical.ts';
+import { listed } from '../../common/wording.ts';
 import { SYSTEMS } from '../../parameters/vocabulary.ts';
-import type { Design } from '../design.ts';
+import { type Design, riskOf } from '../design.ts';
 import type { EscapeTimes } from '../outcomes.ts';
+import { FINDING_LABELS, type Finding } from '../vocabulary.ts';
 import { type Comparison, compareDesigns } from './compare.ts';
 import { simulateVerificationFires } from './fires.ts';
+import { type Difference, differenceInWords, differencesBetween } from './likeness.ts';
 import { losing, underFire, VERIFICATION_SCENARIOS } from './scenarios.ts';
 
 export interface ScenarioCheck extends Comparison {
@@ -20,6 +23,9 @@ export interface Verification {
   passes_robustly: boolean;
   scenarios: ScenarioCheck[];
   cautions: string[];
+  finding: Finding;
+  /** What makes the reference unlike the design. With any, no scenario passes. */
+  differences: Difference[];
 }
 
 /** These change no result. */
@@ -40,6 +46,18 @@ function cautionsAbout({ building: { given } }: Design, other: Design, name: str
   ].filter((caution) => caution !== false);
 }
 
+/** The figures stay, to be read. */
+function unjudged(check: ScenarioCheck): ScenarioCheck {
+  const reason = `${FINDING_LABELS.unlike_reference}: the reference is unlike the design.`;
+  return { ...check, passes: false, passes_robustly: false, reason, finding: 'unlike_reference' };
+}
+
+/** That of all ordinary fires, which come last, unless the design is worse in some scenario. */
+function overallFinding(checks: ScenarioCheck[]): Finding {
+  const worse = checks.filter(({ passes }) => !passes);
+  return (worse.find(({ finding }) => finding === 'fails') ?? worse.at(0) ?? checks[checks.length - 1]).finding;
+}
+
 /** A proposed design against its reference: under each verification fire, and over all their ordinary fires. */
 export function verify(proposed: Design, reference: Design): Verification {
   const { parameters } = proposed.engine.settings;
@@ -49,22 +67,33 @@ export function verify(proposed: Design, reference: Design): Verification {
       ? ourFires
       : simulateVerificationFires(reference.plan.geometry.rooms, parameters);
 
-  const scenarios = Object.entries(VERIFICATION_SCENARIOS).map(([name, scenario]): ScenarioCheck => {
+  const checks = Object.entries(VERIFICATION_SCENARIOS).map(([name, scenario]): ScenarioCheck => {
     const { label, fire } = scenario;
     const ours = underFire(losing(proposed, scenario), ourFires[fire], fire);
     const theirs = underFire(losing(reference, scenario), theirFires[fire], fire);
     const comparison = compareDesigns(ours.design, theirs.design);
     return { scenario: name, label, ...comparison, proposed_times: ours.times, reference_times: theirs.times };
   });
-  scenarios.push({ scenario: 'all_fires', label: 'All ordinary fires', ...compareDesigns(proposed, reference) });
+  checks.push({ scenario: 'all_fires', label: 'All ordinary fires', ...compareDesigns(proposed, reference) });
 
+  const differences = differencesBetween(proposed, reference);
+  const scenarios = differences.length > 0 ? checks.map(unjudged) : checks;
+  const cautions = [
+    differences.length > 0 &&
+      `The design and its reference differ in ${listed(differences.map(differenceInWords))}. A reference must be the same building, built to the code, so nothing passes against this one.`,
+    riskOf(reference).expected.verdict === 'intolerable' &&
+      "The reference's own risk is intolerable, so matching it does not make a design safe.",
+  ];
   return {
     passes: scenarios.every(({ passes }) => passes),
     passes_robustly: scenarios.every(({ passes_robustly }) => passes_robustly),
     scenarios,
     cautions: [
+      ...cautions.filter((caution) => caution !== false),
       ...cautionsAbout(proposed, reference, 'proposed design'),
       ...cautionsAbout(reference, proposed, 'reference'),
     ],
+    finding: overallFinding(scenarios),
+    differences,
   };
 }
