@@ -1,9 +1,9 @@
 // A whole study as one command, with its report: npm run build && npm run bench:study [-- BUILT_COMMAND]
 // The target is for one core: on Linux, put `taskset -c 0` first.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import jStat from 'jstat';
 import { print, table } from '../cli/terminal/print.ts';
 import { formatNumber } from '../core/common/numbers.ts';
@@ -11,6 +11,8 @@ import { formatNumber } from '../core/common/numbers.ts';
 const MOST_SECONDS = 3;
 const ROUNDS = 5;
 const EXAMPLES = ['thesis-case-1', 'with-costs', 'abcb-pair'];
+/** Its F-N curve has thousands of points, and so much is unknown that every route and plan is worked out. */
+const LARGE_TOWER = { storeys: 80, dwellings: 1600, occupants: 4800, wall: 'acm' };
 const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.cpuUsage())))`;
 
 const [command = 'dist/cli/main.js'] = process.argv.slice(2);
@@ -31,9 +33,12 @@ function cpuSeconds(...args: string[]): number {
 
 try {
   const startUp = cpuSeconds('--version');
-  const rows = EXAMPLES.map((name) => {
+  const largeTower = join(scratch, 'large-tower.yaml');
+  writeFileSync(largeTower, JSON.stringify(LARGE_TOWER));
+  const rows = [...EXAMPLES.map((name) => `examples/studies/${name}.yaml`), largeTower].map((file) => {
+    const name = basename(file, '.yaml');
     const options = ['--samples', '1000', '--years', '10', '--out', scratch];
-    const seconds = cpuSeconds('study', `examples/studies/${name}.yaml`, ...options);
+    const seconds = cpuSeconds('study', file, ...options);
     if (seconds > MOST_SECONDS) process.exitCode = 1;
     return [name, formatNumber(seconds), formatNumber(seconds / startUp), seconds > MOST_SECONDS ? 'missed' : 'met'];
   });

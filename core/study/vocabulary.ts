@@ -13,6 +13,15 @@ export const ORGANISATION_LABELS = { high: 'No errors', middle: 'Likely errors',
 export type Organisation = keyof typeof ORGANISATION_LABELS;
 export const ORGANISATIONS = Object.keys(ORGANISATION_LABELS) as Organisation[];
 
+export const LARGE_FIRE_LABELS = {
+  doors_open: 'In a flat, with the doors to the stair open',
+  fire_at_exit: 'At the exit',
+  combustible_wall: 'Up a combustible wall',
+  combustible_wall_and_lobbies: 'Up a combustible wall, and into the lobbies',
+  highly_combustible_wall: 'Up a highly combustible wall',
+  highly_combustible_wall_and_lobbies: 'Up a highly combustible wall, and into the lobbies',
+} as const;
+
 /** How a design comes out against its reference. */
 export const FINDING_LABELS = {
   passes: 'Passes',

@@ -1,5 +1,5 @@
 import { counted, howOften, lowerFirst, oneIn, percent, roughly, whole } from '../../common/wording.ts';
-import { DRIVER_LABELS, MEASURE_LABELS } from '../../parameters/vocabulary.ts';
+import { ACTION_LABELS, DRIVER_LABELS, ROUTE_LABELS } from '../../parameters/vocabulary.ts';
 import type { CriterionResult } from '../../study/criteria.ts';
 import type { Study } from '../../study/study.ts';
 import {
@@ -17,6 +17,7 @@ import {
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { flagLabel } from '../portfolio/flags.ts';
+import { ACTION_REASONS, firstStepText } from './advice.ts';
 import type { ShowPlot } from './plots.ts';
 import { verificationOutcome } from './verification.ts';
 import { bandText, fieldList, scientific } from './words.ts';
@@ -39,17 +40,26 @@ function buildingFacts({ result }: Study): Content {
   return facts(entries.filter(([, value]) => value));
 }
 
+function firstStep({ result }: Study): Content {
+  const text = firstStepText(result);
+  const works = result.measures.find(({ measure }) => measure === result.first_step);
+  return (
+    text &&
+    html`First step. <strong>${text}</strong>
+      ${works && `It would avert ${percent(works.deaths_averted_per_year, result.deaths_per_year)} of the deaths.`}
+      ${result.action === 'routine' && (works?.j_value ?? 0) > 1 && 'At your costs, even that is dearer than the lives it saves are valued.'}`
+  );
+}
+
 export function answerSection(study: Study): Section {
   const { result, verification } = study;
   const body = [
     lead(
+      verification && verificationOutcome(verification),
+      html`<strong>${ACTION_LABELS[result.action]}.</strong> ${ACTION_REASONS[result.action]}`,
+      firstStep(study),
       html`A resident’s chance of dying in a fire here is about <strong>${oneIn(result.erl)} a year</strong>.
         The verdict is ${verdictBadge(result.verdict)} and, at the 95% bound, ${verdictBadge(result.verdict_p95)}`,
-      verification && verificationOutcome(verification),
-      result.best_measure &&
-        html`The first thing to do: <strong>${lowerFirst(MEASURE_LABELS[result.best_measure])}</strong>.
-        It would avert ${percent(result.best_measure_deaths_averted_per_year ?? 0, result.deaths_per_year)} of the deaths.
-        ${(result.best_measure_j_value ?? 0) > 1 && 'At your costs, even that is dearer than the lives it saves are valued.'}`,
     ),
     keyFigures([
       {
@@ -58,7 +68,11 @@ export function answerSection(study: Study): Section {
         detail: `a year; 5 to 95%: ${bandText(result)}`,
       },
       { label: 'Fires a year', value: roughly(result.fires_per_year), detail: howOften(result.fires_per_year) },
-      { label: 'Deaths a year', value: scientific(result.deaths_per_year), detail: 'on the expected basis' },
+      {
+        label: 'Deaths a year',
+        value: scientific(result.deaths_per_year),
+        detail: `main route: ${lowerFirst(ROUTE_LABELS[result.main_route])}`,
+      },
       {
         label: 'ERL on the design basis',
         value: scientific(result.design_erl),

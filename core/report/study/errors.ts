@@ -66,7 +66,7 @@ export function errorsSection({ human_errors }: Study): Section {
     ${againstTheThesis(human_errors)}
     ${table('The errors in this building', importanceColumns, importance)}
     ${aside('Fussell-Vesely importance is the share of the risk that goes when the error is ruled out. Mutual information is what the error tells about whether a fire kills.')}
-    <h3>If a fire here has killed someone</h3>
+    <h3>If a fire here has killed someone on its own floor</h3>
     ${table('The likeliest causes', eventColumns, events)}
     ${aside('An event is a cause as far as it is more common in fatal fires. Its excess share is the part of them that would go, were fires with it as mild as those without.')}`;
   return { id: 'errors', title: 'Human and organisational errors', label: 'Errors', body };

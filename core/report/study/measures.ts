@@ -7,16 +7,40 @@ import type { Study } from '../../study/study.ts';
 import { aside, bar, type Column, facts, table, userText } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
+import { openQuestions, type Question } from './advice.ts';
 import { figureColumn } from './columns.ts';
 import { nameLabel, scientific } from './words.ts';
 
 const namesOf = (measures: StudiedMeasure['measure'][]): string =>
   listed(measures.map((measure) => lowerFirst(nameLabel(measure))).map((name) => (name === 'afdd' ? 'AFDD' : name)));
 
+function questionsPart(result: Study['result']): Content {
+  const columns: Column<Question>[] = [
+    { heading: 'Question', cell: ({ text }) => text },
+    figureColumn('Deaths a year at stake', ({ deaths }) => (deaths === undefined ? '–' : scientific(deaths))),
+    {
+      heading: 'Share',
+      cell: ({ deaths }) =>
+        deaths !== undefined && bar(deaths / result.deaths_per_year, percent(deaths, result.deaths_per_year)),
+    },
+  ];
+  const questions = openQuestions(result);
+  return (
+    questions.length > 0 && [
+      html`<h3>What to find out</h3>`,
+      table('These are not advice to do works: the weakness may not be there', columns, questions),
+      aside(
+        'At stake are the deaths that works would avert, times the chance that they are needed. A question with no figure is asked because the verdict could turn on it.',
+      ),
+    ]
+  );
+}
+
 export function measuresSection({ measures, packages, result, input }: Study): Section {
   const { costs } = input.settings;
   const helpful = measures.filter((measure) => measure.deaths_averted_per_year > 0);
   const idle = measures.filter((measure) => !helpful.includes(measure)).map(({ measure }) => measure);
+  const known = helpful.filter(({ unconfirmed }) => unconfirmed === undefined);
   const gainColumns: Column<StudiedMeasure | MeasurePackage>[] = [
     figureColumn('Deaths averted a year', (row) => scientific(row.deaths_averted_per_year)),
     {
@@ -41,9 +65,13 @@ export function measuresSection({ measures, packages, result, input }: Study): S
     columns.push(figureColumn('J-value', ({ j_value }) => (j_value === undefined ? '–' : roughly(j_value))));
 
   const body = [
-    helpful.length === 0
-      ? html`<p>None of the measures that the model knows would lower the risk.</p>`
-      : table(costs ? 'Each measure alone, the most for the money first' : 'Each measure alone', columns, helpful),
+    known.length === 0
+      ? html`<p>No weakness is known that one of the model’s measures would mend.</p>`
+      : table(
+          `Each measure on a known weakness, alone${costs ? ', the most for the money first' : ''}`,
+          columns,
+          known,
+        ),
     idle.length > 0 && aside(`Already in place, not inspected for, or of no gain here: ${namesOf(idle)}.`),
     costs?.willingness_to_pay
       ? aside(
@@ -56,6 +84,7 @@ export function measuresSection({ measures, packages, result, input }: Study): S
         [{ heading: 'Measures', cell: (row) => upperFirst(namesOf(row.measures)) }, ...gainColumns, costColumn],
         packages,
       ),
+    questionsPart(result),
   ];
   return { id: 'measures', title: 'What to do first', label: 'Measures', body };
 }

@@ -2,13 +2,16 @@ import type { Study } from '../../study/study.ts';
 import { responsiveFigure } from '../components.ts';
 import type { Html } from '../html.ts';
 import { designsPlot } from './designs-plot.ts';
+import { fnBandPlot, fnByRoutePlot, stairLandingsPlot } from './route-plots.ts';
 import { timePlot } from './time-plot.ts';
-import { convergencePlot, cumulativePlot, fnBandPlot, sobolPlot, tornadoPlot } from './uncertainty-plots.ts';
+import { convergencePlot, cumulativePlot, sobolPlot, tornadoPlot } from './uncertainty-plots.ts';
 
 const FILE_WIDTH = 720;
 
 const PLOTS = {
   fn: fnBandPlot,
+  'fn-by-route': fnByRoutePlot,
+  'stair-landings': stairLandingsPlot,
   reliability: (study, width) => timePlot(study, 'reliability', width),
   'erl-over-time': (study, width) => timePlot(study, 'erl', width),
   'erl-over-time-wear-only': (study, width) => timePlot(study, 'erl_wear_only', width),

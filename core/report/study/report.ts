@@ -9,6 +9,7 @@ import { designsSection } from './designs.ts';
 import { errorsSection } from './errors.ts';
 import { electricalSection, measuresSection } from './measures.ts';
 import { studyPlots } from './plots.ts';
+import { routesSection } from './routes.ts';
 import { scenariosSection } from './scenarios.ts';
 import { timeSection } from './time.ts';
 import { uncertaintySection } from './uncertainty.ts';
@@ -18,9 +19,9 @@ const LONGEST_TITLE = 120;
 
 function limitsSection(): Section {
   const body = html`<p>The <strong>expected</strong> basis is fitted to observed death rates, and gives the headline figures.
-      On the <strong>design</strong> basis everyone whom smoke overtakes dies: it gives far more deaths than are observed,
-      and serves only to compare designs. Both rest on a simple plan of one flat, its corridor and a stair, and neither
-      replaces a fire engineer’s assessment.</p>
+      On the <strong>design</strong> basis everyone on the fire floor whom smoke overtakes dies, and nobody elsewhere. It
+      gives far more small fires’ deaths than are observed, misses the stair and the wall, and serves only to compare designs.
+      Both rest on a simple plan of one flat, its corridor and a stair, and neither replaces a fire engineer’s assessment.</p>
     <h3>What the model leaves out</h3>
     ${whatIsLeftOut()}`;
   return { id: 'limits', title: 'What this report cannot tell you', label: 'Limits', body };
@@ -36,8 +37,9 @@ export function studyReportFiles(study: Study): Record<string, string> {
     subtitle: `${whole(settings.samples)} samples, ${years} years, seed ${seed}`,
     sections: [
       answerSection(study),
-      study.verification && verificationSection(study.verification),
+      study.verification && verificationSection(study.verification, settings.parameters.distinguishable_difference),
       measuresSection(study),
+      routesSection(study, show),
       criteriaSection(study, show),
       scenariosSection(study),
       errorsSection(study),

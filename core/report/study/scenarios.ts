@@ -47,12 +47,12 @@ export function scenariosSection({ scenarios, result, input }: Study): Section {
     figureColumn('Share of the risk', ({ expected }) => percent(expected.deaths_per_year, result.deaths_per_year)),
   ];
   const covered = sum(shown.map(({ expected }) => expected.deaths_per_year));
-  const body = html`<p>${percent(1 - input.settings.parameters.grows)} of fires stay small and kill nobody. The rest follow one of
+  const body = html`<p>${percent(1 - input.settings.parameters.grows)} of fires stay small. On their own floor, the rest follow one of
       ${counted(scenarios.length, 'scenario')}, which are all in <code>scenarios.csv</code>. Those below hold
       ${percent(covered, result.deaths_per_year)} of the risk. ${always.length > 0 && `In all of them: ${inWords(always)}.`}</p>
-    ${table('The scenarios that add most to the risk', columns, shown)}
-    ${aside(`Times are ASET / RSET: until the room is untenable, and until people have left it. Bold is too late. “Never” is not before
+    ${table('The scenarios that add most to the risk on the fire floor', columns, shown)}
+    ${aside(`Times are ASET / RSET: until the room is untenable, and until people have left it, in the design basis’s rooms. Bold is too late. “Never” is not before
       rescue. On the expected basis some people are far slower than that RSET, so a scenario can kill although it is not in bold.
       On the design basis nobody dies under working sprinklers.`)}`;
-  return { id: 'scenarios', title: 'Fire scenarios', label: 'Scenarios', body };
+  return { id: 'scenarios', title: 'Scenarios on the fire floor', label: 'Scenarios', body };
 }

@@ -13,13 +13,19 @@ const TITLES: Record<CurveName, string> = {
 /** The bands lie on top of each other, so the narrowest is the darkest. */
 const BAND_OPACITY = 0.16;
 const [BLUE, ORANGE] = PALETTE;
+const NEGLECT = { stroke: PALETTE[3], strokeWidth: 2, strokeDasharray: '8 3', strokeLinecap: 'butt' };
 
 export function timePlot({ time, result, input }: Study, curve: CurveName, width: number): string {
   const points = time.curves[curve];
   const shares = points[0].bands.map(({ share }) => share);
-  const values = points.flatMap(({ point, bands }) => [point, ...bands.flatMap(({ low, high }) => [low, high])]);
+  const values = points.flatMap(({ point, point_under_neglect, bands }) => [
+    point,
+    point_under_neglect,
+    ...bands.flatMap(({ low, high }) => [low, high]),
+  ]);
   const legend: LegendEntry[] = [
-    { label: 'Point value', colour: INK },
+    { label: 'If managers react', colour: INK },
+    { label: 'If nothing is done', colour: NEGLECT.stroke, shape: 'dashed', dash: NEGLECT.strokeDasharray },
     ...shares.map((share, band): LegendEntry => {
       const opacity = 1 - (1 - BAND_OPACITY) ** (shares.length - band);
       return { label: `${100 * share}% of worlds`, colour: BLUE, shape: 'area', opacity };
@@ -31,6 +37,7 @@ export function timePlot({ time, result, input }: Study, curve: CurveName, width
       return Plot.areaY(points, { x: 'year', y1: end('low'), y2: end('high'), fill: BLUE, fillOpacity: BAND_OPACITY });
     }),
     Plot.line(points, { x: 'year', y: 'point', stroke: INK, strokeWidth: 2 }),
+    Plot.line(points, { x: 'year', y: 'point_under_neglect', ...NEGLECT }),
   ];
   const years = [
     { label: 'Maintenance due', year: result.maintenance_year, colour: ORANGE, dash: '6 4' },
@@ -43,7 +50,7 @@ export function timePlot({ time, result, input }: Study, curve: CurveName, width
   }
   return drawFigure({
     title: TITLES[curve],
-    note: 'With no overhaul. The time model is fitted, not validated.',
+    note: 'With no overhaul. The bands are for managers who react; a building that has had no maintenance is on the dashed curve. The time model is fitted, not validated.',
     legend,
     plot: {
       width,

@@ -18,7 +18,7 @@ function maintenanceSentence({ result, time }: Study): string {
   if (time.today === undefined || left === undefined)
     return `${interval} Give years_since_maintenance to place the building on its curve.`;
   const standing = left < 0 ? `overdue by ${inYears(-left)}` : left === 0 ? 'due now' : `due in ${inYears(left)}`;
-  return `${interval} It is ${standing}, and wear has changed the risk by ${change(time.today.erl, time.curves.erl[0].point)}.`;
+  return `${interval} It is ${standing}, and neglect has changed the risk by ${change(time.today.erl, time.curves.erl[0].point)}.`;
 }
 
 export function timeSection(study: Study, show: ShowPlot): Section {
@@ -30,6 +30,7 @@ export function timeSection(study: Study, show: ShowPlot): Section {
     figureColumn('Reliability', (step) => curves.reliability[step].point.toFixed(3)),
     variation('Variation', 'reliability'),
     figureColumn('ERL', (step) => scientific(curves.erl[step].point, 3)),
+    figureColumn('ERL under neglect', (step) => scientific(curves.erl[step].point_under_neglect, 3)),
     variation('Variation from wear', 'erl_wear_only'),
     variation('From all inputs', 'erl'),
     figureColumn('Design ERL', (step) => scientific(curves.design_erl[step].point, 3)),
@@ -39,8 +40,9 @@ export function timeSection(study: Study, show: ShowPlot): Section {
   const body = html`<p><strong>${maintenanceSentence(study)}</strong></p>
     ${
       trough &&
-      html`<p>Left alone, the organisation slips and reliability sinks until year ${formatNumber(trough.year)}.
-      ${recovery && `Managers then react, and it recovers in part by year ${formatNumber(recovery.year)}. That is no reason to put off maintenance.`}</p>`
+      html`<p>The organisation slips and reliability sinks until year ${formatNumber(trough.year)}.
+      ${recovery && `In the thesis, managers then react, and it recovers in part by year ${formatNumber(recovery.year)}: the solid line and the bands show that.`}
+      Where nothing is done the decline goes on, as the dashed line shows. A building’s years without maintenance count by the dashed line.</p>`
     }
     ${show('reliability')} ${show('erl-over-time-wear-only')} ${show('erl-over-time')}
     ${disclosure('Year by year', table('Point values, and variation coefficients (standard deviation over mean)', columns, wholeYears))}`;

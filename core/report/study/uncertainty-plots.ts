@@ -1,15 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { BasisName } from '../../building/consequences/bases.ts';
 import { whole } from '../../common/wording.ts';
-import { societalLimits } from '../../models/criteria/limits.ts';
 import type { InputSensitivity } from '../../study/sensitivity.ts';
 import type { Study } from '../../study/study.ts';
-import { BASES, ORGANISATION_LABELS, ORGANISATIONS } from '../../study/vocabulary.ts';
-import { fnPlot } from '../fn-plot.ts';
+import { ORGANISATION_LABELS, ORGANISATIONS } from '../../study/vocabulary.ts';
 import { logTicks } from '../log-axis.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
 import { erlAxis, INK, isNarrow, logErlAxis } from './axes.ts';
-import { BASIS_LABELS, basisNote, nameLabel } from './words.ts';
+import { basisNote, inputLabel } from './words.ts';
 
 const MOST_BARS = 10;
 const BAR_HEIGHT = 28;
@@ -19,16 +17,6 @@ const LEVEL_LINES = {
   middle: { colour: BLUE, dash: '10 3 2 3' },
   low: { colour: ORANGE, dash: '2 3' },
 };
-
-export function fnBandPlot({ uncertainty, input, result }: Study, width: number): string {
-  return fnPlot({
-    title: 'F-N curves, with their 5 to 95% bands',
-    curves: BASES.map((basis) => ({ label: BASIS_LABELS[basis], points: uncertainty[basis].fn })),
-    limits: societalLimits(input.settings.criteria),
-    note: [result.buildings > 1 && 'For one building of the estate.', basisNote('design')].filter(Boolean).join(' '),
-    width,
-  });
-}
 
 export function cumulativePlot({ uncertainty }: Study, basis: BasisName, width: number): string {
   // The least and greatest worlds would stretch the axis, and change with every seed.
@@ -81,7 +69,7 @@ function inputRows(rows: InputSensitivity[], width: number): { frame: Plot.PlotO
       marginLeft: narrow ? 140 : 210,
       y: { type: 'band', domain: rows.map(({ input }) => input), padding: 0.25 },
     },
-    names: Plot.axisY({ tickFormat: nameLabel, tickSize: 0, label: null, lineWidth: narrow ? 9.5 : 16 }),
+    names: Plot.axisY({ tickFormat: inputLabel, tickSize: 0, label: null, lineWidth: narrow ? 9.5 : 16 }),
   };
 }
 

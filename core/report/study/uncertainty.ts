@@ -9,7 +9,7 @@ import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { figureColumn } from './columns.ts';
 import type { ShowPlot } from './plots.ts';
-import { BASIS_LABELS, finePercent, nameLabel, scientific } from './words.ts';
+import { BASIS_LABELS, finePercent, inputLabel, scientific } from './words.ts';
 
 const SHOWN_PERCENTS = [5, 25, 50, 75, 95];
 
@@ -29,7 +29,7 @@ function percentileTable({ uncertainty }: Study): Content {
 function sensitivityTable({ uncertainty }: Study, basis: BasisName): Content {
   const index = (value: number | null): string => value?.toFixed(3).replace('-0.000', '0.000') ?? '–';
   const columns: Column<InputSensitivity>[] = [
-    { heading: 'Input', cell: ({ input }) => userText(nameLabel(input)) },
+    { heading: 'Input', cell: ({ input }) => userText(inputLabel(input)) },
     figureColumn('Point value', ({ point }) => scientific(point)),
     figureColumn('5 to 95%', (row) => `${scientific(row.input_p05)} to ${scientific(row.input_p95)}`),
     figureColumn('Relative sensitivity', (row) => index(row.relative_sensitivity)),
@@ -76,7 +76,8 @@ function countsPart(counts: CountedRate[]): Content {
 
 export function uncertaintySection(study: Study, show: ShowPlot): Section {
   const body = html`<p>The model ran in ${whole(study.input.settings.samples)} worlds, each with its own draw of the uncertain inputs.
-      The bands do not cover the smoke model’s error, or whether an unknown system is there at all.</p>
+      The stair’s and the wall’s deaths each have one wide factor, as they rest on few fires. The bands do not cover the
+      smoke model’s error, or what is unknown about the building: whether a system is there at all, or what the wall is made of.</p>
     ${percentileTable(study)}
     ${show('cumulative')}
     <h3>Which inputs matter</h3>

@@ -1,23 +1,22 @@
+import { percent } from '../../common/wording.ts';
 import type { EscapeTimes } from '../../study/outcomes.ts';
 import type { ScenarioCheck, Verification } from '../../study/verification/verify.ts';
+import { FINDING_LABELS } from '../../study/vocabulary.ts';
 import { aside, bullets, type Column, callout, disclosure, table, verdictBadge } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
+import { FINDING_PHRASES, findingDetail } from './advice.ts';
 import { figureColumn } from './columns.ts';
 import { race } from './scenarios.ts';
 import { bandText, scientific } from './words.ts';
 
-export function verificationOutcome({ scenarios, passes }: Verification): Html {
-  const failed = scenarios.filter((scenario) => !scenario.passes).length;
-  const robust = scenarios.filter((scenario) => scenario.passes_robustly).length;
-  return passes
-    ? html`Against its reference, the design <strong>passes</strong> all ${scenarios.length} checks, ${robust || 'none'} of them robustly.`
-    : html`Against its reference, the design <strong>fails</strong> ${failed} of the ${scenarios.length} checks.`;
+export function verificationOutcome(verification: Verification): Html {
+  return html`Against its reference, the design <strong>${FINDING_PHRASES[verification.finding]}</strong>${findingDetail(verification)}`;
 }
 
-function outcomeBadge({ passes, passes_robustly }: ScenarioCheck): Html {
-  if (!passes) return verdictBadge('intolerable', 'Fails');
-  return verdictBadge('broadly_acceptable', passes_robustly ? 'Passes robustly' : 'Passes');
+function outcomeBadge({ finding, passes_robustly }: ScenarioCheck): Html {
+  const look = finding === 'passes' ? 'broadly_acceptable' : finding === 'fails' ? 'intolerable' : 'alarp';
+  return verdictBadge(look, `${FINDING_LABELS[finding]}${passes_robustly ? ' robustly' : ''}`);
 }
 
 function timesTable(scenarios: ScenarioCheck[]): Content {
@@ -43,8 +42,8 @@ function timesTable(scenarios: ScenarioCheck[]): Content {
   );
 }
 
-export function verificationSection(verification: Verification): Section {
-  const { scenarios, cautions } = verification;
+export function verificationSection(verification: Verification, margin: number): Section {
+  const { scenarios, cautions, differences } = verification;
   const columns: Column<ScenarioCheck>[] = [
     { heading: 'Scenario', cell: ({ label }) => label },
     { heading: 'Result', cell: outcomeBadge },
@@ -57,12 +56,11 @@ export function verificationSection(verification: Verification): Section {
     ]),
   ];
   const body = html`<p>${verificationOutcome(verification)} It passes a check if its risk is no higher than the reference’s,
-      and robustly if its 95% bound is under the reference’s 5% bound.</p>
+      and robustly if its 95% bound is under the reference’s 5% bound. Risks within ${percent(margin)} of each other are not distinguishable.</p>
     ${cautions.map(callout)}
     ${table('The ERL, were every growing fire of that kind', columns, scenarios)}
-    ${aside('The design basis decides. Where it ties, the expected basis does. These figures compare the two designs, and do not add up to a risk.')}
-    <h3>Reasons</h3>
-    ${bullets(scenarios.map(({ label, reason }) => html`<strong>${label}.</strong> ${reason}`))}
+    ${aside('Being worse on either basis fails a check. Where the ERLs are close, each route is compared alone, and then the walk to the stair. Only all ordinary fires count the wall and the people above the fire. These figures compare the two designs, and do not add up to a risk.')}
+    ${differences.length === 0 && [html`<h3>Reasons</h3>`, bullets(scenarios.map(({ label, reason }) => html`<strong>${label}.</strong> ${reason}`))]}
     ${disclosure('Smoke against escape in each scenario', timesTable(scenarios))}`;
   return { id: 'verification', title: 'The design against its reference', label: 'Verification', body };
 }

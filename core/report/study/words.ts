@@ -1,6 +1,6 @@
 import type { BasisName } from '../../building/consequences/bases.ts';
 import { formatNumber } from '../../common/numbers.ts';
-import { upperFirst } from '../../common/wording.ts';
+import { roughly, upperFirst } from '../../common/wording.ts';
 import type { Band } from '../../study/design.ts';
 import { formatPower, powerOfTen } from '../log-axis.ts';
 import { inWords } from '../portfolio/names.ts';
@@ -14,6 +14,21 @@ export const BASIS_LABELS: Record<BasisName, string> = { expected: 'Expected bas
 /** A parameter's, error's or option's name in words. */
 export function nameLabel(name: string): string {
   return upperFirst(shorten(name.replaceAll('_', ' '), LONGEST_NAME));
+}
+
+/** The sampled inputs whose own names would puzzle a reader. */
+const INPUT_LABELS = new Map([
+  ['ignition_factor', 'Rate of fires'],
+  ['lethality_factor', 'Deaths among those caught'],
+  ['stair_factor', 'Deaths by smoke in the stair'],
+  ['wall_factor', 'Deaths by fire up the wall'],
+  ['grows', 'A fire grows'],
+  ['concealed', 'A fire is concealed'],
+  ['enters_smoke', 'Neighbours enter the smoke'],
+]);
+
+export function inputLabel(name: string): string {
+  return INPUT_LABELS.get(name) ?? nameLabel(name);
 }
 
 export function fieldList(fields: string[]): string {
@@ -37,9 +52,10 @@ export function finePercent(share: number | null): string {
   return share > 0 && share < 0.0005 ? '<0.1%' : `${(100 * share).toFixed(1)}%`;
 }
 
-/** "+12.0%" against a baseline. */
+/** "+12.0%" or "×35" against a baseline. */
 export function change(value: number, baseline: number): string {
   if (baseline === 0) return '–';
+  if (value >= 3 * baseline) return `×${roughly(value / baseline)}`;
   const rise = (100 * (value / baseline - 1)).toFixed(1);
   return Number(rise) === 0 ? '0.0%' : `${Number(rise) > 0 ? '+' : '−'}${rise.replace('-', '')}%`;
 }

@@ -2,11 +2,16 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
+import { describeStudy } from '../../../cli/study/describe.ts';
 import { replaceStudy } from '../../../cli/study/folder.ts';
+import { sum } from '../../../core/common/numbers.ts';
+import { roundedCopy } from '../../../core/common/rounding.ts';
+import { MEASURE_LABELS } from '../../../core/parameters/vocabulary.ts';
 import { studyFiles } from '../../../core/report/study/files.ts';
 import { firerisk, scratchFile, scratchFolder } from '../../support/cli.ts';
+import { assess, engineWith } from '../building/support.ts';
 import { parsePage } from '../report/reading.ts';
-import { quickInput, quickStudy, tower } from './support.ts';
+import { expectSame, quickInput, tower } from './support.ts';
 
 const HOSTILE = '=1+1 </title><img src=x onerror=alert(1)> & "x"';
 const network = readFileSync('examples/settings/hoe-network.bif', 'utf8');
@@ -20,7 +25,7 @@ const rowsOf = (csv) => Papa.parse<Record<string, string>>(csv, { header: true, 
 it('gives the same bytes from the input that it stores, and other bands with another seed', () => {
   const stored = JSON.parse(files['study.json']);
 
-  const reseeded = quickStudy({ ...input, seed: 2 }, input.settings).result;
+  const reseeded = roundedCopy(assess(tower, engineWith(input.settings, 2)).result);
 
   expect(stored).toStrictEqual(study);
   expect(studyFiles(stored.input).files).toEqual(files);
@@ -45,6 +50,37 @@ it('flattens nested results into columns', () => {
     design_erl_p95: String(study.trial_designs[47].design.erl_p95),
   });
   expect(rowsOf(files['time.csv'])[0].band_95_low).toBe(String(study.time.curves.reliability[0].bands[2].low));
+});
+
+it("adds each route's part of F(N) after the older columns", () => {
+  const row = rowsOf(files['fn.csv'])[1];
+  const parts = ['f_flat', 'f_floor', 'f_stair', 'f_wall'];
+
+  expect(Object.keys(row)).toEqual(['basis', 'n', 'f', 'f_p05', 'f_p95', ...parts]);
+  expectSame(sum(parts.map((part) => Number(row[part]))), Number(row.f));
+  expect(Object.keys(rowsOf(files['measures.csv'])[0]).at(-1)).toBe('unconfirmed');
+  expect(rowsOf(files['large-fires.csv'])).toHaveLength(study.large_fires.length);
+});
+
+it('asks about a wall that is not known, and never advises replacing it', () => {
+  const page = parsePage(files['report.html']).body.textContent;
+
+  expect(study.measures.find(({ measure }) => measure === 'replace_cladding').unconfirmed).toBe('wall');
+  for (const text of [page, describeStudy(study).join('\n')]) {
+    expect(text).toContain('How combustible is the outer wall?');
+    expect(text).not.toContain(MEASURE_LABELS.replace_cladding);
+  }
+});
+
+it('replaces a study that was stored before there were routes', () => {
+  const folder = scratchFolder();
+  const { large_fires: _, stair_landings: __, ...older } = study;
+  writeFileSync(join(folder, 'study.json'), JSON.stringify({ ...older, result: { erl: study.result.erl } }));
+  writeFileSync(join(folder, 'fn.csv'), 'older');
+
+  replaceStudy(folder, files);
+
+  expect(readFileSync(join(folder, 'fn.csv'), 'utf8')).toBe(files['fn.csv']);
 });
 
 it('reports a building in which nobody can die', () => {

@@ -4,11 +4,21 @@ import { describe, expect, it } from 'vitest';
 import { sum } from '../../../core/common/numbers.ts';
 import { roundedCopy } from '../../../core/common/rounding.ts';
 import { designOf, sampledBand } from '../../../core/study/design.ts';
+import { largeFireRows } from '../../../core/study/large-fires.ts';
+import { outcomesOf } from '../../../core/study/outcomes.ts';
+import { scenarioRows } from '../../../core/study/scenarios.ts';
+import { stairLandings } from '../../../core/study/stair-landings.ts';
+import { riskOverTime } from '../../../core/study/time.ts';
+import { uncertaintyOf } from '../../../core/study/uncertainty.ts';
 import { anyBuilding, assess, engineWith } from '../building/support.ts';
 import { expectSame, quickStudy, tower } from './support.ts';
 
 const engine = engineWith({ samples: 100 });
 const resultOf = (building, using = engine) => assess(building, using).result;
+function uncertaintyFor(row, settings = undefined) {
+  const design = designOf(row, settings ? engineWith({ samples: 100, ...settings }) : engine);
+  return roundedCopy(uncertaintyOf(design, outcomesOf(design)));
+}
 const building = { ...tower, years_since_maintenance: 4 };
 /** It has one set of rooms, where another building is read between several. */
 const measured = { ...tower, corridor_width_m: 1.5 };
@@ -27,11 +37,13 @@ it('agrees with a portfolio on any building, and its scenarios add up to the sam
     expectSame(uncertainty.expected.erl_p95, result.erl_p95);
     expect(uncertainty.expected.fn.map(({ f }) => f)).toEqual(result.fn);
   };
-  fc.assert(fc.property(anyBuilding, check), { numRuns: 3 });
+  fc.assert(fc.property(anyBuilding, check), { numRuns: 3, seed: 1 });
 });
 
 it('kills on the design basis just where an RSET passes its ASET with no sprinklers', () => {
-  for (const row of quickStudy({ building: { ...tower, stairs: 1 } }).scenarios) {
+  const oneStair = designOf({ ...tower, stairs: 1 }, engine);
+
+  for (const row of scenarioRows(oneStair, outcomesOf(oneStair))) {
     const late = ['flat', 'corridor', 'stair'].some(
       (room) => row[`rset_${room}_s`] > (row[`aset_${room}_s`] ?? Infinity),
     );
@@ -133,6 +145,21 @@ it('varies one choice at a time', () => {
   expect(option('every_year').expected.erl).toBeLessThan(option('every_two_years').expected.erl);
   expect(option('every_two_years').expected.erl).toBeLessThan(option('never').expected.erl);
   expect(option('stay_put').caution).toMatch(/burning wall/);
+  const clad = resultOf({ ...building, wall: 'highly_combustible' });
+  expectSame(option('highly_combustible').ten_or_more_per_year, clad.ten_or_more_per_year);
+  expectSame(option('open').expected.erl, resultOf({ ...building, stair_protection: 'open' }).erl);
+});
+
+it("gives the loss of every landing from the fire's floor up, for each stair fire that can happen", () => {
+  const clear = designOf({ ...tower, hazard_at_exit: false, aset_stair_s: 333 }, engine);
+  const atExit = study.stair_landings.filter(({ fire }) => fire === 'fire_at_exit');
+
+  expect(atExit.map(({ floor }) => floor)).toEqual([...Array(20).keys()]);
+  // Smoke fills a stair from the top.
+  expect(atExit[19].lost_s).toBeLessThan(atExit[0].lost_s);
+  expect(stairLandings(clear, largeFireRows(clear))).toEqual(
+    Array.from({ length: 11 }, (_, above) => ({ fire: 'doors_open', floor: 9 + above, lost_s: 333 })),
+  );
 });
 
 describe('time', () => {
@@ -141,7 +168,7 @@ describe('time', () => {
 
     expect(today).toMatchObject({ year: 4, erl: study.result.erl });
     expect(curves.erl.find(({ year }) => year === 4).point).toBe(study.result.erl);
-    expectSame(curves.erl[0].median, quickStudy({ building: tower }).uncertainty.expected.erl_p50);
+    expectSame(curves.erl[0].median, sampledBand(designOf(tower, engine), 'expected').erl_p50);
     for (const { point, bands } of Object.values(curves).flat()) {
       const ends = [...bands.map(({ low }) => low).reverse(), ...bands.map(({ high }) => high)];
       expect(ends).toEqual(ends.toSorted((first, second) => first - second));
@@ -151,10 +178,19 @@ describe('time', () => {
     expect(curves.erl_wear_only[20].variation_coefficient).toBeGreaterThan(0.001);
   });
 
+  it('places a building that is long overdue on the curve of neglect, above the recovery', () => {
+    const overdue = resultOf({ ...tower, years_since_maintenance: 8 });
+
+    const { point, point_under_neglect } = study.time.curves.erl.find(({ year }) => year === 8);
+
+    expectSame(point_under_neglect, overdue.erl);
+    expect(point).toBeLessThan(point_under_neglect);
+  });
+
   it('stays flat with no active system', () => {
     const bare = { ...tower, sprinklers: 'none', detection: false, warning: false, smoke_control: false };
 
-    const { time, result } = quickStudy({ building: bare, years: 30 });
+    const [time, result] = roundedCopy([riskOverTime(designOf(bare, engine), 30), resultOf(bare)]);
 
     expect(time.curves.erl.at(-1).year).toBe(30);
     expect(new Set(time.curves.erl.map(({ point }) => point))).toEqual(new Set([result.erl]));
@@ -173,10 +209,18 @@ describe('uncertainty', () => {
     const row = { ...measured, stairs: 1, buildings: 2, dwellings: 320 };
     const there = resultOf(row, engineWith({ samples: 100, parameters: world }));
 
-    const { expected, design } = quickStudy({ building: row }, { distributions: fixedAt(world) }).uncertainty;
+    const { expected, design } = uncertaintyFor(row, { distributions: fixedAt(world) });
 
     for (const { n, f_p05 } of design.fn) expectSame(f_p05, there.design_fn[n - 1]);
     for (const { n, f_p95 } of expected.fn.slice(0, 8)) expectSame(f_p95, there.fn[n - 1]);
+    // These lie between the knots, where the band is not sampled.
+    for (const n of [71, 93]) expectSame(expected.fn[n - 1].f_p05, there.fn[n - 1]);
+  });
+
+  it('widens the F-N band where the stair and the wall take over', () => {
+    const [one, fifty] = [0, 49].map((more) => study.uncertainty.expected.fn[more]);
+
+    expect(fifty.f_p95 / fifty.f_p05).toBeGreaterThan((3 * one.f_p95) / one.f_p05);
   });
 
   it("ends a tornado's bar at the ERL with that parameter changed", () => {
@@ -188,7 +232,7 @@ describe('uncertainty', () => {
   });
 
   it('gives exactly nothing for an input that cannot matter', () => {
-    const { sensitivity } = quickStudy({ building: { ...tower, sprinklers: 'none' } }).uncertainty.expected;
+    const { sensitivity } = uncertaintyFor({ ...tower, sprinklers: 'none' }).expected;
 
     const standards = sensitivity.find(({ input }) => input === 'not_obeying_standards');
 
@@ -202,14 +246,11 @@ describe('uncertainty', () => {
       lethality_factor: { kind: 'uniform', low: 0.5, high: 1.5 },
     };
 
-    const { sensitivity } = quickStudy(
-      { building: tower },
-      {
-        distributions,
-        samples: 1000,
-        parameters: { fills_room: 0, combustible_runaway: 0, highly_combustible_runaway: 0 },
-      },
-    ).uncertainty.expected;
+    const { sensitivity } = uncertaintyFor(measured, {
+      distributions,
+      samples: 1000,
+      parameters: { fills_room: 0, combustible_runaway: 0, highly_combustible_runaway: 0 },
+    }).expected;
 
     // The variances are 1/3 and 1/12, and the product's is 4/9.
     const [ignition, lethality, fixed] = sensitivity;
@@ -222,7 +263,7 @@ describe('uncertainty', () => {
   it('gives the relative sensitivity that sampling one input alone gives', () => {
     const { door_fails: _, ...distributions } = fixedAt({});
 
-    const [door] = quickStudy({ building: tower }, { distributions }).uncertainty.expected.sensitivity;
+    const [door] = uncertaintyFor(measured, { distributions }).expected.sensitivity;
 
     expectSame(door.relative_sensitivity, door.relative_sensitivity_all_varied);
   });
