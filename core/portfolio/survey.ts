@@ -30,7 +30,7 @@ export class SurveyList<Row> {
 }
 
 function reasonFor({ action, verdict, questions: [field], flags, main_driver }: RankedBuilding): string {
-  if (flags.includes(`implausible_${field}`)) return `The register's ${field} is hard to believe`;
+  if (flags.includes(`implausible_${field}`)) return `The register's figure for ${field} is hard to believe`;
   if (action === 'survey') {
     return verdict === 'intolerable'
       ? `Intolerable, but that rests on a guess at ${field}`

@@ -3,7 +3,12 @@
 import { writeOutput } from '../../cli/files/disk.ts';
 import { APPLIANCE_PARAMETERS } from '../../core/parameters/appliances.ts';
 import { BUILDING_STOCK_PARAMETERS } from '../../core/parameters/building-stock.ts';
-import { UNKNOWN_FABRIC_PARAMETERS } from '../../core/parameters/code-history.ts';
+import {
+  DEFAULT_CODE_HISTORY,
+  HISTORY_SHARES,
+  type HistoryRule,
+  UNKNOWN_FABRIC_PARAMETERS,
+} from '../../core/parameters/code-history.ts';
 import { DECISION_PARAMETERS } from '../../core/parameters/decisions.ts';
 import { DESIGN_FIRE_PARAMETERS } from '../../core/parameters/design-fires.ts';
 import { ELECTRICAL_PARAMETERS } from '../../core/parameters/electrical.ts';
@@ -48,7 +53,7 @@ A settings file is YAML or JSON, given with \`--settings\`. Every key is optiona
 | \`electrical\` | The [inspection net](inspection.md) and the [protection layers](lopa.md) |
 | \`appliances\`, \`system_trees\` | Your own [fault trees](fault-trees.md) |
 | \`criteria\` | The [limits](criteria.md) behind a verdict |
-| \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](risk-to-life.md). \`samples\` is 100 to 10,000 |
+| \`code_history\`, \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](risk-to-life.md). \`samples\` is 100 to 10,000 |
 
 A model is given as \`{ file: PATH }\`, relative to the settings file. The API and the library take \`{ file, text }\`.
 
@@ -72,10 +77,33 @@ function section(title: string, parameters: ParameterTable): string {
   ].join('\n');
 }
 
+function codeHistory(): string {
+  const columns = [
+    'built_from',
+    'built_to',
+    'storeys_from',
+    'storeys_to',
+    ...Object.keys(HISTORY_SHARES),
+  ] as (keyof HistoryRule)[];
+  const line = (cells: unknown[]): string => `| ${cells.join(' | ')} |`;
+  return [
+    '## The built-in code history',
+    '',
+    'Assumed, for no country in particular. A later rule overrides an earlier one, and a `_share` that you set overrides them all.',
+    '',
+    line(columns.map((column) => `\`${column}\``)),
+    line(columns.map(() => '---')),
+    ...DEFAULT_CODE_HISTORY.map((rule) => line(columns.map((column) => rule[column] ?? ''))),
+    '',
+  ].join('\n');
+}
+
 export function parametersPage(): string {
-  return [INTRODUCTION, ...Object.entries(SECTIONS).map(([title, parameters]) => section(title, parameters))].join(
-    '\n',
-  );
+  return [
+    INTRODUCTION,
+    ...Object.entries(SECTIONS).map(([title, parameters]) => section(title, parameters)),
+    codeHistory(),
+  ].join('\n');
 }
 
 if (import.meta.main) writeOutput('docs/parameters.md', parametersPage());
