@@ -11,9 +11,9 @@ export const SERVICE_LIMITS = {
   upload_bytes: INTAKE_LIMITS.fileBytes,
   upload_part_bytes: 8 * MIB,
   joins: 10,
-  /** The longest that a step runs, which is Lambda's limit. The next three keep the finish within it. */
+  /** The longest that a step runs, which is Lambda's limit. The next three keep the split and the finish within it. */
   step_s: 900,
-  shards: 4000,
+  shards: 3000,
   compared_rows: 4_000_000,
   compared_bytes: 2048 * MIB,
   /** The finish holds the whole index while it sorts it. */

@@ -26,6 +26,9 @@ export const ASSUMPTIONS = [
  */
 const HELD_BYTES_A_ROW = { split: 15, finish: 48 };
 
+/** The split writes each shard. The finish reads up to nine objects of each, four at a time. */
+const REQUESTS_A_SHARD = { split: 1, finish: 9 / 4 };
+
 export interface Runs {
   small: ServiceRun;
   large: ServiceRun;
@@ -53,12 +56,11 @@ export function lambdaSeconds({ small, large }: Runs, name: string, buildings: n
   return { value, working: `${name}: ${terms.join(' + ')} = ${formatNumber(value)} s` };
 }
 
-/** What a shard adds to the finish: its totals and order, and each of its five parts, two of them twice. Read four at a time. */
-const FINISH_REQUESTS_A_SHARD = 9 / 4;
-
-/** The finish at the limit of shards. The measured run's index is counted at every size, so this errs long. */
-export function longestFinishSeconds(runs: Runs, buildings: number): number {
-  return lambdaSeconds(runs, 'finish', buildings).value + SERVICE_LIMITS.shards * FINISH_REQUESTS_A_SHARD * REQUEST_S;
+/** A step at the limit of shards. The split's time has its usual shards in it already. */
+export function longestSeconds(runs: Runs, name: keyof typeof REQUESTS_A_SHARD, buildings: number): number {
+  const counted = name === 'split' ? (runs.large.functions.worker.invocations * buildings) / runs.large.buildings : 0;
+  const requests = (SERVICE_LIMITS.shards - counted) * REQUESTS_A_SHARD[name];
+  return lambdaSeconds(runs, name, buildings).value + requests * REQUEST_S;
 }
 
 export function peakMegabytes(run: ServiceRun, name: keyof typeof HELD_BYTES_A_ROW, buildings: number): Estimate {

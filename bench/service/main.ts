@@ -14,7 +14,7 @@ import { INTAKE_LIMITS } from '../../core/tables/limits.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { runScript } from '../../infra/local/script.ts';
 import type { Job, Usage } from '../portfolio/stage.ts';
-import { ASSUMPTIONS, estimateJob, lambdaSeconds, longestFinishSeconds, peakMegabytes, type Runs } from './estimate.ts';
+import { ASSUMPTIONS, estimateJob, lambdaSeconds, longestSeconds, peakMegabytes, type Runs } from './estimate.ts';
 import { PRICE_NOTE } from './prices.ts';
 import { runService, type ServiceRun } from './run.ts';
 import { sum } from './traffic.ts';
@@ -114,15 +114,13 @@ function estimatedFigures(runs: Measured): Figure[] {
     print(memory.working);
     figures.push(
       [`The ${name} at the row limit, seconds`, lambdaSeconds(runs, name, INTAKE_LIMITS.rows).value, timeoutS],
+      ['The same at the limit of shards', longestSeconds(runs, name, INTAKE_LIMITS.rows), timeoutS],
       [`The ${name} at the row limit, MB`, memory.value, memoryMb],
     );
   }
   const { step_s, compared_rows } = SERVICE_LIMITS;
-  const withChanges = longestFinishSeconds({ ...runs, large: runs.compared }, compared_rows);
-  figures.push(
-    ['The finish at the limits of rows and shards, seconds', longestFinishSeconds(runs, INTAKE_LIMITS.rows), step_s],
-    ['The finish at the limits of changes and shards, seconds', withChanges, step_s],
-  );
+  const withChanges = longestSeconds({ ...runs, large: runs.compared }, 'finish', compared_rows);
+  figures.push(['The finish at the limits of changes and shards, seconds', withChanges, step_s]);
   // In a shorter run, warming up is most of the difference between the two sizes.
   return runs.large.buildings >= TARGET.buildings
     ? figures
