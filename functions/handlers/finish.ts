@@ -19,7 +19,7 @@ export const handler = stepConsumer('finish', async (job) => {
   await writeObject(
     keys.bundle(job),
     zipBundle(async (bundle) => {
-      summary = await finishPortfolio(options, objectsUnder(keys.pipeline(job)), bundle, stamp, read);
+      summary = await finishPortfolio(options, objectsUnder(keys.pipeline(job)), bundle, stamp, read, notes);
     }),
   );
   const headline = totals.parse(summary);

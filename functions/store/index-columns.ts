@@ -20,7 +20,9 @@ const NUMBER_DIGITS = 15;
 
 export function indexEntry(record: BuildingRecord): IndexEntry {
   const { id, name, latitude, longitude, verdict, action, groups, erl, deaths_per_year, storeys, dwellings } = record;
-  const risks = { priority: urgency(erl, verdict), erl, deaths_per_year, ten_or_more_per_year: record.fn[9] ?? 0 };
+  // Release 0.1.0 gave it only as a point of the curve.
+  const { ten_or_more_per_year = record.fn[9] ?? 0 } = record;
+  const risks = { priority: urgency(erl, verdict), erl, deaths_per_year, ten_or_more_per_year };
   return { id, name, latitude, longitude, verdict, action, groups, storeys, dwellings, ...risks };
 }
 

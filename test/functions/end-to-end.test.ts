@@ -58,7 +58,7 @@ describe('an assessment', () => {
 
     const query = {
       group: 'ward=ward 1',
-      verdict: all[20].verdict,
+      verdict: all.find(({ id }) => id === '001').verdict,
       search: '00',
       order: 'id',
       direction: 'descending',

@@ -307,7 +307,9 @@ describe('a schedule does not fail in silence', () => {
     };
     const run = async () => agency.ended((await agency.ok('runSchedule', { path })).id);
     await removeObject(`results/${agency.name}/${(await run()).id}/bundle.zip`);
-    expect(await run()).toMatchObject({ status: 'succeeded', notes: [expect.stringContaining('lists no changes')] });
+    const { id, notes } = await run();
+    expect(notes).toEqual([expect.stringContaining('lists no changes')]);
+    expect(JSON.parse((await agency.bundle(id))['summary.json']).notes).toContain(notes[0]);
     expect(await agency.bundle((await run()).id)).toHaveProperty(['changes.csv']);
 
     await removeObject(`uploads/${agency.name}/${upload_id}`);

@@ -48,6 +48,7 @@ test('old results fit the OpenAPI file, and a plot drawn now has the criteria of
   const building = (await agency.allPages('listBuildings', { assessment_id }, 5)).at(-1);
   const plot = await agency.ok('getBuildingPlot', { path: { assessment_id, building_id: building.id } });
   expect(plot).toBe(buildingFnPlot(building, { individual: 'pd7974', societal: 'uk_hse' }));
+  expect(plot).not.toBe(buildingFnPlot(building, resolveSettings().criteria));
   await agency.ok('getBuildingHistory', { path: { building_id: building.id } });
   for (const id of [assessment_id, study_id]) expect(await agency.bundle(id)).toHaveProperty(['report.html']);
 });
@@ -81,14 +82,14 @@ test("the schedule runs with today's defaults, and lays the changes from an old 
   await stack.tick(new Date('2030-01-31'));
   const [{ id }] = (await agency.ok('listAssessments')).items;
   expect(await agency.ended(id)).toMatchObject({ status: 'succeeded', schedule_id, totals: { rows: 13 } });
-  const [files, old] = [await agency.bundle(id), await agency.bundle(assessment_id)];
+  const files = await agency.bundle(id);
   const manifest = JSON.parse(files['manifest.json']);
   expect(manifest).toMatchObject({ seed: 7, mapping: { id: 'REF' } });
   expect(manifest.settings).toEqual(resolveSettings());
   const { changes } = JSON.parse(files['summary.json']);
-  const sameModel = JSON.stringify(JSON.parse(old['manifest.json']).settings) === JSON.stringify(manifest.settings);
   // A row that 0.1.0 rejected may now be read, and is then new.
-  const causes = { data: changes.new, settings: sameModel ? 0 : 12 - changes.unchanged };
+  const causes = { data: changes.new, settings: 12 - changes.unchanged };
+  expect(changes.unchanged).toBeLessThan(12);
   expect(changes).toMatchObject({ gone: 0, causes });
 });
 
