@@ -56,6 +56,11 @@ describe('an assessment', () => {
       await agency.ok('listBuildings', { path, query: { order: 'priority', limit: highest_risks.length, search: '' } }),
     ).toMatchObject({ items: highest_risks, total: 45 });
 
+    const { totals } = await agency.read(assessment_id);
+    for (const action of ['act_now', 'survey', 'improve', 'routine']) {
+      expect((await agency.ok('listBuildings', { path, query: { action } })).total).toBe(totals.actions[action]);
+    }
+
     const query = {
       group: 'ward=ward 1',
       verdict: all.find(({ id }) => id === '001').verdict,
