@@ -39,14 +39,14 @@ export class Overview {
       );
       const [latitude, longitude] = [numbers[at + INDEX_SLOT.latitude], numbers[at + INDEX_SLOT.longitude]];
       if (!Number.isNaN(latitude + longitude))
-        this.#grid.add(latitude, longitude, numbers[at + INDEX_SLOT.deaths], erl, verdict);
+        this.#grid.add(latitude, longitude, numbers[at + INDEX_SLOT.deaths], numbers[at + INDEX_SLOT.action]);
       lineStart = lineEnd;
       at += INDEX_WIDTH;
     }
   }
 
-  forReport(): Pick<ReportData, 'ranked' | 'map'> {
-    return { ranked: this.#read(this.#ranked.items()), map: this.#grid.cells() };
+  forReport(): Pick<ReportData, 'ranked' | 'tiedButCut' | 'map'> {
+    return { ranked: this.#read(this.#ranked.items()), tiedButCut: this.#ranked.tiedButCut(), map: this.#grid.cells() };
   }
 
   toSurvey(): RankedBuilding[] {

@@ -21,6 +21,7 @@ export class TopList<Item> {
   readonly #size: number;
   #entries: Ranked<Item>[] = [];
   #last: Ranked<Item> | undefined;
+  #tiedButCut = 0;
 
   constructor(size: number) {
     this.#size = size;
@@ -29,7 +30,10 @@ export class TopList<Item> {
   /** `make` runs at once, and only if the item has a chance. */
   offer(score: number, id: string, make: () => Item): void {
     const last = this.#last;
-    if (last && (score < last.score || (score === last.score && id > last.id))) return;
+    if (last && (score < last.score || (score === last.score && id > last.id))) {
+      if (score === last.score) this.#tiedButCut++;
+      return;
+    }
     this.#entries.push({ score, id, item: make() });
     if (this.#entries.length >= 2 * this.#size) this.#trim();
   }
@@ -39,9 +43,18 @@ export class TopList<Item> {
     return this.#entries.map(({ item }) => item);
   }
 
+  /** How many more have the last item's score. */
+  tiedButCut(): number {
+    this.#trim();
+    return this.#tiedButCut;
+  }
+
   #trim(): void {
     this.#entries.sort((first, second) => second.score - first.score || compareText(first.id, second.id));
-    this.#entries = this.#entries.slice(0, this.#size);
-    this.#last = this.#entries[this.#size - 1];
+    const cut = this.#entries.splice(this.#size);
+    const last: Ranked<Item> | undefined = this.#entries[this.#size - 1];
+    if (last?.score !== this.#last?.score) this.#tiedButCut = 0;
+    this.#tiedButCut += cut.filter(({ score }) => score === last?.score).length;
+    this.#last = last;
   }
 }

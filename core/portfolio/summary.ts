@@ -141,8 +141,8 @@ export interface MapCell {
   longitude: number;
   buildings: number;
   deaths_per_year: number;
-  highest_erl: number;
-  worst_verdict: BuildingRecord['verdict'];
+  /** The most urgent among them. */
+  action: BuildingRecord['action'];
 }
 
 /** What report.html shows beyond the summary. */
@@ -153,6 +153,8 @@ export interface ReportData {
   mapping: Record<string, string>;
   /** In the order of highest_risks, at most REPORT_TABLE_ROWS, without their curves. */
   ranked: RankedBuilding[];
+  /** The buildings that tie with the last of `ranked`, and are not in it. */
+  tiedButCut: number;
   /** At most REPORT_MAP_CELLS; empty without coordinates. */
   map: MapCell[];
 }

@@ -1,8 +1,7 @@
 // The parts that reports are made of. Their classes are in page-styles.ts.
 
 import { clamp } from '../common/numbers.ts';
-import type { Verdict } from '../parameters/vocabulary.ts';
-import { VERDICT_LABELS } from '../parameters/vocabulary.ts';
+import { ACTION_LABELS, type Action, VERDICT_LABELS, type Verdict } from '../parameters/vocabulary.ts';
 import { type Content, Html, html } from './html.ts';
 import { shorten } from './text.ts';
 
@@ -55,6 +54,10 @@ export function facts(entries: [Content, Content][]): Html {
 /** Told apart by words and shape as well as colour. */
 export function verdictBadge(verdict: Verdict, label = VERDICT_LABELS[verdict]): Html {
   return html`<span class="badge ${verdict}">${label}</span>`;
+}
+
+export function actionBadge(action: Action): Html {
+  return html`<span class="badge ${action}">${ACTION_LABELS[action]}</span>`;
 }
 
 /** A share from 0 to 1 as a small bar, with its figure in words beside it. */

@@ -54,7 +54,7 @@ export const PAGE_SCRIPT = String.raw`
       const numeric = 'numeric' in heading.dataset;
       const keyed = ranked.map((row) => {
         const { dataset, textContent } = row.cells[heading.cellIndex];
-        return { row, key: numeric ? Number(dataset.value ?? textContent.replaceAll(',', '')) : textContent };
+        return { row, key: numeric ? Number(dataset.value ?? textContent.replace(/[,≈]/g, '')) : textContent };
       });
       const compare = numeric ? (left, right) => left - right : collator.compare;
       keyed.sort((left, right) => (ascending ? 1 : -1) * compare(left.key, right.key));

@@ -1,4 +1,5 @@
-import { VERDICT_COLOURS } from './colours.ts';
+import { ACTIONS } from '../parameters/vocabulary.ts';
+import { ACTION_COLOURS, VERDICT_COLOURS } from './colours.ts';
 
 const FRAME = `
 :root {
@@ -51,12 +52,19 @@ const COMPONENTS = `
 .facts dd { margin: 0; min-width: 0; }
 .badge { display: inline-block; line-height: 1.3; padding: 2px 9px 2px 8px; border-radius: 4px; font-size: .8rem; font-weight: 600; white-space: nowrap; color: var(--ink); }
 .badge::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 6px; }
-.badge.intolerable { color: #fff; background: var(--intolerable); }
-.badge.intolerable::before { background: #fff; clip-path: polygon(50% 0, 100% 100%, 0 100%); }
-.badge.alarp { background: #fcefcf; }
-.badge.alarp::before { background: var(--alarp); }
+.badge:is(.intolerable, .act_now) { color: #fff; background: var(--intolerable); }
+.badge:is(.intolerable, .act_now)::before { background: #fff; clip-path: polygon(50% 0, 100% 100%, 0 100%); }
+.badge:is(.alarp, .improve) { background: #fcefcf; }
+.badge:is(.alarp, .improve)::before { background: var(--alarp); }
 .badge.broadly_acceptable { background: #deeef8; }
 .badge.broadly_acceptable::before { background: var(--acceptable); border-radius: 50%; }
+.badge.survey { background: #eadcf4; }
+.badge.survey::before { background: ${ACTION_COLOURS.survey}; clip-path: polygon(50% 0, 100% 50%, 50% 100%, 0 50%); }
+.badge.routine { background: #e9eef3; }
+.badge.routine::before { background: ${ACTION_COLOURS.routine}; border-radius: 50%; }
+.layers label { display: inline-flex; align-items: center; gap: 6px; margin-right: 16px; padding-block: 6px; cursor: pointer; }
+.layers input { width: 18px; height: 18px; margin: 0; }
+${ACTIONS.map((action) => `.layers:has([value=${action}]:not(:checked)) [aria-description=${action}]`).join(', ')} { display: none; }
 .bar { white-space: nowrap; font-variant-numeric: tabular-nums; }
 .bar svg { width: 90px; height: 10px; margin-right: 8px; fill: var(--accent); background: #e4e9ef; border-radius: 2px; }
 .pair { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 0 36px; }
@@ -85,8 +93,10 @@ th, td { padding: 7px 10px; text-align: left; border-bottom: 1px solid var(--lin
 th { font-size: .8rem; vertical-align: bottom; color: var(--muted); background: var(--wash); }
 td bdi { overflow-wrap: anywhere; }
 td:has(bdi) { min-width: 9em; }
+@media screen and (min-width: 1000px) { .ranking td:has(bdi) { min-width: 13em; } }
 td small { display: block; margin-top: 2px; font-size: .825rem; color: var(--muted); }
 .ranking td:last-child { min-width: 17em; }
+td div + div { margin-top: 3px; }
 td.n + td:not(.n), th.n + th:not(.n) { padding-left: min(22px, 2vw); }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
 td.n, span.n { white-space: nowrap; }
@@ -131,7 +141,7 @@ const MEDIA = `
   .ranking th { border: 0; }
   .ranking tbody tr { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 12px; padding: 10px 0 10px 48px; border-bottom: 1px solid var(--line); }
   .ranking tbody td { padding: 0 !important; border: 0; }
-  .ranking td:first-child { width: 36px; margin-left: -48px; font-weight: 700; }
+  .ranking td:first-child { width: 36px; margin-left: -48px; font-weight: 700; white-space: normal; }
   .ranking td:is(:nth-child(2), :last-child) { width: 100%; min-width: 0; }
   .ranking td:nth-child(3) { font-weight: 700; }
   .ranking td:nth-child(3)::after { content: " a year"; }
@@ -150,7 +160,7 @@ const MEDIA = `
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " of " counter(pages); font: 8pt Arial, sans-serif; } }
 @media print {
   :root { --gutter: 0; font-size: 9.5pt; }
-  nav, .controls, .more, th button::after { display: none; }
+  nav, .controls, .layers label, .more, th button::after { display: none; }
   header { padding-block: 0 12px; color: var(--navy); background: none; border-bottom: 3px solid var(--navy); }
   header p { color: var(--muted); }
   footer { background: none; }

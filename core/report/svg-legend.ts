@@ -3,7 +3,7 @@ import { escapeMarkup, shorten, textWidth, wrapText } from './text.ts';
 export interface LegendEntry {
   label: string;
   colour: string;
-  shape?: 'line' | 'dashed' | 'area' | 'dot' | 'square' | 'triangle';
+  shape?: 'line' | 'dashed' | 'area' | 'dot' | 'square' | 'triangle' | 'diamond';
   /** Of an area. */
   opacity?: number;
   /** Of a dashed line, as in stroke-dasharray. */
@@ -28,6 +28,8 @@ function swatch({ colour, shape = 'line', opacity = 0.3, dash = '6 4' }: LegendE
       return `<rect x="12.5" y="-4.5" width="9" height="9" fill="${paint}"/>`;
     case 'triangle':
       return `<path d="M17,-6l6,11h-12z" fill="${paint}"/>`;
+    case 'diamond':
+      return `<path d="M17,-7l4.5,7l-4.5,7l-4.5,-7z" fill="${paint}"/>`;
     case 'dashed':
       return `<path d="M0,0h24" stroke="${paint}" stroke-width="2" stroke-dasharray="${escapeMarkup(dash)}"/>`;
     case 'line':

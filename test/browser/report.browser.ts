@@ -88,10 +88,12 @@ afterAll(async () => {
 describe('the report of a real run', () => {
   it('shows the run’s own figures first, and then every section', async () => {
     const page = await openReport();
-    const [fires, deaths, , intolerable] = await page.locator('#answer .value').allInnerTexts();
+    const [fires, deaths] = await page.locator('#answer .value').allInnerTexts();
     expect(Number(fires)).toBe(Number(summary.fires_per_year.toPrecision(2)));
     expect(Number(deaths)).toBe(Number(summary.deaths_per_year.toPrecision(2)));
-    expect(Number(intolerable)).toBe(summary.verdicts.intolerable);
+    expect((await page.locator('#answer td strong').allInnerTexts()).map(Number.parseFloat)).toEqual(
+      Object.values(summary.actions),
+    );
     expect((await page.locator('nav a').allInnerTexts()).join()).toBe(
       'Answer,Changes,Ranking,Map,Large fires,Groups,Measures,Reasons,Data,Limits',
     );
@@ -130,7 +132,7 @@ describe('the report of a real run', () => {
   it('is whole without scripts', async () => {
     const page = await openReport({ ...DESKTOP, javaScriptEnabled: false });
     expect(await column(page, 1)).toHaveLength(BUILDINGS);
-    expect(await page.locator('input:visible, button:visible').count()).toBe(0);
+    expect(await page.locator('.ranking :is(input, button):visible').count()).toBe(0);
   });
 
   it('prints with the reasons unfolded and nothing cut off at the side', async () => {
@@ -152,7 +154,7 @@ describe('the ranked table', () => {
     await page.getByRole('button', { name: 'Homes' }).press('Enter');
     expect((await column(page, 7))[0]).toBe('12');
     await page.getByRole('button', { name: 'Risk a year' }).click();
-    expect((await column(page, 1)).slice(0, 3)).toEqual(['1', '2', '3']);
+    expect((await column(page, 1))[0]).toMatch(/^=?1\b/);
   });
 
   it('searches regardless of case and accents', async () => {
@@ -171,6 +173,16 @@ describe('the ranked table', () => {
     expect((await column(page, 2)).filter((text) => text.endsWith(SCRIPT_NAME))).toHaveLength(50);
     expect(await page.getByRole('button', { name: 'Show more' }).isVisible()).toBe(false);
   });
+});
+
+it('shows one action at a time, in the table and on the map', async () => {
+  const page = await openReport();
+  await page.getByRole('combobox', { name: 'Action' }).selectOption({ label: 'Improve' });
+  expect(await page.locator('output').innerText()).toContain(`of ${summary.actions.improve} that match`);
+  const marks = page.locator('#map .wide [aria-description=improve]');
+  expect(await marks.isVisible()).toBe(true);
+  await page.getByRole('checkbox', { name: 'Improve' }).uncheck();
+  expect(await marks.isVisible()).toBe(false);
 });
 
 describe.each(['june/report.html', 'largest.html'])('the layout of %s', (file) => {

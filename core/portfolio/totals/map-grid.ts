@@ -1,5 +1,5 @@
 import { rounded } from '../../common/rounding.ts';
-import { VERDICTS } from '../../parameters/vocabulary.ts';
+import { ACTIONS } from '../../parameters/vocabulary.ts';
 import { type MapCell, REPORT_MAP_CELLS } from '../summary.ts';
 import { ExactSums } from './exact-sums.ts';
 
@@ -10,8 +10,7 @@ const SLOT = { buildings: 0, latitude: 1, longitude: 2, deaths: 3 };
 
 interface Cell {
   sums: ExactSums;
-  highestErl: number;
-  worstVerdict: number;
+  action: number;
 }
 
 /** Buildings on a grid whose cells double in size until few enough are filled. The order of adding does not matter. */
@@ -19,10 +18,10 @@ export class MapGrid {
   #cells = new Map<number, Cell>();
   #cellWidth = 1;
 
-  /** `verdict` is a place in VERDICTS. */
-  add(latitude: number, longitude: number, deaths: number, erl: number, verdict: number): void {
+  /** `action` is a place in ACTIONS. */
+  add(latitude: number, longitude: number, deaths: number, action: number): void {
     const place = (degrees: number): number => Math.floor(((degrees / 360) * FINEST_COLUMNS) / this.#cellWidth);
-    const { sums } = this.#cellAt(place(latitude + 90) * KEY_STRIDE + place(longitude + 180), erl, verdict);
+    const { sums } = this.#cellAt(place(latitude + 90) * KEY_STRIDE + place(longitude + 180), action);
     sums.add(SLOT.deaths, deaths);
     sums.add(SLOT.buildings, 1);
     sums.add(SLOT.latitude, latitude);
@@ -34,7 +33,7 @@ export class MapGrid {
   cells(): MapCell[] {
     return [...this.#cells]
       .sort(([first], [second]) => first - second)
-      .map(([, { sums, highestErl, worstVerdict }]) => {
+      .map(([, { sums, action }]) => {
         const buildings = sums.value(SLOT.buildings);
         const mean = (slot: number): number => Number((sums.value(slot) / buildings).toFixed(6));
         return {
@@ -42,20 +41,18 @@ export class MapGrid {
           longitude: mean(SLOT.longitude),
           buildings,
           deaths_per_year: rounded(sums.value(SLOT.deaths)),
-          highest_erl: highestErl,
-          worst_verdict: VERDICTS[worstVerdict],
+          action: ACTIONS[action],
         };
       });
   }
 
-  #cellAt(key: number, erl: number, verdict: number): Cell {
+  #cellAt(key: number, action: number): Cell {
     let cell = this.#cells.get(key);
     if (cell === undefined) {
-      cell = { sums: new ExactSums(), highestErl: erl, worstVerdict: verdict };
+      cell = { sums: new ExactSums(), action };
       this.#cells.set(key, cell);
     }
-    cell.highestErl = Math.max(cell.highestErl, erl);
-    cell.worstVerdict = Math.max(cell.worstVerdict, verdict);
+    cell.action = Math.min(cell.action, action);
     return cell;
   }
 
@@ -63,10 +60,10 @@ export class MapGrid {
     const finer = this.#cells;
     this.#cells = new Map();
     this.#cellWidth *= 2;
-    for (const [key, { sums, highestErl, worstVerdict }] of finer) {
+    for (const [key, { sums, action }] of finer) {
       const column = key % KEY_STRIDE;
       const row = (key - column) / KEY_STRIDE;
-      this.#cellAt((row >> 1) * KEY_STRIDE + (column >> 1), highestErl, worstVerdict).sums.merge(sums);
+      this.#cellAt((row >> 1) * KEY_STRIDE + (column >> 1), action).sums.merge(sums);
     }
   }
 }

@@ -10,7 +10,7 @@ type Change = Changes['largest'][number];
 
 const MOST_ROWS = 25;
 const CHANGE_LABELS = { new: 'New', gone: 'Gone', verdict_changed: 'Verdict changed', risk_moved: 'Risk moved' };
-const CAUSE_LABELS = { data: 'new data in the register', time: 'the passing of time', settings: 'different settings' };
+const CAUSE_LABELS = { data: 'new data', time: 'the passing of time', settings: 'different settings' };
 
 export function totalChange({ deaths_per_year: now }: Summary, { previous_deaths_per_year: before }: Changes): string {
   const [was, is] = [roughly(before, 3), roughly(now, 3)];

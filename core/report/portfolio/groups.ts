@@ -1,4 +1,5 @@
 import { oneIn, percent, roughly, whole } from '../../common/wording.ts';
+import { ACTION_LABELS } from '../../parameters/vocabulary.ts';
 import type { Summary } from '../../portfolio/summary.ts';
 import { aside, bar, type Column, responsiveFigure, sideBySide, table, userText } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
@@ -40,7 +41,13 @@ function groupingPart(grouping: Grouping, totalDeaths: number): Html {
     { heading: 'Risk to a resident, a year', numeric: true, cell: ({ erl }) => oneIn(erl) },
     { heading: 'Fires a year', numeric: true, cell: ({ fires_per_year }) => roughly(fires_per_year) },
     { heading: 'Buildings', numeric: true, cell: ({ assessed }) => whole(assessed) },
-    { heading: 'Intolerable', numeric: true, cell: ({ verdicts }) => whole(verdicts.intolerable) },
+    ...(['act_now', 'survey'] as const).map(
+      (action): Column<Group> => ({
+        heading: ACTION_LABELS[action],
+        numeric: true,
+        cell: ({ actions }) => whole(actions[action]),
+      }),
+    ),
     { heading: 'Homes', numeric: true, cell: ({ dwellings }) => whole(dwellings) },
   ];
   return html`${table(`By ${heading}, most deaths first`, columns, values.slice(0, MOST_ROWS))}

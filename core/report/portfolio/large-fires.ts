@@ -1,11 +1,12 @@
-import { counted, fireKilling, howOften, upperFirst } from '../../common/wording.ts';
+import { counted, fireKilling, howOften, percent, roughly, upperFirst, whole } from '../../common/wording.ts';
+import { ROUTE_LABELS, ROUTES, type Route } from '../../parameters/vocabulary.ts';
 import type { FnPoint, Summary } from '../../portfolio/summary.ts';
-import { aside, bullets, responsiveFigure, sideBySide } from '../components.ts';
+import { aside, bar, bullets, type Column, responsiveFigure, sideBySide, table } from '../components.ts';
 import { fnPlot } from '../fn-plot.ts';
 import { type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 
-const READINGS = [1, 2, 5, 10];
+const READINGS = [1, 2, 5, 10, 50];
 
 /** A sum of buildings, so it has no limit lines. */
 export function summedFnPlot(title: string, points: FnPoint[], width?: number): string {
@@ -25,6 +26,21 @@ function reading({ n, f }: FnPoint): Html {
   return html`${upperFirst(fireKilling(n))}: <strong>${howOften(f)}</strong>.`;
 }
 
+function routesTable({ routes, deaths_per_year: all }: Summary): Html {
+  const deaths = (route: Route): number => routes[route].deaths_per_year;
+  const columns: Column<Route>[] = [
+    { heading: 'Route', cell: (route) => ROUTE_LABELS[route] },
+    { heading: 'Share of deaths', cell: (route) => bar(deaths(route) / all, percent(deaths(route), all)) },
+    { heading: 'Deaths a year', numeric: true, cell: (route) => roughly(deaths(route)) },
+    {
+      heading: 'Buildings where it kills most',
+      numeric: true,
+      cell: (route) => whole(routes[route].main_in_buildings),
+    },
+  ];
+  return table('Deaths by route', columns, [...ROUTES]);
+}
+
 export function largeFiresSection(summary: Summary): Section {
   const readings = summary.fn.filter(({ n }) => READINGS.includes(n));
   const body = html`<p>Most fatal fires kill one person, but a fire that kills many matters out of proportion. This plot,
@@ -35,9 +51,10 @@ export function largeFiresSection(summary: Summary): Section {
       readings.length > 0 && [
         html`<h3>Reading the curve</h3>`,
         bullets(readings.map(reading)),
-        aside(html`The model keeps a fire to its own floor, so disasters that take a whole building are not on this curve.
+        aside(html`The largest fires come by the stair or the wall. Those routes are far less certain, so the band widens.
           For single buildings against the limits, see <a href="#reasons">the highest risks</a>.`),
       ],
-    )}`;
-  return { id: 'large-fires', title: 'How often a fire kills several people', label: 'Large fires', body };
+    )}
+    ${routesTable(summary)}`;
+  return { id: 'large-fires', title: 'How fires kill, and how often they kill many', label: 'Large fires', body };
 }

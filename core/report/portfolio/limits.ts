@@ -6,8 +6,10 @@ import type { Section } from '../page.ts';
 
 export function limitsSection({ design_verdicts }: Summary): Section {
   const body = html`<p>This is a screening estimate, for deciding where to look first. For each building, the model works out how
-      often a fire starts, whether the fire systems and the people who look after them fail, how fast smoke spreads, and
-      whether residents get out in time. It does not replace an inspection or a fire engineer’s assessment.</p>
+      often a fire starts, which defences fail, and who is caught: in the flat that burns, on its floor, by smoke in the stair,
+      or by fire up the wall. It does not replace an inspection or a fire engineer’s assessment.</p>
+    <p>By default, deaths in each fire, with and without a working alarm, are fitted to US figures (NFPA), and the share of
+      fires that fill a room is Toronto’s. Your own place may differ. The limits between the actions are our assumptions.</p>
     <h3>What the model leaves out</h3>
     ${whatIsLeftOut()}
     <h3>Two bases, one forecast</h3>

@@ -10,6 +10,7 @@ import { aside, bar, type Column, responsiveFigure, sideBySide, table } from '..
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
+import { afterSurveysSentence } from './actions.ts';
 
 type Programme = NonNullable<Summary['programme']>;
 type Measure = Summary['measures'][number];
@@ -91,25 +92,30 @@ function measuresTable({ measures, deaths_per_year }: Summary, costs: Settings['
       },
     );
   }
-  return table('Each measure alone, in every building where it helps', columns, measures);
+  return table('Each measure alone, in every building known to need it', columns, measures);
 }
 
 function programmePart(programme: Programme, totalDeaths: number, costs: Costs): Content {
   const { budget, spend, currency, buildings, deaths_averted_per_year: averted, horizon_years } = programme;
+  const eachDeath = spend / (averted * annuity(costs));
+  const { willingness_to_pay: worth = Infinity } = costs;
   const outcome =
     buildings === 0
-      ? 'No measure that has a cost fits within it.'
+      ? 'No priced work on a known weakness fits within it.'
       : html`The programme spends ${money(spend, currency)} in ${counted(buildings, 'building')} and averts about
         <strong>${yearly(averted, 'death')}</strong>, ${percent(averted, totalDeaths)} of the total.
         Over ${counted(horizon_years, 'year')} that comes to about ${roughly(averted * horizon_years)}. Discounting
-        lives as money is, each costs ${money(spend / (averted * annuity(costs)), currency)}.
-        <code>programme.csv</code> lists what to do in each building.`;
+        lives as money is, each costs ${money(eachDeath, currency)}.
+        ${eachDeath > worth && html`<strong>That is more than the ${money(worth, currency)} at which the settings value a life.</strong>`}
+        <code>programme.csv</code> lists what to do in each building, at full price.`;
+  const afterSurveys = afterSurveysSentence(programme);
   const columns: Column<Programme['measures'][number]>[] = [
     { heading: 'Measure', cell: ({ measure }) => MEASURE_LABELS[measure] },
     { heading: 'Buildings', numeric: true, cell: (row) => whole(row.buildings) },
   ];
   return html`<h3>What a budget of ${money(budget, currency)} buys</h3>
     <p>${outcome}</p>
+    ${afterSurveys && html`<p><strong>What the surveys are likely to add.</strong> ${afterSurveys}</p>`}
     ${sideBySide(
       responsiveFigure((width) => budgetPlot(programme, width)),
       buildings > 0 && table('In the programme', columns, programme.measures),
@@ -119,11 +125,11 @@ function programmePart(programme: Programme, totalDeaths: number, costs: Costs):
 export function measuresSection(summary: Summary, { costs }: Settings): Section {
   const body = [
     summary.measures.length === 0
-      ? html`<p>None of the measures that the model knows would lower the risk in these buildings.</p>`
-      : html`<p>Measures overlap, since two can avert the same death, so these figures do not add up. Where the register does
-          not say whether a building has a system, find that out before paying for one.</p>
+      ? html`<p>The register shows no weakness that works would mend. It may say too little: see <a href="#data">what it leaves open</a>.</p>`
+      : html`<p>Only weaknesses that the register shows are counted here; <code>survey.csv</code> asks about the rest.
+          Measures overlap, since two can avert the same death, so these figures do not add up.</p>
         ${measuresTable(summary, costs)}
-        ${costs && aside('Costs are discounted to today, and weighted by the chance that a building lacks the system. For the cost of a death averted, lives are discounted too, as in the J-value.')}`,
+        ${costs && aside('Costs are discounted to today. For the cost of a death averted, lives are discounted too, as in the J-value.')}`,
     summary.programme && costs
       ? programmePart(summary.programme, summary.deaths_per_year, costs)
       : aside(html`For the programme that averts most deaths for the money, assess again with

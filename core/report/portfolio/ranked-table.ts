@@ -1,19 +1,21 @@
 import { Buffer } from 'node:buffer';
 import { significant } from '../../common/numbers.ts';
-import { oneIn, roughly, whole } from '../../common/wording.ts';
-import { DRIVER_LABELS, MEASURE_LABELS, VERDICT_LABELS, VERDICTS } from '../../parameters/vocabulary.ts';
+import { listed, lowerFirst, oneIn, roughly, whole } from '../../common/wording.ts';
+import { ACTION_LABELS, ACTIONS, DRIVER_LABELS, ROUTE_LABELS, VERDICT_LABELS } from '../../parameters/vocabulary.ts';
 import type { RankedBuilding, ReportData, Summary } from '../../portfolio/summary.ts';
-import { aside, userText, verdictBadge } from '../components.ts';
+import { actionBadge, aside } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { shorten } from '../text.ts';
-import { buildingAnchor, groupName, LONGEST_LABEL } from './names.ts';
+import { firstStepOf } from './building-words.ts';
+import { buildingLink, groupName, LONGEST_LABEL } from './names.ts';
+import { cutTieSentence, guessedOrderSentence, type Place, placesOf, rankLabel } from './order.ts';
 
 interface RankedColumn {
   heading: string;
-  cell: (building: RankedBuilding, rank: number) => Content;
+  cell: (building: RankedBuilding, index: number) => Content;
   /** What the column sorts by, where that is not its text. */
-  value?: (building: RankedBuilding) => number;
+  value?: (building: RankedBuilding, index: number) => number;
   numeric?: boolean;
 }
 
@@ -31,32 +33,44 @@ const MOST_FILTER_CHOICES = 300;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 const reasonOf = ({ main_driver }: RankedBuilding): string =>
-  main_driver ? DRIVER_LABELS[main_driver] : 'No weakness found';
-const measureOf = ({ best_measure }: RankedBuilding): string =>
-  best_measure ? MEASURE_LABELS[best_measure] : 'No measure helps';
+  main_driver ? `Largest cause: ${lowerFirst(DRIVER_LABELS[main_driver])}` : 'No weakness found';
 
-function isBorderline({ verdict, verdict_p95 }: RankedBuilding): boolean {
-  return verdict !== 'intolerable' && verdict_p95 === 'intolerable';
+function verdictOf({ verdict, verdict_p95, action }: RankedBuilding): string {
+  if (verdict === 'intolerable' && action === 'survey') return 'Intolerable, on a guess';
+  return (
+    VERDICT_LABELS[verdict] +
+    (verdict_p95 === verdict ? '' : `; ${lowerFirst(VERDICT_LABELS[verdict_p95])} if pessimistic`)
+  );
 }
 
-function columnsOf({ highest_risks }: Summary): RankedColumn[] {
-  const nameCell = ({ id, name, groups }: RankedBuilding, rank: number): Html => {
-    const label = userText(name?.trim() || id);
+function sizeColumn(heading: string, field: 'storeys' | 'dwellings'): RankedColumn {
+  const cell = (building: RankedBuilding): string =>
+    (building.inferred.includes(field) ? '≈' : '') + whole(building[field]);
+  return { heading, numeric: true, cell };
+}
+
+function columnsOf(summary: Summary, places: Place[]): RankedColumn[] {
+  const nameCell = (building: RankedBuilding, index: number): Html => {
+    const { id, name, groups } = building;
     const details = [name?.trim() ? id : '', ...Object.values(groups)].map((text) => shorten(text, LONGEST_LABEL));
     const detail = details.filter(Boolean).join(' · ');
-    return html`${rank <= highest_risks.length ? html`<a href="#${buildingAnchor(rank)}">${label}</a>` : label}${
-      detail && html` <small>${detail}</small>`
-    }`;
+    return html`${buildingLink(building, index, summary, '')}${detail && html` <small>${detail}</small>`}`;
   };
+  const rankCell = (place: Place): Html =>
+    html`${rankLabel(place)}${place.sharedBy > 1 && html` <small>${whole(place.sharedBy)} tie</small>`}`;
   return [
-    { heading: 'Rank', numeric: true, cell: (_, rank) => rank },
+    {
+      heading: 'Rank',
+      numeric: true,
+      cell: (_, index) => rankCell(places[index]),
+      value: (_, index) => places[index].rank,
+    },
     { heading: 'Building', cell: nameCell },
     { heading: 'Risk a year', numeric: true, cell: ({ erl }) => oneIn(erl), value: ({ erl }) => erl },
     {
-      heading: 'Verdict',
-      cell: (building) =>
-        html`${verdictBadge(building.verdict)}${isBorderline(building) && html` <small>Intolerable if pessimistic</small>`}`,
-      value: ({ verdict }) => VERDICTS.indexOf(verdict),
+      heading: 'Action, and verdict',
+      cell: (building) => html`${actionBadge(building.action)} <small>${verdictOf(building)}</small>`,
+      value: ({ action }) => ACTIONS.length - ACTIONS.indexOf(action),
     },
     {
       heading: 'Deaths a year',
@@ -64,11 +78,11 @@ function columnsOf({ highest_risks }: Summary): RankedColumn[] {
       cell: ({ deaths_per_year }) => roughly(deaths_per_year),
       value: ({ deaths_per_year }) => deaths_per_year,
     },
-    { heading: 'Storeys', numeric: true, cell: ({ storeys }) => whole(storeys) },
-    { heading: 'Homes', numeric: true, cell: ({ dwellings }) => whole(dwellings) },
+    sizeColumn('Storeys', 'storeys'),
+    sizeColumn('Homes', 'dwellings'),
     {
-      heading: 'Main reason, and best measure',
-      cell: (building) => html`${reasonOf(building)} <small>${measureOf(building)}</small>`,
+      heading: 'First step',
+      cell: (building) => html`${firstStepOf(building)} <small>${reasonOf(building)}</small>`,
     },
   ];
 }
@@ -76,10 +90,10 @@ function columnsOf({ highest_risks }: Summary): RankedColumn[] {
 /** The menus worth offering: those with a choice to make, and not too many. */
 function filtersOf(buildings: RankedBuilding[], { groups }: Summary): Filter[] {
   const candidates: [string, Filter['choiceOf']][] = [
-    ['Verdict', ({ verdict }) => VERDICT_LABELS[verdict]],
-    ['If pessimistic', ({ verdict_p95 }) => VERDICT_LABELS[verdict_p95]],
-    ['Main reason', reasonOf],
-    ['Best measure', measureOf],
+    ['Action', ({ action }) => ACTION_LABELS[action]],
+    ['First step', firstStepOf],
+    ['Verdict', verdictOf],
+    ['Most deaths', ({ main_route }) => ROUTE_LABELS[main_route]],
     ...groups.map(({ column }): [string, Filter['choiceOf']] => [
       column,
       (building) => groupName(Object.hasOwn(building.groups, column) ? building.groups[column] : ''),
@@ -105,8 +119,11 @@ function cellsOf(ranked: RankedBuilding[], columns: RankedColumn[]): Html[] {
   let bytes = 0;
   for (const [index, building] of ranked.entries()) {
     const cells = html`${columns.map(({ cell, value, numeric }) => {
-      const attributes = [numeric && html` class="n"`, value && html` data-value="${significant(value(building))}"`];
-      return html`<td${attributes}>${cell(building, index + 1)}</td>`;
+      const attributes = [
+        numeric && html` class="n"`,
+        value && html` data-value="${significant(value(building, index))}"`,
+      ];
+      return html`<td${attributes}>${cell(building, index)}</td>`;
     })}`;
     bytes += Buffer.byteLength(cells.markup);
     if (bytes > MOST_BYTES) break;
@@ -126,27 +143,31 @@ function headingCell({ heading, numeric, value }: RankedColumn, index: number): 
   return html`<th${attributes}>${heading}</th>`;
 }
 
-function coverageNote(listed: RankedBuilding[], { assessed, verdicts }: Summary): Content {
-  if (listed.length >= assessed) return undefined;
-  const intolerableLeftOut = verdicts.intolerable - listed.filter(({ verdict }) => verdict === 'intolerable').length;
-  return html`<p><strong>This table holds only the top ${whole(listed.length)} of ${whole(assessed)} buildings</strong>, and
+function coverageNote(shown: RankedBuilding[], places: Place[], { assessed, actions }: Summary): Content {
+  if (shown.length >= assessed) return undefined;
+  const leftOut = (['act_now', 'survey'] as const).flatMap((urgent) => {
+    const count = actions[urgent] - shown.filter(({ action }) => action === urgent).length;
+    return count > 0 ? [`${whole(count)} marked “${ACTION_LABELS[urgent]}”`] : [];
+  });
+  return html`<p><strong>This table holds only the top ${whole(shown.length)} of ${whole(assessed)} buildings</strong>, and
     searching, filtering and sorting cover only those.
-    ${intolerableLeftOut > 0 && `It leaves out ${whole(intolerableLeftOut)} of the intolerable ones.`}</p>`;
+    ${leftOut.length > 0 && `It leaves out ${listed(leftOut)}.`} ${cutTieSentence(places, shown.length)}</p>`;
 }
 
-export function rankedSection({ ranked, summary }: ReportData): Section {
-  const columns = columnsOf(summary);
+export function rankedSection({ ranked, tiedButCut, summary }: ReportData): Section {
+  const ranks = placesOf(ranked, tiedButCut);
+  const columns = columnsOf(summary, ranks);
   const cells = cellsOf(ranked, columns);
-  const listed = ranked.slice(0, cells.length);
-  const filters = filtersOf(listed, summary);
-  const rows = listed.map((building, index) => {
+  const shown = ranked.slice(0, cells.length);
+  const filters = filtersOf(shown, summary);
+  const rows = shown.map((building, index) => {
     const choices = filters.map(({ choiceOf, places }) => places.get(choiceOf(building))).join(' ');
     return html`<tr data-choices="${choices}"${index >= PAGE_ROWS && html` class="later"`}>${cells[index]}</tr>`;
   });
   const body = html`<p>Any intolerable buildings come first. The order is then by risk: one resident’s chance of dying in a
     fire in a year. Small differences in rank mean little. A large building can rank low and still account for many deaths,
-    because more people live in it: sort by deaths to see those.</p>
-    ${coverageNote(listed, summary)}
+    because more people live in it: sort by deaths to see those. <strong>${guessedOrderSentence(summary)}</strong></p>
+    ${coverageNote(shown, ranks, summary)}
     <div class="ranking" data-page-rows="${PAGE_ROWS}">
       <div class="controls" hidden>
         <label>Search<input type="search" placeholder="Name, identifier or any word"></label>
@@ -158,6 +179,7 @@ export function rankedSection({ ranked, summary }: ReportData): Section {
       </table></div>
       <div class="paging" hidden><button class="more">Show more</button><output></output></div>
     </div>
-    ${aside(html`<code>buildings.csv</code> lists every building. There, the risk is <code>erl</code>: the expected risk to life.`)}`;
+    ${aside(html`“=” marks buildings that the register does not tell apart, and “≈” a size that was inferred.
+      <code>buildings.csv</code> lists every building. There, the risk is <code>erl</code>: the expected risk to life.`)}`;
   return { id: 'ranking', title: 'Which buildings come first', label: 'Ranking', body };
 }

@@ -1,20 +1,10 @@
-import {
-  counted,
-  fireKilling,
-  howOften,
-  listed,
-  money,
-  oneIn,
-  percent,
-  roughly,
-  upperFirst,
-  whole,
-} from '../../common/wording.ts';
-import { individualLimits, societalLimits } from '../../models/criteria/limits.ts';
+import { counted, howOften, listed, money, oneIn, percent, roughly, upperFirst, whole } from '../../common/wording.ts';
 import { DRIVER_LABELS, MEASURE_LABELS } from '../../parameters/vocabulary.ts';
-import type { BuildingRecord, Summary } from '../../portfolio/summary.ts';
+import type { BuildingRecord, ReportData, Summary } from '../../portfolio/summary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import {
+  actionBadge,
+  aside,
   bar,
   type Column,
   disclosure,
@@ -23,40 +13,18 @@ import {
   sideBySide,
   table,
   userText,
-  verdictBadge,
 } from '../components.ts';
-import { buildingFnFigure, fnPlot, fnPoints } from '../fn-plot.ts';
+import { buildingFnFigure, fnPlot } from '../fn-plot.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
+import { adviceSentences, riskSentences, routeSentences } from './building-words.ts';
 import { flagLabel } from './flags.ts';
 import { buildingAnchor, buildingName, inWords } from './names.ts';
+import { cutTieSentence, type Place, placesOf, rankLabel, TELLING_FIELDS } from './order.ts';
 
 const MOST_LINES = 3;
 /** Half a desktop page, and still readable when shrunk to a phone. */
 const PLOT_WIDTH = 400;
-
-/** The smallest fire that is too frequent. Rounding can hide one that is only just so. */
-function crossing(fn: number[], criteria: Settings['criteria']): string {
-  const { upperAt } = societalLimits(criteria);
-  const over = fnPoints(fn)
-    .map(({ n, f }) => ({ n, f, limit: upperAt(n) ?? Infinity }))
-    .find(({ f, limit }) => f > limit);
-  if (!over) return '';
-  return `: ${fireKilling(over.n)} comes ${howOften(over.f)}, and the limit is ${howOften(over.limit).replace('about ', '')}`;
-}
-
-/** A verdict is the worse of two tests, so one that a resident's risk does not explain comes from the curve. */
-function verdictReason({ erl, verdict, fn }: BuildingRecord, criteria: Settings['criteria']): string {
-  const { upper, lower } = individualLimits(criteria);
-  if (erl > upper) return `That is above the limit of ${oneIn(upper)}.`;
-  if (verdict === 'intolerable') {
-    return `That is within the limit of ${oneIn(upper)}, but the building’s F-N curve crosses the upper limit${crossing(fn, criteria)}.`;
-  }
-  if (verdict === 'broadly_acceptable') return 'That is low enough to need no more than upkeep.';
-  return lower === undefined || erl > lower
-    ? `That is within the limit of ${oneIn(upper)}, but not low enough to leave alone.`
-    : 'That is low, but the building’s F-N curve is above the lower limit.';
-}
 
 function driversTable({ drivers }: BuildingRecord): Content {
   const columns: Column<BuildingRecord['drivers'][number]>[] = [
@@ -81,7 +49,8 @@ function remediesTable({ measures, deaths_per_year }: BuildingRecord, currency =
       cell: ({ deaths_averted_per_year: averted }) => bar(averted / deaths_per_year, percent(averted, deaths_per_year)),
     },
   ];
-  return measures.length > 0 && table('What would help', columns, measures.slice(0, MOST_LINES));
+  const known = measures.filter(({ unconfirmed }) => unconfirmed === undefined);
+  return known.length > 0 && table('Works on known weaknesses', columns, known.slice(0, MOST_LINES));
 }
 
 function maintenanceOf({
@@ -96,48 +65,70 @@ function maintenanceOf({
 }
 
 function particulars(building: BuildingRecord): Html {
-  const { buildings, storeys, dwellings, occupants, stairs, electrical_first_repair: repair } = building;
-  const size = [counted(storeys, 'storey'), counted(stairs, 'stair'), counted(dwellings, 'home')].join(', ');
+  const { buildings, inferred, defaulted, flags, electrical_first_repair: repair } = building;
+  const doubtful = [
+    ...inferred,
+    ...defaulted,
+    ...(flags.includes('sprinklers_coverage_unknown') ? ['sprinklers'] : []),
+  ];
+  // Release 0.1.0 knew no wall or stair, and so did not list them as guessed.
+  const known = building.action === undefined ? [] : TELLING_FIELDS.filter((field) => !doubtful.includes(field));
+  const size = (field: 'storeys' | 'stairs' | 'dwellings' | 'occupants', noun: string): string =>
+    (inferred.includes(field) ? 'perhaps ' : '') + counted(building[field], noun);
+  const sizes = [
+    size('storeys', 'storey'),
+    size('stairs', 'stair'),
+    size('dwellings', 'home'),
+    size('occupants', 'resident'),
+  ].join(', ');
   const fields = (names: string[]): string => upperFirst(listed(names.map(inWords)));
   const entries: [string, Content][] = [
     ['Identifier', html`${userText(building.id)} (row ${building.row})`],
-    ['Size', `${buildings > 1 ? `${whole(buildings)} buildings: ` : ''}${size}, ${counted(occupants, 'resident')}`],
+    ['Size', buildings > 1 ? `${whole(buildings)} buildings: ${sizes}` : upperFirst(sizes)],
     ['A fire', upperFirst(howOften(building.fires_per_year))],
     ['Maintenance', maintenanceOf(building)],
     ['First electrical repair', repair && userText(repair, 200)],
-    ['Inferred', fields(building.inferred)],
-    ['Assumed', fields(building.defaulted)],
-    ['Cautions', building.flags.map(flagLabel).join('. ')],
+    ['Known', fields(known)],
+    ['Guessed from its size', fields(inferred)],
+    ['Guessed to be typical', fields(defaulted)],
+    ['Cautions', flags.map(flagLabel).join('. ')],
   ];
   return facts(entries.filter(([, value]) => value));
 }
 
-function buildingPart(building: BuildingRecord, rank: number, { criteria, costs }: Settings): Html {
-  const { erl, erl_p05, erl_p95 } = building;
+/** One building's risk, its causes and what to do. A record of release 0.1.0 has no routes or advice. */
+export function buildingReasons(building: BuildingRecord, { criteria, costs }: Settings): Html {
   const plot = fnPlot({ ...buildingFnFigure(building, criteria), width: PLOT_WIDTH });
-  const summary = html`<strong>${rank}. ${buildingName(building, 'Building')}</strong>
-    ${verdictBadge(building.verdict)} <span class="n">${oneIn(erl)} a year</span>`;
-  const body = html`<p>A resident’s chance of dying in a fire is about ${oneIn(erl)} a year (likely range ${oneIn(erl_p05)} to
-      ${oneIn(erl_p95)}). ${verdictReason(building, criteria)}</p>
+  const hasAdvice = building.action !== undefined;
+  return html`${hasAdvice && html`<p><strong>First step:</strong> ${adviceSentences(building)}</p>`}
+    <p>${riskSentences(building, criteria)} ${hasAdvice && routeSentences(building)}</p>
     ${sideBySide([driversTable(building), remediesTable(building, costs?.currency)], figure(plot))}
     ${particulars(building)}`;
-  return disclosure(summary, body, { id: buildingAnchor(rank), open: rank === 1 });
 }
 
-export function reasonsSection(
-  { highest_risks: buildings, main_drivers, assessed }: Summary,
-  settings: Settings,
-): Section {
+function buildingPart(building: BuildingRecord, index: number, place: Place, settings: Settings): Html {
+  const summary = html`<strong>${rankLabel(place)}. ${buildingName(building, 'Building')}</strong>
+    ${actionBadge(building.action)} <span class="n">${oneIn(building.erl)} a year</span>
+    ${place.sharedBy > 1 && `(${whole(place.sharedBy)} buildings tie)`}`;
+  return disclosure(summary, buildingReasons(building, settings), { id: buildingAnchor(index), open: index === 0 });
+}
+
+export function reasonsSection({ summary, ranked, tiedButCut }: ReportData, settings: Settings): Section {
+  const { highest_risks: buildings, main_drivers, assessed } = summary;
+  const places = placesOf(ranked, tiedButCut);
+  const cutTie = cutTieSentence(places, buildings.length);
   const priced = buildings.some(({ measures }) => measures.some(({ j_value }) => j_value !== undefined));
   const columns: Column<Summary['main_drivers'][number]>[] = [
     { heading: 'Main reason', cell: ({ driver }) => DRIVER_LABELS[driver] },
     { heading: 'Buildings', numeric: true, cell: (row) => whole(row.buildings) },
     { heading: 'Share', cell: (row) => bar(row.buildings / assessed, percent(row.buildings, assessed)) },
   ];
-  const body = html`<p>For each building: the weaknesses behind its risk, what would help, and its F-N curve against the limits.
-      A weakness’s share is the deaths that would go if it alone were put right, so shares overlap.
+  const body = html`<p>For each building: what to do first, the weaknesses behind its risk, and its F-N curve against the limits.
+      A weakness’s share is the deaths that would go if it alone were put right, so shares overlap. One that is
+      not confirmed is weighed by its chance, and calls for a check, not for works.
       ${priced && 'A J-value is a measure’s cost over the value of the lives it saves: under 1, it is worth its cost.'}</p>
-    ${buildings.map((building, index) => buildingPart(building, index + 1, settings))}
+    ${buildings.map((building, index) => buildingPart(building, index, places[index], settings))}
+    ${cutTie && aside(cutTie)}
     ${main_drivers.length > 0 && table('The main reason, across all the buildings', columns, main_drivers)}`;
   return { id: 'reasons', title: 'Why the highest risks are high', label: 'Reasons', body };
 }

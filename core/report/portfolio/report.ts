@@ -11,6 +11,7 @@ import { changesSection } from './changes.ts';
 import { dataQualitySection } from './data-quality.ts';
 import { groupingFnPlot, groupsSection } from './groups.ts';
 import { largeFiresSection, portfolioFnPlot, summedFnPlot } from './large-fires.ts';
+import { learningSection } from './learning.ts';
 import { limitsSection } from './limits.ts';
 import { mapSection } from './map.ts';
 import { budgetPlot, measuresSection } from './measures.ts';
@@ -32,10 +33,11 @@ function reportPage(data: ReportData, settings: Settings): string {
       changesSection(summary),
       rankedSection(data),
       mapSection(data),
+      learningSection(summary.learning),
       largeFiresSection(summary),
       groupsSection(summary),
       measuresSection(summary, settings),
-      reasonsSection(summary, settings),
+      reasonsSection(data, settings),
       dataQualitySection(data),
       limitsSection(summary),
     ],

@@ -112,6 +112,35 @@ describe('a portfolio with a budget', () => {
     expect(other.summary.programme).toEqual(programme);
   });
 
+  describe('where only some weaknesses are known', () => {
+    const blocks = (detection: string[]) =>
+      ['id,storeys,dwellings,detection', ...detection.map((answer, index) => `B${index},4,24,${answer}`)].join('\n');
+    const costs = { currency: 'GBP', measures: { detection: { per_dwelling: 100 } } };
+    const run = (detection: string[], budget: number) =>
+      runPortfolio(blocks(detection), { settings: { costs }, budget });
+
+    test.each([
+      [2399, 0],
+      [4799, 1],
+      [1e6, 2],
+    ])('%d buys %d of them, at full price', async (budget, count) => {
+      const { summary, table } = await run(['no', '', 'yes', 'no', ''], budget);
+      expect(table('programme.csv').map(({ id, cost }) => [id, cost])).toEqual(
+        Array.from({ length: count }, () => [expect.stringMatching(/B[03]/), '2400']),
+      );
+      expect(summary.programme.spend).toBe(2400 * count);
+    });
+
+    test('says what the surveys are likely to add: the works, times the chance of needing them', async () => {
+      const { summary, options } = await run(['no', '', 'yes', ''], 1e6);
+      const missing = 1 - options.settings.parameters.detection_share;
+      const { after_surveys, deaths_averted_per_year } = summary.programme;
+      expect(after_surveys.cost).toBeCloseTo(2 * missing * 2400, 1);
+      expect(after_surveys.deaths_averted_per_year / deaths_averted_per_year).toBeCloseTo(2 * missing, 3);
+      expect((await run(['no', 'yes'], 1e6)).summary.programme.after_surveys.cost).toBe(0);
+    });
+  });
+
   test('gets an empty programme when nothing is affordable', async () => {
     const { summary, table } = await runPortfolio(town(3), { ...options, budget: 1 });
     expect(summary.programme).toMatchObject({ spend: 0, buildings: 0, deaths_averted_per_year: 0 });

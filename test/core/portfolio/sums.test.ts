@@ -79,6 +79,7 @@ test('a top list is the head of a full sort, with ties by id', () => {
       for (const { id, score } of all) list.offer(score, id, () => id);
       const sorted = all.toSorted((first, second) => second.score - first.score || (first.id < second.id ? -1 : 1));
       expect(list.items()).toEqual(sorted.slice(0, size).map(({ id }) => id));
+      expect(list.tiedButCut()).toBe(sorted.slice(size).filter(({ score }) => score === sorted[size - 1].score).length);
     }),
   );
 });
@@ -86,14 +87,14 @@ test('a top list is the head of a full sort, with ties by id', () => {
 describe('the map grid', () => {
   const cellsOf = (points) => {
     const grid = new MapGrid();
-    for (const point of points) grid.add(...(point as [number, number, number, number, number]));
+    for (const point of points) grid.add(...(point as [number, number, number, number]));
     return grid.cells();
   };
 
   test('leaves a few buildings where they are, at the ends of the world too', () => {
     const cells = cellsOf([
-      [90, 180, 0.5, 1e-5, 1],
-      [-90, -180, 0.25, 2e-4, 2],
+      [90, 180, 0.5, 1],
+      [-90, -180, 0.25, 2],
     ]);
     expect(cells).toEqual([
       {
@@ -101,16 +102,26 @@ describe('the map grid', () => {
         longitude: -180,
         buildings: 1,
         deaths_per_year: 0.25,
-        highest_erl: 2e-4,
-        worst_verdict: 'intolerable',
+        action: 'improve',
       },
-      { latitude: 90, longitude: 180, buildings: 1, deaths_per_year: 0.5, highest_erl: 1e-5, worst_verdict: 'alarp' },
+      { latitude: 90, longitude: 180, buildings: 1, deaths_per_year: 0.5, action: 'survey' },
+    ]);
+  });
+
+  test('gives a shared cell its most urgent action', () => {
+    expect(cellsOf([3, 0, 2].map((action) => [45, -30, 0.25, action]))).toMatchObject([
+      { buildings: 3, action: 'act_now' },
     ]);
   });
 
   test('merges many into a bounded number of cells, in any order', () => {
     const random = randomStream('points', 1);
-    const points = Array.from({ length: 15_000 }, () => [43 + random(), -79 + random(), 0.001, random(), 0]);
+    const points = Array.from({ length: 15_000 }, () => [
+      43 + random(),
+      -79 + random(),
+      0.001,
+      Math.floor(4 * random()),
+    ]);
 
     const cells = cellsOf(points);
 

@@ -17,6 +17,11 @@ export function building(index: number, overrides: Partial<BuildingRecord> = {})
   const dwellings = 8 + ((index * 37) % 190);
   const deaths = erl * dwellings * 2;
   const verdict = erl > 1e-4 ? 'intolerable' : erl > 1e-6 ? 'alarp' : 'broadly_acceptable';
+  const route = (share: number, fn: number[]) => ({
+    events_per_year: deaths,
+    deaths_per_year: share * deaths,
+    fn: fn.map((part) => part * deaths),
+  });
   return {
     row: index + 2,
     id: `B-${index + 1}`,
@@ -30,6 +35,18 @@ export function building(index: number, overrides: Partial<BuildingRecord> = {})
     floor_area_m2: dwellings * 85,
     occupants: dwellings * 2,
     stairs: 2,
+    action: verdict === 'intolerable' ? 'act_now' : index % 5 === 0 ? 'survey' : 'improve',
+    first_step: verdict !== 'intolerable' && index % 5 === 0 ? 'check_wall' : 'sprinklers',
+    questions: ['wall'],
+    questions_deaths_averted_per_year: deaths / 10,
+    main_route: 'flat',
+    ten_or_more_per_year: 0,
+    routes: {
+      flat: route(0.8, [0.8]),
+      floor: route(0, []),
+      stair: route(0.2, [0.1, 0.08, 0.015, 0.004, 0.001]),
+      wall: route(0, []),
+    },
     fires_per_year: dwellings / 900,
     deaths_per_year: deaths,
     erl,
@@ -65,6 +82,8 @@ export function totals(deaths: number) {
     fires_per_year: deaths * 100,
     deaths_per_year: deaths,
     erl: deaths / 12_000,
+    ten_or_more_per_year: (0.9 * deaths) / 1e4,
+    actions: { act_now: 3, survey: 11, improve: 46, routine: 0 },
     verdicts: { intolerable: 3, alarp: 57, broadly_acceptable: 0 },
     fn: Array.from({ length: 30 }, (_, index) => {
       const f = (0.9 * deaths) / (index + 1) ** 4;
@@ -73,22 +92,24 @@ export function totals(deaths: number) {
   };
 }
 
+const byRoute = (deaths: number) => ({ events_per_year: deaths, deaths_per_year: deaths, main_in_buildings: 0 });
+
 export function reportData(summary: Partial<Summary> = {}, ranked?: BuildingRecord[]): ReportData {
   const buildings = ranked ?? Array.from({ length: 60 }, (_, index) => building(index));
   const map = buildings.map(
-    ({ latitude = 0, longitude = 0, deaths_per_year, erl, verdict }): MapCell => ({
+    ({ latitude = 0, longitude = 0, deaths_per_year, action }): MapCell => ({
       latitude,
       longitude,
       buildings: 1,
       deaths_per_year,
-      highest_erl: erl,
-      worst_verdict: verdict,
+      action,
     }),
   );
   return {
     registerName: 'town.csv',
     mapping: { id: 'Ref', storeys: 'Floors' },
     ranked: buildings,
+    tiedButCut: 0,
     map,
     summary: {
       ...totals(0.25),
@@ -108,6 +129,12 @@ export function reportData(summary: Partial<Summary> = {}, ranked?: BuildingReco
           values: ['North', SCRIPT_NAME, 'South'].map((value, index) => ({ ...totals(0.14 / (index + 1)), value })),
         },
       ],
+      first_steps: [
+        { action: 'act_now', first_step: 'sprinklers', buildings: 3 },
+        { action: 'survey', first_step: 'check_wall', buildings: 11 },
+      ],
+      routes: { flat: byRoute(0.15), floor: byRoute(0.02), stair: byRoute(0.08), wall: byRoute(0) },
+      survey: { buildings: 40, deaths_averted_per_year: 0.025, questions: [{ field: 'wall', buildings: 40 }] },
       highest_risks: buildings.slice(0, 3),
       measures: [
         { measure: 'sprinklers', buildings: 50, best_in_buildings: 45, deaths_averted_per_year: 0.2, cost: 1.2e7 },
@@ -138,6 +165,7 @@ export const PROGRAMME: Summary['programme'] = {
   buildings: 14,
   deaths_averted_per_year: 0.1,
   measures: [{ measure: 'sprinklers', buildings: 14 }],
+  after_surveys: { cost: 5e5, deaths_averted_per_year: 0.04 },
   curve: [
     { spend: 5e5, deaths_averted_per_year: 0.05 },
     { spend: 1.9e6, deaths_averted_per_year: 0.1 },

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ModelError } from '../../../core/common/errors.ts';
 import { buildingFnPlot, fnPlot, fnPoints } from '../../../core/report/fn-plot.ts';
+import { thinnedSteps } from '../../../core/report/fn-thinning.ts';
 import { resolveSettings } from '../../../core/settings/settings.ts';
 import { building, totals } from './fixture.ts';
 import { parseSvg, texts } from './reading.ts';
@@ -9,7 +10,10 @@ import { parseSvg, texts } from './reading.ts';
 const plotOf = (frequencies: number[]) =>
   fnPlot({ title: 'Test', curves: [{ label: 'Curve', points: fnPoints(frequencies) }] });
 const underCriteria = (societal?: unknown) =>
-  buildingFnPlot(building(5, { design_fn: [] }), resolveSettings({ criteria: { societal } }).criteria);
+  buildingFnPlot(
+    building(5, { design_fn: [], routes: undefined }),
+    resolveSettings({ criteria: { societal } }).criteria,
+  );
 const legendOf = (svg: string) => texts(parseSvg(svg), '[aria-label="legend"] text');
 const numbersIn = (text: string) => text.match(/-?[\d.]+/g).map(Number);
 
@@ -56,8 +60,16 @@ describe('an F-N plot', () => {
     expect(parseSvg(svg).querySelectorAll('[aria-label="area"] path')).toHaveLength(1);
     expect(svg).toContain('F: fires a year that kill N or more');
     expect(svg).toContain('N: deaths in one fire');
-    expect(svg).toContain('Fire spread over a facade or to other floors is left out');
+    expect(svg).toContain('The largest fires are the least certain');
     expect(svg).not.toMatch(/limit/i);
+  });
+
+  it('draws thousands of points small, and keeps each within a pixel', () => {
+    const points = fnPoints(Array.from({ length: 5000 }, (_, more) => (more < 700 ? 1 : 0.01) / (more + 1)));
+    const kept = thinnedSteps(points);
+    expect(kept.map(({ n }) => n)).toContain(700);
+    for (const { n, f } of points) expect(f / kept.find((point) => point.n >= n).f).toBeLessThan(1.061);
+    expect(fnPlot({ title: 'Long', curves: [{ label: 'All', points }] }).length).toBeLessThan(15_000);
   });
 
   it('says so when nobody dies', () => {
@@ -95,12 +107,10 @@ describe('an F-N plot', () => {
 describe('a building’s F-N plot', () => {
   it('draws the limits where the criterion puts them, with the ALARP band between', () => {
     const svg = underCriteria('uk_hse');
-    expect(readLine(svg, 'upper limit')).toEqual(
-      expect.arrayContaining([
-        [1, 1e-2],
-        [10, 1e-3],
-      ]),
-    );
+    expect(readLine(svg, 'upper limit')).toEqual([
+      [1, 1e-2],
+      [10, 1e-3],
+    ]);
     expect(readLine(svg, 'lower limit')).toEqual(
       expect.arrayContaining([
         [1, 1e-4],
@@ -115,6 +125,19 @@ describe('a building’s F-N plot', () => {
     const svg = underCriteria({ upper: { k: 1, a: 2, from_deaths: 10 } });
     expect(readLine(svg, 'upper limit')[0]).toEqual([10, 1e-2]);
     expect(legendOf(svg).join()).not.toMatch(/ALARP|Lower/);
+  });
+
+  it('starts the default limits at ten deaths', () => {
+    expect(readLine(underCriteria(), 'upper limit')).toEqual([
+      [10, 1e-3],
+      [100, 1e-4],
+    ]);
+  });
+
+  it('shows a route that reaches the plot, and none for a record of release 0.1.0', () => {
+    const routesIn = (svg: string) => legendOf(svg).filter((label) => label.endsWith('alone'));
+    expect(routesIn(buildingFnPlot(building(5), resolveSettings().criteria))).toEqual(['Smoke in the stair alone']);
+    expect(routesIn(underCriteria())).toEqual([]);
   });
 
   it('marks the design basis as no forecast, and an estate’s curve as one building’s', () => {

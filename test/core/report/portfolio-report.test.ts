@@ -1,6 +1,8 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, it } from 'vitest';
-import type { RankedBuilding, ReportData } from '../../../core/portfolio/summary.ts';
+import { describeSummary } from '../../../cli/portfolio/summary-text.ts';
+import type { ReportData } from '../../../core/portfolio/summary.ts';
+import { buildingReasons } from '../../../core/report/portfolio/reasons.ts';
 import { portfolioReportFiles } from '../../../core/report/portfolio/report.ts';
 import { resolveSettings } from '../../../core/settings/settings.ts';
 import {
@@ -26,11 +28,18 @@ describe('a full report', () => {
   const page = parsePage(files['report.html']);
 
   it('opens with the answer in plain sentences', () => {
-    const [amounts, verdicts, advice, change] = texts(page, '#answer .lead p');
+    const [advice, amounts, change] = texts(page, '#answer .lead p');
     expect(amounts).toContain('25 fires a year (likely range 15 to 38) and 0.25 deaths a year (0.1 to 0.52)');
     expect(amounts).toContain('about once in 4 years');
-    expect(verdicts).toContain('3 buildings have an intolerable risk (7 would at the pessimistic end');
-    expect(advice).toMatch(/fit sprinklers in the flats: in the 50 buildings .* avert 80% .* £2 million.* avert 40%/);
+    expect(amounts).toContain('60% in the home that burns and 32% from smoke in the stair');
+    expect(advice).toContain(`Act now on 3 buildings: ${SCRIPT_NAME}, ${FORMULA_NAME} and Résidence Bellevue.`);
+    expect(advice).toMatch(/Find out more about 11 buildings.*5 Mill Lane, 10 Mill Lane, 15 Mill Lane and 8 more/);
+    expect(texts(page, '#answer tbody tr')[1]).toMatch(
+      /Find out more 11 buildings.*Find out about the outer wall’s material \(11\)/,
+    );
+    expect(sectionText(page, 'answer')).toMatch(
+      /lists 40 buildings.*10% of the total.*fit sprinklers in the flats: in 50 buildings.* avert 80% .* £2 million.* avert 40%.*add works of about £500,000/,
+    );
     expect(change).toContain('risen by 25%, from 0.2 to 0.25 a year');
     expect(sectionText(page, 'answer')).toContain('2 rows could not be assessed');
     expect(sectionText(page, 'answer')).not.toMatch(/ERL|F-N|\de-\d/);
@@ -53,6 +62,13 @@ describe('a full report', () => {
     );
   });
 
+  it('says when a programme pays more for a life than the settings value it', () => {
+    const valuing = (willingness_to_pay: number) =>
+      resolveSettings({ costs: { currency: '£', willingness_to_pay, measures: {} } });
+    expect(sectionText(pageOf(data, valuing(5e5)), 'measures')).toContain('more than the £500,000');
+    expect(sectionText(pageOf(data, valuing(2e6)), 'measures')).not.toContain('more than the');
+  });
+
   it('says what changed and why', () => {
     expect(texts(page, '#changes tbody tr')[0]).toMatch(/Risk rose.*1 in 50,000.*1 in 20,000.*New data.*time/);
   });
@@ -60,10 +76,11 @@ describe('a full report', () => {
   it('owns up to what is left out', () => {
     for (const words of [
       'screening',
-      'facade',
-      'other floors',
+      'Grenfell',
+      'NFPA',
+      'assumed',
       'collapse',
-      'Who lives',
+      'who lives',
       'second-hand',
       'no forecast',
     ]) {
@@ -125,10 +142,47 @@ describe('other portfolios', () => {
     );
   });
 
-  it('starts with the first building of the ranking', () => {
-    const advice = (ranked: RankedBuilding[]) =>
-      texts(pageOf({ ...reportData({ groups: [], highest_risks: [] }), ranked }), '.lead p')[2];
-    expect(advice([building(20, { verdict: 'intolerable' }), building(10)])).toContain('starting with 20 Mill Lane');
+  it('does not show a verdict near a limit as certain', () => {
+    const near = [building(0, { erl_p05: 2e-4 }), building(1), building(4, { verdict_p95: 'intolerable' })];
+    const page = pageOf(reportData({}, near));
+    expect(sectionText(page, 'building-1')).not.toContain('not certain');
+    expect(sectionText(page, 'building-2')).toContain('could be within the limits');
+    expect(sectionText(page, 'building-3')).toContain('at the pessimistic end of the range it is “intolerable”');
+    expect(texts(page, '#ranking tbody tr')[2]).toContain('intolerable if pessimistic');
+  });
+
+  it('advises a check, and no works, for a weakness that is unknown', () => {
+    const measures = [{ measure: 'replace_cladding', deaths_averted_per_year: 1e-3, unconfirmed: 'wall' } as const];
+    const unknown = building(0, { action: 'survey', first_step: 'check_wall', measures, defaulted: ['wall'] });
+    const text = sectionText(pageOf(reportData({}, [unknown])), 'building-1');
+    expect(text).toContain('First step: Find out about the outer wall’s material. The verdict rests on a guess');
+    expect(text).toContain('Guessed to be typicalOuter wall’s material');
+    expect(text).not.toContain('Replace');
+  });
+
+  it('gives equal risks one rank, and counts a tie that a list cuts', () => {
+    const ranked = [building(3), ...[4, 5, 6].map((index) => building(index, { erl: 1e-5 }))];
+    const page = pageOf({ ...reportData({}, ranked), tiedButCut: 7 });
+    expect(texts(page, '#ranking td:first-child')).toEqual(['1', '=2 10 tie', '=2 10 tie', '=2 10 tie']);
+    expect(sectionText(page, 'ranking')).toContain('10 buildings share rank 2, and it leaves out 7');
+    expect(sectionText(page, 'reasons')).toContain('10 buildings share rank 2, and it leaves out 8');
+  });
+
+  it('says when the order rests on guesses', () => {
+    const { data_quality } = reportData().summary;
+    const fields = [{ field: 'storeys', given: 10, inferred: 50, defaulted: 0, swing_deaths_per_year: 0 }];
+    const page = pageOf(reportData({ data_quality: { ...data_quality, fields } }));
+    for (const id of ['answer', 'ranking']) expect(sectionText(page, id)).toMatch(/rests on guesses.*the storeys/);
+    expect(sectionText(pageOf(reportData()), 'ranking')).not.toContain('guesses');
+  });
+
+  it('explains and prints what release 0.1.0 stored', () => {
+    const old = building(0, { action: undefined, first_step: undefined, routes: undefined, questions: undefined });
+    const { markup } = buildingReasons(old, settings);
+    expect(markup).toContain('above the limit');
+    expect(markup).not.toMatch(/First step|Known/);
+    const { summary } = reportData({ actions: undefined, routes: undefined, survey: undefined }, [old]);
+    expect(describeSummary(summary).join('\n')).toMatch(/Best measure.*intolerable +sprinklers/s);
   });
 
   it('tells the measure that saves most from the one that is best value', () => {
@@ -164,7 +218,7 @@ describe('the map', () => {
   function mapOf(places: number[][]) {
     const ranked = places.map(([latitude, longitude], index) => building(index + 5, { latitude, longitude }));
     const page = pageOf(reportData({ groups: [], highest_risks: [], assessed: places.length }, ranked));
-    const marks = page.querySelector('#map .wide [aria-label="dot"]').children;
+    const marks = page.querySelectorAll('#map .wide [aria-label="dot"][aria-description] > *');
     const pixels = [...marks].map((mark) =>
       mark
         .getAttribute('transform')
