@@ -75,7 +75,7 @@ export function curvesOf(design: Design, basis: BasisName): RouteCurves {
 
 /** The ERL in each world. */
 export function sampledErl(design: Design, basis: BasisName): Float64Array {
-  return sampleDeaths(subjectOn(design, basis), design.worlds).map((deaths) => deaths / design.building.occupants);
+  return sampleDeaths(subjectOn(design, basis), design.worlds, 1 / design.building.occupants);
 }
 
 export function sampledBand(design: Design, basis: BasisName, samples = sampledErl(design, basis)): Band {

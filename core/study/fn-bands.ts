@@ -2,7 +2,7 @@ import type { BasisName } from '../building/consequences/bases.ts';
 import { listCurves } from '../building/curves.ts';
 import { meanToll, routeOfCase } from '../building/routes/cases.ts';
 import { emptyCurve, KNOTS, readKnots } from '../building/routes/toll-curves.ts';
-import { addScaled, sampleLargeFires, sampleZone } from '../building/sampling/sampler.ts';
+import { addWorlds, sampleLargeFires, sampleZone } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
 import type { Subject } from '../building/subject.ts';
 import { mix } from '../common/grids.ts';
@@ -23,7 +23,9 @@ export interface FnBandPoint {
 function largeFireParts(subject: Subject, worlds: Worlds): { inWorlds: Float64Array; curve: number[] }[] {
   const { engine, largeFires, protection } = subject;
   if (largeFires === undefined) return [];
-  return sampleLargeFires(subject, worlds).map((inWorlds, index) => {
+  return largeFires.tolls.map((_, index, tolls) => {
+    const alone = tolls.map((_other, other) => Number(other === index));
+    const inWorlds = sampleLargeFires(subject, alone, worlds)[routeOfCase(index)];
     const curve = emptyCurve(largeFires.peopleExposed);
     const toll = meanToll(largeFires.tolls[index], protection);
     engine.largeFires.addToll[routeOfCase(index)](
@@ -51,14 +53,14 @@ export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): 
 
   const bandAt = (deaths: number): [number, number] => {
     const frequencies = new Float64Array(worlds.count);
-    for (const { inWorlds, curve } of largeFires) addScaled(frequencies, inWorlds, readKnots(curve, deaths));
+    for (const { inWorlds, curve } of largeFires) addWorlds(frequencies, inWorlds, readKnots(curve, deaths));
     for (const zone of ['flat', 'floor'] as const) {
       if (deaths > curves[zone].length) continue;
       const values = Float64Array.from(outcomes, ({ exceedance }) => exceedance[basis][zone][deaths - 1] ?? 0);
       const point = growingFires * sum(chances.map((chance, outcome) => chance * values[outcome]));
       // The curve takes its shape from one table and the outcomes from all, so the samples are scaled to the curve.
       if (point > 0)
-        addScaled(frequencies, sampleZone(subject, zone, values, worlds), curves[zone][deaths - 1] / point);
+        addWorlds(frequencies, sampleZone(subject, zone, values, worlds), curves[zone][deaths - 1] / point);
     }
     return band(frequencies);
   };

@@ -7,7 +7,7 @@ import { deathsPerCaught } from '../consequences/fire-floor.ts';
 import { multiplyOut, soundChance } from '../likelihood/chances.ts';
 import { doorFactor } from '../likelihood/protection.ts';
 import { ROUNDING_NOISE, toSetCoefficients } from '../likelihood/subsets.ts';
-import { meanToll, routeOfCase } from '../routes/cases.ts';
+import { meanToll, STAIR_CASES } from '../routes/cases.ts';
 import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
 import type { Subject } from '../subject.ts';
 import type { Worlds } from './worlds.ts';
@@ -41,7 +41,7 @@ function scenarioDeaths(subject: Subject, zone: Zone): Float64Array {
   );
 }
 
-/** A placed set's chance in a world is `fitted` x `allWork`, and x `doorOpen` if the open door is in the set. */
+/** A placed set's chance in a world is `fitted` x `allWork`, and x the door's chance of failing if that is in the set. */
 interface SampledDefences {
   fitted: Float64Array;
   allWork: Float64Array[];
@@ -55,15 +55,14 @@ function sampledDefences({ engine, protection }: Subject, worlds: Worlds): Sampl
   const unworn = Float64Array.from(engine.hoe.ownFailure, (failure) =>
     failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0,
   );
-  const doors = doorFactor(protection, engine.settings.parameters);
   return {
     fitted: multiplyOut(new Float64Array(PLACED_STATES), SURE, protection, unworn, 1),
     allWork: worlds.allWork(protection.errors),
-    doorOpen: worlds.doorFails.map((fails) => Math.min(1, doors * fails)),
+    doorOpen: worlds.doorOpen(doorFactor(protection, engine.settings.parameters)),
   };
 }
 
-export function addScaled(total: Float64Array, values: Float64Array, factor: number): void {
+export function addWorlds(total: Float64Array, values: Float64Array, factor: number): void {
   for (let world = 0; world < total.length; world++) total[world] += factor * values[world];
 }
 
@@ -79,7 +78,7 @@ export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, w
     for (let set = 0; set < STATES; set++) {
       const factor = coefficients[circumstance * STATES + set] * fitted[placeOffset(path) + set];
       if (Math.abs(factor) > least)
-        addScaled(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
+        addWorlds(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
     }
     const chance = worlds.circumstances[circumstance];
     for (let world = 0; world < total.length; world++) {
@@ -95,42 +94,46 @@ export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, w
   return total;
 }
 
-/** The row's yearly frequency of each case of a large fire, in every world. */
-export function sampleLargeFires(subject: Subject, worlds: Worlds): Float64Array[] {
-  const { engine, plan, protection, largeFires, harmfulFiresPerYear } = subject;
-  if (largeFires === undefined) return [];
+/** The row's yearly total of a value that each case of a large fire has, in every world. */
+export function sampleLargeFires(
+  subject: Subject,
+  values: number[],
+  worlds: Worlds,
+): Record<'stair' | 'wall', Float64Array> {
+  const { engine, plan, protection, harmfulFiresPerYear } = subject;
+  const totals = { stair: new Float64Array(worlds.count), wall: new Float64Array(worlds.count) };
+  if (values.length === 0) return totals;
   const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
   const sets = [...fitted.keys()].filter((set) => fitted[set] > 0 && !(set & STATE_BIT.doorOpen));
   const chances = new Float64Array(PLACED_STATES);
-  const frequencies = largeFires.tolls.map(() => new Float64Array(worlds.count));
-  const common = frequencies.map((_, index) => worlds.commonFactor[subject.basis][routeOfCase(index)]);
+  const common = worlds.commonFactor[subject.basis];
 
   for (let world = 0; world < worlds.count; world++) {
-    for (const set of sets) {
+    for (let at = 0; at < sets.length; at++) {
+      const set = sets[at];
       chances[set] = fitted[set] * allWork[set % SYSTEM_SETS][world];
       chances[set + STATE_BIT.doorOpen] = chances[set] * doorOpen[world];
     }
     const cases = engine.largeFires.chances(plan, protection, chances, worlds.nobodyRaisesAlarm[world]);
     for (let index = 0; index < cases.length; index++) {
-      frequencies[index][world] = harmfulFiresPerYear * common[index][world] * cases[index];
+      (index < STAIR_CASES ? totals.stair : totals.wall)[world] += cases[index] * values[index];
     }
+    totals.stair[world] *= harmfulFiresPerYear * common.stair[world];
+    totals.wall[world] *= harmfulFiresPerYear * common.wall[world];
   }
-  return frequencies;
+  return totals;
 }
 
 /** The row's deaths a year by each route, in every world. */
 export function sampleRoutes(subject: Subject, worlds: Worlds): ByRoute<Float64Array> {
   const inZone = (zone: Zone): Float64Array => sampleZone(subject, zone, scenarioDeaths(subject, zone), worlds);
-  const beyond = { stair: new Float64Array(worlds.count), wall: new Float64Array(worlds.count) };
-  const frequencies = sampleLargeFires(subject, worlds);
-  for (const [index, toll] of subject.largeFires?.tolls.entries() ?? []) {
-    addScaled(beyond[routeOfCase(index)], frequencies[index], meanToll(toll, subject.protection));
-  }
-  return { flat: inZone('flat'), floor: inZone('floor'), ...beyond };
+  const tolls = subject.largeFires?.tolls.map((toll) => meanToll(toll, subject.protection)) ?? [];
+  return { flat: inZone('flat'), floor: inZone('floor'), ...sampleLargeFires(subject, tolls, worlds) };
 }
 
-export function sampleDeaths(subject: Subject, worlds: Worlds): Float64Array {
-  const { flat: deaths, floor, stair, wall } = sampleRoutes(subject, worlds);
-  for (const route of [floor, stair, wall]) addScaled(deaths, route, 1);
+/** Times a factor, such as one over the head count. */
+export function sampleDeaths(subject: Subject, worlds: Worlds, factor = 1): Float64Array {
+  const deaths = new Float64Array(worlds.count);
+  for (const byRoute of Object.values(sampleRoutes(subject, worlds))) addWorlds(deaths, byRoute, factor);
   return deaths;
 }
