@@ -11,6 +11,9 @@ import { band } from '../methods/uncertainty/percentiles.ts';
 import { curvesOf, type Design, subjectOn } from './design.ts';
 import { type Outcome, outcomeChances } from './outcomes.ts';
 
+/** The band is sampled at every knot, and at no wider a ratio of deaths than this. */
+const WIDEST_STEP = 1.05;
+
 export interface FnBandPoint {
   n: number;
   /** The yearly frequency of n or more deaths, in one building. */
@@ -65,13 +68,14 @@ export function fnBands(design: Design, outcomes: Outcome[], basis: BasisName): 
     return band(frequencies);
   };
 
-  // Past the fire floor's deaths, every world's curve is straight between the knots, so the band is sampled at those.
+  // Past the fire floor's deaths, every world's curve is straight between the knots, so the band nearly is.
   const points: FnBandPoint[] = [];
   const onFireFloor = Math.max(curves.flat.length, curves.floor.length);
   let before = [0, 0];
   while (points.length < curves.all.length) {
     const from = points.length;
-    const to = from <= onFireFloor ? from + 1 : (KNOTS.find((knot) => knot > from) ?? from + 1);
+    const to =
+      from <= onFireFloor ? from + 1 : Math.min(Math.ceil(from * WIDEST_STEP), ...KNOTS.filter((knot) => knot > from));
     const ends = bandAt(to);
     for (let n = from + 1; n <= Math.min(to, curves.all.length); n++) {
       const [f_p05, f_p95] = ends.map((end, side) => mix(before[side], end, (n - from) / (to - from)));

@@ -213,8 +213,8 @@ describe('uncertainty', () => {
 
     for (const { n, f_p05 } of design.fn) expectSame(f_p05, there.design_fn[n - 1]);
     for (const { n, f_p95 } of expected.fn.slice(0, 8)) expectSame(f_p95, there.fn[n - 1]);
-    // These lie between the knots, where the band is not sampled.
-    for (const n of [71, 93]) expectSame(expected.fn[n - 1].f_p05, there.fn[n - 1]);
+    // The band is not sampled at these.
+    for (const n of [71, 94]) expectSame(expected.fn[n - 1].f_p05, there.fn[n - 1]);
   });
 
   it('widens the F-N band where the stair and the wall take over', () => {
