@@ -4,7 +4,8 @@ import type { FnPoint } from '../portfolio/summary.ts';
 /** About a pixel, on each logarithmic axis. */
 const LEAST_FALL = 1.06;
 const LEAST_STEP = 1.01;
-const STRAIGHT = 1e-9;
+/** A smaller change of slope is rounding. */
+const STRAIGHT = 1e-6;
 const HEIGHTS = ['f', 'f_p05', 'f_p95'] as const;
 
 /** Each point that is kept stands for a run of those before it, which it matches to within a pixel, across or up. */
