@@ -6,8 +6,9 @@ import { ROUTE_LABELS } from '../parameters/vocabulary.ts';
 import type { BuildingRecord, FnPoint } from '../portfolio/summary.ts';
 import type { Settings } from '../settings/settings.ts';
 import { VERDICT_COLOURS } from './colours.ts';
+import { drawable, type Extent, extentOf } from './fn-extent.ts';
 import { corners, thinnedSteps } from './fn-thinning.ts';
-import { formatPower, logTicks, powerOfTen } from './log-axis.ts';
+import { formatPower, logTicks } from './log-axis.ts';
 import { drawFigure, type LegendEntry, PALETTE } from './svg.ts';
 import { shorten } from './text.ts';
 
@@ -29,17 +30,10 @@ export interface FnFigure {
 }
 
 type Layer = { marks: Plot.Markish[]; legend: LegendEntry[] };
-interface Extent {
-  mostDeaths: number;
-  floor: number;
-  ceiling: number;
-}
 
 const UNCERTAIN_TAIL = 'The largest fires are the least certain: few have been seen.';
 /** Left of 1, so that the first step has a tread. */
 const AXIS_START = 0.8;
-/** A tail further below a curve's start than this is off the plot. */
-const DECADES_SHOWN = 6;
 const MOST_DOTS = 10;
 const LIMIT_SAMPLES = 300;
 const NARROW = 560;
@@ -51,35 +45,12 @@ const LIMIT_COLOURS = { upper: VERDICT_COLOURS.intolerable, between: VERDICT_COL
 const PART_STROKE = 1.5;
 const BAND_OPACITY = 0.18;
 
-const drawable = (value: number | undefined): value is number => value !== undefined && value > 0 && value < Infinity;
-
 /** Past a trillion, words are no help. */
 const odds = (frequency: number): string => (frequency < 1e-12 ? formatPower(frequency) : oneIn(frequency));
 
 /** The points of a list whose entry i is the frequency of i + 1 or more deaths. */
 export function fnPoints(frequencies: number[]): FnPoint[] {
   return frequencies.map((f, index) => ({ n: index + 1, f }));
-}
-
-/** Whole decades that hold the curves, their bands and the limits beside them. */
-function extentOf(curves: FnCurve[], limits: SocietalLimits | undefined): Extent {
-  const starts = curves.flatMap(({ points }) => points.slice(0, 1));
-  const cutOff = Math.min(...starts.map(({ f }) => f)) / powerOfTen(DECADES_SHOWN);
-  const shown = curves.flatMap(({ points }) => points.filter(({ f }) => f >= cutOff));
-  const lastN = shown.reduce((most, { n }) => Math.max(most, n), 1);
-  const decade = powerOfTen(Math.floor(Math.log10(lastN)));
-  // Some criteria start only at a larger fire than any on the curve.
-  const limitStart = [1, 5, 10, 50, 100, 500, 1000].find((n) => limits?.upperAt(n) !== undefined) ?? 1;
-  const mostDeaths = Math.max(10 * limitStart, decade * ([2, 5].find((step) => step * decade > lastN) ?? 10));
-
-  const limitValues = [limitStart, mostDeaths].flatMap((n) => [limits?.upperAt(n), limits?.lowerAt(n)]);
-  const heights = shown.flatMap(({ f, f_p05 = f, f_p95 }) => [f, Math.max(f_p05, cutOff), f_p95]);
-  const values = [...heights, ...limitValues].filter(drawable);
-  if (values.length === 0) return { mostDeaths, floor: 1e-6, ceiling: 1e-2 };
-  // The margins keep a value that is a power of ten off the frame.
-  const top = Math.ceil(Math.log10(values.reduce((most, value) => Math.max(most, value))) + 0.05);
-  const bottom = Math.floor(Math.log10(values.reduce((least, value) => Math.min(least, value))) - 0.05);
-  return { mostDeaths, floor: powerOfTen(Math.min(bottom, top - 3)), ceiling: powerOfTen(top) };
 }
 
 function limitLayer(limits: SocietalLimits, { mostDeaths }: Extent): Layer {

@@ -62,7 +62,7 @@ export function urgentSentences(data: ReportData): Html {
     survey > 0 &&
     html`<strong>Find out more about ${counted(survey, 'building')}</strong>, where the risk could be
       intolerable${named(data, 'survey', MOST_STEPS)}.
-      ${onAGuess > 0 && `${whole(onAGuess)} of them ${onAGuess === 1 ? 'is' : 'are'} intolerable on our best guess.`}`
+      ${onAGuess > 0 && `On our best guess, ${whole(onAGuess)} of them ${onAGuess === 1 ? 'is' : 'are'} intolerable.`}`
   }`;
 }
 

@@ -1,4 +1,4 @@
-import { counted, fireKilling, howOften, oneIn, roughly, upperFirst, whole, yearly } from '../../common/wording.ts';
+import { counted, howOften, oneIn, roughly, whole, yearly } from '../../common/wording.ts';
 import { individualLimits, societalLimits } from '../../models/criteria/limits.ts';
 import { VERDICTS, type Verdict } from '../../parameters/vocabulary.ts';
 import { outcomeSentence } from '../../portfolio/learning/wording.ts';
@@ -40,9 +40,9 @@ function headlineFigures(summary: Summary): Html {
     },
     { label: 'Risk to a resident', value: oneIn(summary.erl), detail: 'a year of dying in a fire, on average' },
     {
-      label: upperFirst(fireKilling(10)),
-      value: oneIn(summary.ten_or_more_per_year),
-      detail: `a year, in any of the buildings${f_p05 > 0 ? `; likely ${oneIn(f_p05)} to ${oneIn(f_p95)}` : ''}`,
+      label: 'Years between disasters',
+      value: summary.ten_or_more_per_year > 0 ? roughly(1 / summary.ten_or_more_per_year) : '–',
+      detail: `fires that kill 10 or more, across all the buildings${f_p05 > 0 ? `; likely ${range(1 / f_p95, 1 / f_p05)}` : ''}`,
     },
   ]);
 }

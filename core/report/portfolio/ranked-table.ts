@@ -28,7 +28,7 @@ interface Filter {
 
 const PAGE_ROWS = 20;
 /** Keeps the page under 5 MB however long the names are. */
-const MOST_BYTES = 2_700_000;
+const MOST_BYTES = 2_300_000;
 const MOST_FILTER_CHOICES = 300;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 

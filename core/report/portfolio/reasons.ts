@@ -66,13 +66,11 @@ function maintenanceOf({
 
 function particulars(building: BuildingRecord): Html {
   const { buildings, inferred, defaulted, flags, electrical_first_repair: repair } = building;
-  const doubtful = [
-    ...inferred,
-    ...defaulted,
-    ...(flags.includes('sprinklers_coverage_unknown') ? ['sprinklers'] : []),
-  ];
   // Release 0.1.0 knew no wall or stair, and so did not list them as guessed.
-  const known = building.action === undefined ? [] : TELLING_FIELDS.filter((field) => !doubtful.includes(field));
+  const given =
+    building.action === undefined ? [] : TELLING_FIELDS.filter((field) => ![...inferred, ...defaulted].includes(field));
+  const isDoubtful = (field: string): boolean =>
+    flags.includes(`implausible_${field}`) || building.measures.some(({ unconfirmed }) => unconfirmed === field);
   const size = (field: 'storeys' | 'stairs' | 'dwellings' | 'occupants', noun: string): string =>
     (inferred.includes(field) ? 'perhaps ' : '') + counted(building[field], noun);
   const sizes = [
@@ -88,7 +86,8 @@ function particulars(building: BuildingRecord): Html {
     ['A fire', upperFirst(howOften(building.fires_per_year))],
     ['Maintenance', maintenanceOf(building)],
     ['First electrical repair', repair && userText(repair, 200)],
-    ['Known', fields(known)],
+    ['Known', fields(given.filter((field) => !isDoubtful(field)))],
+    ['Given, but not settled', fields(given.filter(isDoubtful))],
     ['Guessed from its size', fields(inferred)],
     ['Guessed to be typical', fields(defaulted)],
     ['Cautions', flags.map(flagLabel).join('. ')],

@@ -204,10 +204,17 @@ export function largestReportData(text = '"漢'.repeat(500)): ReportData {
     return building(index, { id: index + text, name: index + text, groups });
   });
   const values = Array.from({ length: 300 }, (_, index) => ({ ...totals(1 / (index + 1)), value: index + text }));
+  const long = {
+    events_per_year: 1e-3,
+    deaths_per_year: 1e-3,
+    fn: Array.from({ length: 3000 }, (_, more) => 1e-3 / (more + 1) ** 1.5),
+  };
   const summary = {
     assessed: 1_000_000,
     groups: columns.map((column) => ({ column, values })),
-    highest_risks: ranked.slice(0, HIGHEST_RISKS),
+    highest_risks: ranked
+      .slice(0, HIGHEST_RISKS)
+      .map((top) => ({ ...top, fn: long.fn, routes: { ...top.routes, stair: long, wall: long } })),
     notes: Array.from({ length: 100 }, () => text),
     programme: PROGRAMME,
     changes: CHANGES,

@@ -40,6 +40,7 @@ describe('a full report', () => {
     expect(sectionText(page, 'answer')).toMatch(
       /lists 40 buildings.*10% of the total.*fit sprinklers in the flats: in 50 buildings.* avert 80% .* £2 million.* avert 40%.*add works of about £500,000/,
     );
+    expect(texts(page, '#answer .value').at(-1)).toBe('44,000');
     expect(change).toContain('risen by 25%, from 0.2 to 0.25 a year');
     expect(sectionText(page, 'answer')).toContain('2 rows could not be assessed');
     expect(sectionText(page, 'answer')).not.toMatch(/ERL|F-N|\de-\d/);
@@ -158,6 +159,8 @@ describe('other portfolios', () => {
     expect(text).toContain('First step: Find out about the outer wall’s material. The verdict rests on a guess');
     expect(text).toContain('Guessed to be typicalOuter wall’s material');
     expect(text).not.toContain('Replace');
+    const namedMaterial = pageOf(reportData({}, [{ ...unknown, defaulted: [] }]));
+    expect(sectionText(namedMaterial, 'building-1')).toContain('Given, but not settledOuter wall’s material');
   });
 
   it('gives equal risks one rank, and counts a tie that a list cuts', () => {
