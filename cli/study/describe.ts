@@ -1,13 +1,9 @@
 import { formatNumber } from '../../core/common/numbers.ts';
 import { howOften, percent } from '../../core/common/wording.ts';
 import { ACTION_LABELS, MEASURE_LABELS, ROUTES } from '../../core/parameters/vocabulary.ts';
-import {
-  ACTION_REASONS,
-  FINDING_PHRASES,
-  findingDetail,
-  firstStepText,
-  openQuestions,
-} from '../../core/report/study/advice.ts';
+import { ACTION_MEANINGS } from '../../core/report/portfolio/actions.ts';
+import { firstStepOf } from '../../core/report/portfolio/building-words.ts';
+import { FINDING_PHRASES, findingDetail, openQuestions } from '../../core/report/study/advice.ts';
 import { shorten } from '../../core/report/text.ts';
 import type { Study } from '../../core/study/study.ts';
 import { table } from '../terminal/print.ts';
@@ -50,14 +46,13 @@ export function describeStudy(study: Study): string[] {
   const { result, human_errors } = study;
   const due = result.maintenance_year;
   const errors = human_errors.leaders.fussell_vesely.errors;
-  const step = firstStepText(result);
   const shares = ROUTES.map(
     (route) => `${route} ${percent(result.routes[route].deaths_per_year, result.deaths_per_year)}`,
   );
   return [
     shorten(study.name, LONGEST_NAME),
-    `Action:          ${ACTION_LABELS[result.action]}. ${ACTION_REASONS[result.action]}`,
-    ...(step ? [`First step:      ${step}`] : []),
+    `Action:          ${ACTION_LABELS[result.action]}. ${ACTION_MEANINGS[result.action]}`,
+    `First step:      ${firstStepOf(result)}`,
     `ERL:             ${formatNumber(result.erl)} a year (5 to 95%: ${formatNumber(result.erl_p05)} to ${formatNumber(result.erl_p95)})`,
     `Verdict:         ${result.verdict}; at the 95% bound, ${result.verdict_p95}`,
     `Deaths by route: ${shares.join(', ')}`,

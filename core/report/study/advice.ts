@@ -1,19 +1,8 @@
-// The action, the questions and the verification's finding in words, for the page and the terminal.
+// The questions and the verification's finding in words, for the page and the terminal.
 import type { BuildingResult } from '../../building/result.ts';
-import { lowerFirst } from '../../common/wording.ts';
-import { type Action, MEASURE_LABELS, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { Verification } from '../../study/verification/verify.ts';
 import type { Finding } from '../../study/vocabulary.ts';
 import { inWords } from '../portfolio/names.ts';
-
-const CHECK = 'check_';
-
-export const ACTION_REASONS: Record<Action, string> = {
-  act_now: 'The risk is intolerable, on what is known.',
-  survey: 'The verdict hangs on something that is not known.',
-  improve: 'A known weakness is worth mending.',
-  routine: 'No known weakness calls for works now.',
-};
 
 const QUESTIONS = new Map([
   ['sprinklers', 'Do the flats have sprinklers?'],
@@ -54,14 +43,6 @@ export function openQuestions({ questions, measures }: BuildingResult): Question
     text: questionAbout(field),
     deaths: open.find(({ unconfirmed }) => unconfirmed === field)?.deaths_averted_per_year,
   }));
-}
-
-/** A whole sentence. */
-export function firstStepText({ first_step: step }: BuildingResult): string | undefined {
-  if (step === undefined) return undefined;
-  return step.startsWith(CHECK)
-    ? `Find out: ${lowerFirst(questionAbout(step.slice(CHECK.length)))}`
-    : `${MEASURE_LABELS[step as MeasureName]}.`;
 }
 
 /** Each follows "Against its reference, the design", and `findingDetail` ends the sentence. */

@@ -16,8 +16,9 @@ import {
 } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Section } from '../page.ts';
+import { ACTION_MEANINGS } from '../portfolio/actions.ts';
+import { firstStepOf } from '../portfolio/building-words.ts';
 import { flagLabel } from '../portfolio/flags.ts';
-import { ACTION_REASONS, firstStepText } from './advice.ts';
 import type { ShowPlot } from './plots.ts';
 import { verificationOutcome } from './verification.ts';
 import { bandText, fieldList, scientific } from './words.ts';
@@ -41,14 +42,10 @@ function buildingFacts({ result }: Study): Content {
 }
 
 function firstStep({ result }: Study): Content {
-  const text = firstStepText(result);
   const works = result.measures.find(({ measure }) => measure === result.first_step);
-  return (
-    text &&
-    html`First step. <strong>${text}</strong>
+  return html`First step: <strong>${lowerFirst(firstStepOf(result))}</strong>.
       ${works && `It would avert ${percent(works.deaths_averted_per_year, result.deaths_per_year)} of the deaths.`}
-      ${result.action === 'routine' && (works?.j_value ?? 0) > 1 && 'At your costs, even that is dearer than the lives it saves are valued.'}`
-  );
+      ${result.action === 'routine' && (works?.j_value ?? 0) > 1 && 'At your costs, even that is dearer than the lives it saves are valued.'}`;
 }
 
 export function answerSection(study: Study): Section {
@@ -56,7 +53,7 @@ export function answerSection(study: Study): Section {
   const body = [
     lead(
       verification && verificationOutcome(verification),
-      html`<strong>${ACTION_LABELS[result.action]}.</strong> ${ACTION_REASONS[result.action]}`,
+      html`<strong>${ACTION_LABELS[result.action]}.</strong> ${ACTION_MEANINGS[result.action]}`,
       firstStep(study),
       html`A resident’s chance of dying in a fire here is about <strong>${oneIn(result.erl)} a year</strong>.
         The verdict is ${verdictBadge(result.verdict)} and, at the 95% bound, ${verdictBadge(result.verdict_p95)}`,

@@ -2,7 +2,6 @@ import * as Plot from '@observablehq/plot';
 import { whole } from '../../common/wording.ts';
 import { societalLimits } from '../../models/criteria/limits.ts';
 import { ROUTE_LABELS, ROUTES } from '../../parameters/vocabulary.ts';
-import type { FnPoint } from '../../portfolio/summary.ts';
 import type { StairLanding } from '../../study/stair-landings.ts';
 import type { Study } from '../../study/study.ts';
 import { BASES, LARGE_FIRE_LABELS } from '../../study/vocabulary.ts';
@@ -10,18 +9,10 @@ import { fnPlot, fnPoints } from '../fn-plot.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
 import { BASIS_LABELS, basisNote } from './words.ts';
 
-/** Steps of N closer than this ratio are about a pixel apart. */
-const FINEST_STEP = 1.02;
 const STAIR_LINES = [
   { fire: 'doors_open', colour: PALETTE[0], shape: 'dot' },
   { fire: 'fire_at_exit', colour: PALETTE[1], shape: 'square' },
 ] as const;
-
-/** A tower's curve has thousands of points. */
-function visible(points: FnPoint[]): FnPoint[] {
-  const place = (n: number): number => Math.floor(Math.log(n) / Math.log(FINEST_STEP));
-  return points.filter(({ n }) => place(n) !== place(n + 1) || n === points.length);
-}
 
 function estateNote({ result }: Study): string | undefined {
   return result.buildings > 1 ? 'For one building of the estate.' : undefined;
@@ -36,7 +27,7 @@ export function fnBandPlot(study: Study, width: number): string {
   ];
   return fnPlot({
     title: 'F-N curves, with their 5 to 95% bands',
-    curves: BASES.map((basis) => ({ label: BASIS_LABELS[basis], points: visible(study.uncertainty[basis].fn) })),
+    curves: BASES.map((basis) => ({ label: BASIS_LABELS[basis], points: study.uncertainty[basis].fn })),
     limits: societalLimits(study.input.settings.criteria),
     note: notes.filter(Boolean).join(' '),
     width,
@@ -48,7 +39,7 @@ export function fnByRoutePlot(study: Study, width: number): string {
     title: 'F-N curves by route: expected basis',
     curves: ROUTES.map((route) => ({
       label: ROUTE_LABELS[route],
-      points: visible(fnPoints(study.result.routes[route].fn)),
+      points: fnPoints(study.result.routes[route].fn),
     })),
     note: ['The four add up to the building’s curve.', estateNote(study)].filter(Boolean).join(' '),
     width,

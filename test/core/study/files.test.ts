@@ -6,7 +6,7 @@ import { describeStudy } from '../../../cli/study/describe.ts';
 import { replaceStudy } from '../../../cli/study/folder.ts';
 import { sum } from '../../../core/common/numbers.ts';
 import { roundedCopy } from '../../../core/common/rounding.ts';
-import { MEASURE_LABELS } from '../../../core/parameters/vocabulary.ts';
+import { ACTION_LABELS, MEASURE_LABELS } from '../../../core/parameters/vocabulary.ts';
 import { studyFiles } from '../../../core/report/study/files.ts';
 import { firerisk, scratchFile, scratchFolder } from '../../support/cli.ts';
 import { assess, engineWith } from '../building/support.ts';
@@ -67,6 +67,7 @@ it('asks about a wall that is not known, and never advises replacing it', () => 
 
   expect(study.measures.find(({ measure }) => measure === 'replace_cladding').unconfirmed).toBe('wall');
   for (const text of [page, describeStudy(study).join('\n')]) {
+    expect(text).toContain(ACTION_LABELS[study.result.action]);
     expect(text).toContain('How combustible is the outer wall?');
     expect(text).not.toContain(MEASURE_LABELS.replace_cladding);
   }
