@@ -1,3 +1,4 @@
+import { doubles, zeros } from '../common/numbers.ts';
 import type { FnCurve } from '../models/criteria/verdict.ts';
 import type { ByRoute } from '../parameters/vocabulary.ts';
 import { ROUTES } from '../parameters/vocabulary.ts';
@@ -47,10 +48,10 @@ export function listCurves(curves: RouteCurves): ByRoute<number[]> & { all: numb
 
 /** The shape, scaled to sum to the deaths. */
 export function scaledTo(shape: readonly number[], deaths: number): number[] {
-  if (deaths === 0) return [];
+  if (deaths === 0) return zeros(0);
   let total = 0;
   for (let more = 0; more < shape.length; more++) total += shape[more];
-  if (total === 0) return [deaths];
+  if (total === 0) return doubles([deaths]);
   let length = shape.length;
   while (shape[length - 1] <= total * CURVE_DEPTH) length--;
   const curve = shape.slice(0, length);
@@ -82,8 +83,8 @@ export function routeRisks(subject: Subject, deaths: ByRoute<number>, protection
     curves: {
       flat: scaledTo(shapes.flat.fn, deaths.flat / buildings),
       floor: scaledTo(shapes.floor.fn, deaths.floor / buildings),
-      stair: [],
-      wall: [],
+      stair: zeros(0),
+      wall: zeros(0),
     },
   };
   addLargeFires(risks, subject, protection, chances);

@@ -35,3 +35,10 @@ export function zeros(length: number): number[] {
 export function addScaled(total: number[], first: number, values: readonly number[], factor: number): void {
   for (let index = 0; index < values.length; index++) total[first + index] += factor * values[index];
 }
+
+/** A copy stored as `zeros` are, so that loops over such lists meet one kind only. */
+export function doubles(values: readonly number[]): number[] {
+  const copy = zeros(values.length);
+  for (let index = 0; index < values.length; index++) copy[index] = values[index];
+  return copy;
+}

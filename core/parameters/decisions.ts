@@ -3,10 +3,10 @@ import { assumed, type ParameterTable, PROBABILITY, quantity } from './parameter
 /** Where advice changes. These move no risk. */
 export const DECISION_PARAMETERS = {
   least_gain_for_works: assumed(
-    1e-6,
+    3e-6,
     quantity('ERL', 0, 1),
-    'Fall in the ERL for which works are advised, where no J-value can be given',
-    'The level under which a whole risk is broadly acceptable',
+    'Fall in the ERL for which another defence is advised, where no J-value can be given',
+    'About the whole risk in an ordinary house',
   ),
   most_j_value_for_works: assumed(
     3,

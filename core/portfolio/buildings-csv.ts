@@ -1,13 +1,12 @@
 import Papa from 'papaparse';
 import type { ResultColumns } from '../building/result.ts';
-import { Memo } from '../common/memo.ts';
 import { hashText } from '../common/text-hash.ts';
 import type { ByteWriter } from '../tables/writing/byte-writer.ts';
 import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
 import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
 
-const KEPT_HASHES = 50_000;
+const KEPT_HASHES = 2000;
 
 type Kind = 'number' | 'text' | 'list';
 
@@ -122,12 +121,17 @@ function dataHash({ building, defaulted, learned }: AcceptedRow): number {
   return hash >>> 1;
 }
 
-const fieldHashes = new Memo<number>(KEPT_HASHES);
+const fieldHashes = new Map<string, Map<unknown, number>>();
 
 /** Most values recur, and writing a number out is slow. */
 function fieldHash(field: string, value: unknown): number {
-  const hash = (): number => valueHash(value, hashText(field));
-  return typeof value === 'object' ? hash() : fieldHashes.get([field, value], hash);
+  const known = fieldHashes.get(field) ?? new Map<unknown, number>();
+  let hash = known.get(value);
+  if (hash === undefined) {
+    hash = valueHash(value, hashText(field));
+    if (typeof value !== 'object' && known.size < KEPT_HASHES) fieldHashes.set(field, known.set(value, hash));
+  }
+  return hash;
 }
 
 /** A sum, so that the order of the register's columns does not matter. */

@@ -1,7 +1,7 @@
 // survey.csv: the questions most worth answering, as a form that `--join` reads back.
 import { sum } from '../common/numbers.ts';
 import { rounded } from '../common/rounding.ts';
-import { DRIVER_LABELS } from '../parameters/vocabulary.ts';
+import { STAIR_PROTECTIONS, WALL_CLASSES } from '../parameters/vocabulary.ts';
 import { csvHeader, csvLine } from '../tables/writing/csv-cells.ts';
 import { compareText, TopList } from './ranking.ts';
 import type { RankedBuilding, Summary } from './summary.ts';
@@ -10,6 +10,13 @@ import type { RankedBuilding, Summary } from './summary.ts';
 const SHARE_LISTED = 0.1;
 const LEAST_LISTED = 100;
 const MOST_LISTED = 10_000;
+
+/** For the fields that take neither a number nor yes and no. */
+const ANSWERS: Record<string, string> = {
+  wall: WALL_CLASSES.join(' / '),
+  stair_protection: STAIR_PROTECTIONS.join(' / '),
+  sprinklers: 'full / partial / none',
+};
 
 /** Keeps the rows for the form as they stream past. */
 export class SurveyList<Row> {
@@ -29,16 +36,13 @@ export class SurveyList<Row> {
   }
 }
 
-function reasonFor({ action, verdict, questions: [field], flags, main_driver }: RankedBuilding): string {
+function reasonFor({ action, verdict, questions: [field], flags }: RankedBuilding): string {
   if (flags.includes(`implausible_${field}`)) return `The register's figure for ${field} is hard to believe`;
-  if (action === 'survey') {
-    return verdict === 'intolerable'
-      ? `Intolerable, but that rests on a guess at ${field}`
-      : `The answer on ${field} could make it intolerable`;
-  }
-  return main_driver?.endsWith('_unconfirmed')
-    ? DRIVER_LABELS[main_driver]
-    : 'The answers could show works worth doing';
+  const answers = ANSWERS[field] ? ` (${ANSWERS[field]})` : '';
+  if (action !== 'survey') return `The answer on ${field} could show works worth doing${answers}`;
+  return verdict === 'intolerable'
+    ? `Intolerable, but that rests on a guess at ${field}${answers}`
+    : `The answer on ${field} could show it to be dangerous${answers}`;
 }
 
 /** The buildings by the deaths that knowing could avert, with a blank column for each field that any is asked. */

@@ -82,6 +82,13 @@ function namesGroups(upper: RawRecord | undefined, lower: RawRecord): upper is R
   return upper?.row === lower.row - 1 && numberCount(upper) === 0 && upper.cells.slice(1).some(isFilled);
 }
 
+const UNMERGED = 'has blanks below it';
+
+/** A form that is filled in here and there looks the same, and needs no such warning. */
+export function isUnmergedWarning(warning: string): boolean {
+  return warning.includes(UNMERGED);
+}
+
 /** Saved as CSV, a cell merged downwards keeps its value in its first row only, and nothing tells it from a blank. */
 function unmergedWarnings(header: string[], data: RawRecord[], score: HeaderScore): string[] {
   const names = header.filter((name, place) => {
@@ -90,7 +97,7 @@ function unmergedWarnings(header: string[], data: RawRecord[], score: HeaderScor
   });
   if (names.length === 0) return [];
   return [
-    `Each value of ${listed(names)} has blanks below it, which were read as unknown. If they were merged cells, give the workbook itself, or fill them down.`,
+    `Each value of ${listed(names)} ${UNMERGED}, which were read as unknown. If they were merged cells, give the workbook itself, or fill them down.`,
   ];
 }
 

@@ -1,3 +1,4 @@
+import { doubles } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { BasisName } from './bases.ts';
 
@@ -14,7 +15,7 @@ export function tabulateDeaths(basis: BasisName, householdSize: number, paramete
   const counts = Array.from({ length: Math.ceil(parameters.most_flats_on_corridor) + 1 }, (_, caught) => caught);
   if (basis === 'design') {
     return {
-      exceedance: counts.map((caught) => everyoneDies(caught * householdSize)),
+      exceedance: counts.map((caught) => doubles(everyoneDies(caught * householdSize))),
     };
   }
   const oneHousehold = householdDeaths(householdSize, parameters);
@@ -69,7 +70,7 @@ function convolve(first: number[], second: number[]): number[] {
 }
 
 function exceedanceOf(chances: number[]): number[] {
-  const exceedance = chances.slice(1);
+  const exceedance = doubles(chances.slice(1));
   for (let index = exceedance.length - 2; index >= 0; index--) exceedance[index] += exceedance[index + 1];
   return exceedance;
 }

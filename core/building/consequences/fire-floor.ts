@@ -1,7 +1,7 @@
 // The first two routes: the flat where a fire grows, and the rest of its floor.
 
 import type { Weighted } from '../../common/grids.ts';
-import { addScaled, zeros } from '../../common/numbers.ts';
+import { addScaled, doubles, zeros } from '../../common/numbers.ts';
 import { ROUNDING_NOISE, toStateChances } from '../likelihood/subsets.ts';
 import { PLACED_STATES, placeOffset, STATES } from '../scenarios.ts';
 import { type CaughtTable, householdsCaught, type Layout, neighboursOf, type Zone } from './caught.ts';
@@ -32,7 +32,8 @@ export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: bo
 }
 
 export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occupancy: Occupancy): FireFloor {
-  const [flat, floor] = [zeros(STATES), zeros(PLACED_STATES)];
+  const flat = zeros(STATES);
+  const floor = zeros(PLACED_STATES);
   for (const { value: table, weight } of tables) {
     const { inCorridor, mean } = table;
     addScaled(floor, placeOffset(table), mean.floor, weight * deathsPerCaught(occupancy, 'floor', inCorridor));
@@ -43,7 +44,8 @@ export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occ
 
 /** The sum of probability x deaths over the scenarios. */
 export function zoneDeaths(coefficients: number[], setChances: Float64Array): number {
-  let [even, odd] = [0, 0];
+  let even = 0;
+  let odd = 0;
   for (let set = 0; set < coefficients.length; set += 2) {
     even += coefficients[set] * setChances[set];
     odd += coefficients[set + 1] * setChances[set + 1];
@@ -98,7 +100,7 @@ function addHouseholds(total: number[], table: CaughtTable, stateChances: Float6
   if (households === undefined) {
     households = zeros(outcomes.length * width);
     for (const [place, caught] of outcomes.entries())
-      addScaled(households, place * width, [...householdsCaught(caught, width - 2), caught.flat], 1);
+      addScaled(households, place * width, doubles([...householdsCaught(caught, width - 2), caught.flat]), 1);
     table.households.set(width - 2, households);
   }
   for (let place = 1; place < outcomes.length; place++) {

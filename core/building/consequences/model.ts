@@ -9,6 +9,7 @@ import {
   type AsetTable,
   type CorridorFires,
   type FlatFires,
+  type OwnAsets,
   simulateCorridorFires,
   simulateFlatFires,
   withOwnAsets,
@@ -21,7 +22,7 @@ import { type Movement, movementOf } from './rset.ts';
 
 // About 150 MB when all are full.
 const KEPT_SMOKE_RUNS = 2000;
-const KEPT_CAUGHT_TABLES = 40_000;
+const KEPT_CAUGHT_TABLES = 15_000;
 const KEPT_DEATH_TABLES = 1000;
 
 /** The spread of a household's deaths is tabulated for each tenth of a person. */
@@ -30,6 +31,15 @@ const HOUSEHOLD_STEPS = 10;
 // A fire meets these rooms only through a door's leak, so all their sizes share its runs.
 const STAIR_BEHIND_SHUT_DOOR_M = 12;
 const FLAT_BEHIND_SHUT_DOOR_M2 = 68;
+
+/** In a key, for a time that does not apply. */
+const NONE = -1;
+
+interface Smoke {
+  rooms: Rooms;
+  asets: AsetTable;
+  weight: number;
+}
 
 /** What a growing fire does on its own floor, on one basis. */
 export interface Consequences extends Occupancy {
@@ -51,9 +61,9 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
   const circumstances = circumstanceOutcomes(parameters);
   const flatFires = new Memo<FlatFires>(KEPT_SMOKE_RUNS);
   const corridorFires = new Memo<CorridorFires>(KEPT_SMOKE_RUNS);
-  const caughtTables = new Memo<CaughtTable>(KEPT_CAUGHT_TABLES);
+  const flatTables = new Memo<CaughtTable>(KEPT_CAUGHT_TABLES);
+  const corridorTables = new Memo<CaughtTable>(KEPT_CAUGHT_TABLES);
   const deathTables = new Memo<DeathTable>(KEPT_DEATH_TABLES);
-  const [timesOnFloor, timesInStair] = [new Memo<object>(KEPT_CAUGHT_TABLES), new Memo<object>(KEPT_CAUGHT_TABLES)];
 
   const smokeIn = (rooms: Rooms, { given }: Building): AsetTable => {
     const { flatAreaM2, ceilingHeightM, corridorLengthM, corridorWidthM, stairHeightM } = rooms;
@@ -67,23 +77,55 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
   };
 
   /** Each place's table depends on few of the times, so many buildings share it. */
-  const tablesFor = (basis: BasisName, smoke: Weighted<AsetTable>[], movement: Movement): Weighted<CaughtTable>[] => {
-    const { startFactor, usesStair, flatS, clear, blocked } = movement;
-    const onFloor = timesOnFloor.get([basis, startFactor, clear.corridorS, blocked?.corridorS], Object);
-    const inStair = timesInStair.get([onFloor, usesStair, clear.stairS, blocked?.stairS], Object);
+  const tablesFor = (
+    basis: BasisName,
+    smoke: Smoke[],
+    movement: Movement,
+    given: OwnAsets,
+  ): Weighted<CaughtTable>[] => {
+    const { usesStair, flatS, clear, blocked } = movement;
+    // The design basis has one time for setting off.
+    const start = basis === 'design' ? NONE : movement.startFactor;
+    const [clearS, blockedS] = [clear.corridorS, blocked?.corridorS ?? NONE];
+    const [clearStairS, blockedStairS] = [usesStair ? clear.stairS : NONE, blocked?.stairS ?? NONE];
+    const { aset_flat_s = NONE, aset_corridor_s = NONE, aset_stair_s = NONE } = given;
     const tables: Weighted<CaughtTable>[] = [];
-    const add = (keys: unknown[], inCorridor: boolean, { value: asets, weight }: Weighted<AsetTable>): void => {
-      const value = caughtTables.get(keys, () =>
-        tabulateCaught(basis, inCorridor, { asets, movement }, circumstances, parameters),
+    for (const { rooms, asets, weight } of smoke) {
+      const { ceilingHeightM, corridorWidthM, corridorLengthM } = rooms;
+      const flatKeys = [
+        ceilingHeightM,
+        corridorWidthM,
+        corridorLengthM,
+        rooms.flatAreaM2,
+        start,
+        flatS,
+        clearS,
+        blockedS,
+        aset_flat_s,
+        aset_corridor_s,
+      ];
+      if (asets.inFlat.reachesStair) flatKeys.push(aset_stair_s, clearStairS, blockedStairS);
+      const corridorKeys = [
+        ceilingHeightM,
+        corridorWidthM,
+        corridorLengthM,
+        rooms.stairHeightM,
+        start,
+        clearS,
+        blockedS,
+        clearStairS,
+        blockedStairS,
+      ];
+      const inFlat = flatTables.get(flatKeys, () =>
+        tabulateCaught(basis, false, { asets, movement }, circumstances, parameters),
       );
-      const known = tables.find((table) => table.value === value);
+      const inCorridor = corridorTables.get(corridorKeys, () =>
+        tabulateCaught(basis, true, { asets, movement }, circumstances, parameters),
+      );
+      const known = tables.find(({ value }) => value === inCorridor);
+      tables.push({ value: inFlat, weight });
       if (known) known.weight += weight;
-      else tables.push({ value, weight });
-    };
-    for (const rooms of smoke) {
-      const { inFlat, inCorridor } = rooms.value;
-      add([flatS, inFlat, inFlat.reachesStair ? inStair : onFloor], false, rooms);
-      add([undefined, inCorridor, inStair], true, rooms);
+      else tables.push({ value: inCorridor, weight });
     }
     return tables;
   };
@@ -95,10 +137,10 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
     const lethality = parameters.lethality * residents.frailty * residents.deprivation * residents.rescue;
     const flats = isDesign ? Math.round(geometry.flats) : geometry.flats;
     const rooms = isDesign ? [{ value: geometry.rooms, weight: 1 }] : geometry.around;
-    const smoke = rooms.map(({ value, weight }) => ({ value: smokeIn(value, building), weight }));
+    const smoke = rooms.map(({ value, weight }) => ({ rooms: value, asets: smokeIn(value, building), weight }));
     const floorFor = (count: number): FireFloor => {
       const movement = movementOf(building, flats, count, parameters);
-      return fireFloorOf(tablesFor(basis, smoke, movement), { asets: smoke[0].value, movement }, consequences);
+      return fireFloorOf(tablesFor(basis, smoke, movement, given), { asets: smoke[0].asets, movement }, consequences);
     };
     let withOne: FireFloor | undefined;
     let withMore: FireFloor | undefined;
@@ -107,7 +149,9 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
       flats,
       deathsPerHousehold: isDesign ? household : household * Math.min(1, lethality),
       neighbourFactor: !isDesign && given.access === 'open_deck' ? parameters.open_deck_factor : 1,
-      deaths: deathTables.get([basis, roundedHousehold], () => tabulateDeaths(basis, roundedHousehold, parameters)),
+      deaths: deathTables.get([Number(isDesign), roundedHousehold], () =>
+        tabulateDeaths(basis, roundedHousehold, parameters),
+      ),
       floorWith(singleStair) {
         // The design basis takes one definite plan.
         if (isDesign ? stairs === 1 : singleStair) {

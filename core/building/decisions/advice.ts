@@ -72,17 +72,22 @@ function threatsTo(subject: Subject, { unknowns }: Findings): FieldName[] {
     .map(({ field }) => field);
 }
 
-function isWorthDoing({ j_value, deaths_averted_per_year }: MeasureResult, { engine, plan }: Subject): boolean {
-  const { parameters } = engine.settings;
-  if (j_value !== undefined) return j_value <= parameters.most_j_value_for_works;
-  return deaths_averted_per_year / plan.building.occupants >= parameters.least_gain_for_works;
+function isSeriousDefect(measure: MeasureResult, deaths: number, subject: Subject): boolean {
+  const least = subject.engine.settings.parameters.defect_first_share * deaths;
+  return measure.deaths_averted_per_year >= least && mendsDefect(measure, subject);
 }
 
-/** A basic defect that matters is mended before another defence is added, even one that would avert more. */
-function firstOf(works: MeasureResult[], deaths: number, subject: Subject): MeasureResult | undefined {
-  const least = subject.engine.settings.parameters.defect_first_share * deaths;
-  const ranked = works.toSorted(byDeathsAverted);
-  return ranked.find((work) => work.deaths_averted_per_year >= least && mendsDefect(work, subject)) ?? ranked.at(0);
+function isWorthDoing(measure: MeasureResult, deaths: number, subject: Subject): boolean {
+  const { parameters } = subject.engine.settings;
+  if (measure.j_value !== undefined) return measure.j_value <= parameters.most_j_value_for_works;
+  const gain = measure.deaths_averted_per_year / subject.plan.building.occupants;
+  return gain >= parameters.least_gain_for_works || isSeriousDefect(measure, deaths, subject);
+}
+
+/** By deaths averted, but a serious defect comes before another defence, even one that would avert more. */
+function inOrder(measures: MeasureResult[], deaths: number, subject: Subject): MeasureResult[] {
+  const rank = (measure: MeasureResult): number => Number(isSeriousDefect(measure, deaths, subject));
+  return measures.sort((first, second) => rank(second) - rank(first) || byDeathsAverted(first, second));
 }
 
 export function adviceFor(subject: Subject, findings: Findings): Advice {
@@ -90,11 +95,25 @@ export function adviceFor(subject: Subject, findings: Findings): Advice {
   const doubtfulSizes = subject.plan.building.flags
     .filter((flag) => flag.startsWith(IMPLAUSIBLE))
     .map((flag) => flag.slice(IMPLAUSIBLE.length) as FieldName);
-  const deciding = [...doubtfulSizes, ...(verdict === 'intolerable' ? guessesBehind : threatsTo)(subject, findings)];
+  const open = inOrder(
+    measures.filter(({ unconfirmed }) => unconfirmed !== undefined),
+    deaths,
+    subject,
+  );
+  // A material that the register names, and that is likely behind much of the risk, must be tested.
+  const cladding = subject.plan.building.given.wall && open.find(({ measure }) => measure === 'replace_cladding');
+  const suspects: FieldName[] =
+    verdict === 'alarp' && cladding && isSeriousDefect(cladding, deaths, subject) ? ['wall'] : [];
+  const deciding = [
+    ...new Set([
+      ...doubtfulSizes,
+      ...suspects,
+      ...(verdict === 'intolerable' ? guessesBehind : threatsTo)(subject, findings),
+    ]),
+  ];
 
   // Knowing averts the deaths that the works would, times the chance that they are needed and if they would be done.
   const mostJValue = subject.engine.settings.parameters.most_j_value_for_works;
-  const open = measures.filter(({ unconfirmed }) => unconfirmed !== undefined).sort(byDeathsAverted);
   const worthAsking = open.filter(
     ({ deaths_averted_per_year, j_value = 0 }) =>
       deaths_averted_per_year >= LEAST_QUESTION_SHARE * deaths && j_value <= mostJValue,
@@ -117,9 +136,9 @@ export function adviceFor(subject: Subject, findings: Findings): Advice {
   const check = question && `check_${question}`;
   if (deciding.length > 0) return advise('survey', check);
   // An intolerable risk must come down whatever it costs.
-  if (verdict === 'intolerable') return advise('act_now', firstOf(known, deaths, subject)?.measure ?? check);
-  const worthDoing = verdict === 'alarp' ? known.filter((measure) => isWorthDoing(measure, subject)) : [];
+  if (verdict === 'intolerable') return advise('act_now', inOrder(known, deaths, subject).at(0)?.measure ?? check);
+  const worthDoing = verdict === 'alarp' ? known.filter((measure) => isWorthDoing(measure, deaths, subject)) : [];
   // With costs they are in order of value already.
-  const works = worthDoing.at(0)?.cost === undefined ? firstOf(worthDoing, deaths, subject) : worthDoing[0];
+  const works = worthDoing.at(0)?.cost === undefined ? inOrder(worthDoing, deaths, subject).at(0) : worthDoing[0];
   return works ? advise('improve', works.measure) : advise('routine', check ?? known.at(0)?.measure);
 }

@@ -48,7 +48,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
   const eraStarts = [...new Set([0, ...limits])].sort((first, second) => second - first);
 
   const known = (year: number | undefined, storeys: number): HistoryChances =>
-    atStoreys.get([year, storeys], () => {
+    atStoreys.get([year ?? -1, storeys], () => {
       const holding = rules.filter((rule) => holds(rule, year, storeys));
       const isLow = storeys <= parameters.single_stair_most_storeys;
       const otherwise = (name: keyof HistoryChances): number => parameters[HISTORY_SHARES[name]];
@@ -61,7 +61,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
 
   /** The mean over the storeys that the building may really have, the nearer counting for more. */
   const inferred = (year: number | undefined, step: number): HistoryChances =>
-    aboutHeight.get([year, step], () => {
+    aboutHeight.get([year ?? -1, step], () => {
       const height = Math.exp(step / HEIGHT_STEPS);
       const weights = Array.from(
         { length: Math.ceil(height * HEIGHT_DOUBT) },

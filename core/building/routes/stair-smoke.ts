@@ -62,5 +62,5 @@ function simulateStair(storeysAbove: number, direct: boolean, parameters: Parame
 export function createStairSmoke(parameters: ParameterValues): StairSmokeModel {
   const runs = new Memo<StairSmoke>(Infinity);
   return (storeysAbove, direct) =>
-    runs.get([direct, storeysAbove], () => simulateStair(storeysAbove, direct, parameters));
+    runs.get([Number(direct), storeysAbove], () => simulateStair(storeysAbove, direct, parameters));
 }

@@ -1,9 +1,9 @@
-import { addScaled, zeros } from '../../common/numbers.ts';
+import { addScaled, doubles, zeros } from '../../common/numbers.ts';
 
 // How many die in a large fire with a given mean toll. The share killed has a beta distribution, so the number is
 // beta-binomial, and never more than the people exposed. Its curve is given at the knots, and is straight between.
 
-/** Numbers of deaths: each one up to 16, and then about 15% apart. */
+/** Numbers of deaths: each one up to 16, and then about 15% apart. Stored records hold curves at these, so they are fixed. */
 export const KNOTS = [
   ...Array.from({ length: 16 }, (_, fewer) => fewer + 1),
   ...[18, 20, 23, 26, 30, 35, 40, 45, 50, 57, 65, 75, 87],
@@ -49,7 +49,7 @@ function betaBinomialCurve(people: number, meanShare: number, shape: number): nu
   const curve = KNOTS.filter((deaths) => orMore[deaths] > orMore[1] * CURVE_DEPTH).map((deaths) => orMore[deaths]);
   let total = 0;
   for (let deaths = lastDeaths(curve); deaths > 0; deaths--) total += readKnots(curve, deaths);
-  return curve.map((value) => (value * people * meanShare) / total);
+  return doubles(curve.map((value) => (value * people * meanShare) / total));
 }
 
 /** A curve of zeros, long enough for any toll among so many people. */

@@ -73,11 +73,9 @@ export function seriesBands(runs: readonly ArrayLike<number>[], shares: readonly
   const values = new Float64Array(runs.length);
   return Array.from({ length }, (_, point) => {
     for (let run = 0; run < runs.length; run++) values[run] = runs[run][point] ?? 0;
-    const bands = shares.map((share) => {
-      const [low, high] = percentiles(values, [(1 - share) / 2, (1 + share) / 2]);
-      return { share, low, high };
-    });
-    const [median] = percentiles(values, [0.5]);
+    const ends = shares.flatMap((share) => [(1 - share) / 2, (1 + share) / 2]);
+    const [median, ...bounds] = percentiles(values, [0.5, ...ends]);
+    const bands = shares.map((share, index) => ({ share, low: bounds[2 * index], high: bounds[2 * index + 1] }));
     return { mean: meanOf(values), median, variationCoefficient: variationCoefficient(values), bands };
   });
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { quote, squash } from '../../tables/cells/values.ts';
+import { isUnmergedWarning } from '../../tables/header.ts';
 import { columnLabel, columnsNamed, describeColumns, mappedNames } from '../columns/lookup.ts';
 import { mapColumns } from '../columns/mapping.ts';
 import type { Recogniser } from '../columns/recognise.ts';
@@ -54,7 +55,7 @@ export function joinColumns(scan: Scan, all: IntakeOptions, registerId: string |
   ]);
   const map = Object.fromEntries(mapped.filter(([, value]) => hasColumns(header, value)));
   map.id = idColumn(header, isSurvey ? ['id'] : [registerId, map.id], recogniser);
-  const warnings = [...table.warnings];
+  const warnings = table.warnings.filter((warning) => !isUnmergedWarning(warning));
   const options = { ...joinOptions(all), map };
   // The register's decimal mark and unit serve only where this file does not show its own.
   const request = {

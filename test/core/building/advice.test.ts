@@ -22,6 +22,17 @@ it.each([
     { storeys: 8, dwellings: 32, stairs: 1, stair_protection: 'open', sprinklers: 'none', wall: 'non_combustible' },
     'improve protect_stair',
   ],
+  [
+    'a tower in a named material',
+    { storeys: 16, dwellings: 96, stairs: 1, sprinklers: 'none', wall: 'hpl' },
+    'survey check_wall',
+  ],
+  ['an ordinary house', { storeys: 2, dwellings: 1, sprinklers: 'none' }, 'routine check_detection'],
+  [
+    'a house with no smoke alarm',
+    { storeys: 2, dwellings: 1, sprinklers: 'none', detection: false },
+    'improve detection',
+  ],
   ['a block of which little is known', low, 'routine check_sprinklers'],
 ])('%s', (_name, input, expected) => {
   expect(advice(input)).toBe(expected);
