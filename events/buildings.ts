@@ -76,6 +76,10 @@ export const buildingQuery = z
     action: someOf(ACTIONS),
     group: z.string().max(3000).describe('COLUMN=value, for a column of group_by'),
     search: z.string().max(200).describe('Words that the id or the name must hold, in any case or accents'),
+    within: z
+      .string()
+      .regex(/^-?\d+(\.\d+)?(e-\d+)?(,-?\d+(\.\d+)?(e-\d+)?){3}$/, 'give south,west,north,east in degrees')
+      .describe('south,west,north,east in degrees'),
     order: z.enum(ORDERS).describe("erl by default. priority is the report's order"),
     direction: z.enum(['ascending', 'descending']).describe('By default id and name ascend, and the rest descend'),
   })

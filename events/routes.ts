@@ -5,6 +5,7 @@ import { SERVICE_LIMITS } from './limits.ts';
 import { schedule, scheduleChange, scheduleRequest } from './schedules.ts';
 import { token } from './tokens.ts';
 import { upload, uploadCompletion, uploadRequest } from './uploads.ts';
+import * as views from './views.ts';
 
 /** RFC 9457. */
 export const problem = z
@@ -90,6 +91,14 @@ export const ROUTES = {
     status: 200,
     response: upload,
   },
+  getUploadColumns: {
+    method: 'GET',
+    path: '/v1/uploads/{upload_id}/columns',
+    summary: "List a completed upload's columns, with values from its first rows",
+    query: views.columnsQuery,
+    status: 200,
+    response: views.uploadColumns,
+  },
   completeUpload: {
     method: 'POST',
     path: '/v1/uploads/{upload_id}/complete',
@@ -171,6 +180,38 @@ export const ROUTES = {
     response: registerCheck,
     conflict: 'The assessment has not succeeded, or is not a check',
   },
+  getOptions: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/options',
+    summary: 'Read the options that an assessment was given, or its study',
+    status: 200,
+    response: views.chosenOptions,
+  },
+  getSummary: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/summary',
+    summary: "Read the bundle's summary.json, with the changes and the F-N curve",
+    status: 200,
+    response: views.summary,
+    conflict: NOT_SUCCEEDED,
+  },
+  getReport: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/report',
+    summary: "Read the report's sections, with their plots, but for its ranking and map",
+    status: 200,
+    response: views.report,
+    conflict: 'The assessment has not succeeded, or is a check',
+  },
+  getMap: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/map',
+    summary: 'Place the matching buildings on a map, merged where they are many',
+    query: views.mapQuery,
+    status: 200,
+    response: views.buildingMap,
+    conflict: `${NOT_SUCCEEDED}, or is too large to filter`,
+  },
   listBuildings: {
     method: 'GET',
     path: '/v1/assessments/{assessment_id}/buildings',
@@ -197,6 +238,23 @@ export const ROUTES = {
     response: z.string(),
     mediaType: 'image/svg+xml',
     conflict: NOT_SUCCEEDED,
+  },
+  getReasons: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/buildings/{building_id}/reasons',
+    summary: 'Read why a building ranks where it does, and the fields that it was given',
+    status: 200,
+    response: views.reasons,
+    conflict: NOT_SUCCEEDED,
+  },
+  getWhatIf: {
+    method: 'GET',
+    path: '/v1/assessments/{assessment_id}/buildings/{building_id}/what-if',
+    summary: 'Assess a building again with some fields changed. Nothing is stored',
+    query: views.whatIfQuery,
+    status: 200,
+    response: views.whatIf,
+    conflict: `${NOT_SUCCEEDED}, or is from release 0.1.0`,
   },
   getBuildingHistory: {
     method: 'GET',

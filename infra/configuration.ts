@@ -30,6 +30,12 @@ const configuration = z.object({
   buildings_table: tableName,
   tokens_table: tableName,
   requests_per_second: z.coerce.number().int().min(1).default(50),
+  /** Tiles for the console's map. Without them it asks no other host for anything. */
+  base_map_url: z
+    .string()
+    .regex(/^https:\/\/[\w.-]+(:\d+)?\/\S*\{z\}/, 'give an https address with {z}, {x} and {y} in its path')
+    .optional(),
+  base_map_credit: z.string().optional(),
   alarm_email: z.email().optional(),
   /** A value given with `-c` arrives as text. */
   subscribers: z.preprocess(

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { Validations } from 'aws-cdk-lib';
+import { Size, Validations } from 'aws-cdk-lib';
 import {
   AccessLogFormat,
   type CfnRestApi,
@@ -23,7 +23,8 @@ const GATEWAY_PROBLEMS = [
   { type: ResponseType.DEFAULT_5XX, status: 500, detail: 'The service failed on request $context.requestId' },
 ];
 
-const OWN_TOKENS = 'The function checks a bearer token before anything else, and a test holds that for every route.';
+const OWN_TOKENS =
+  "The function checks a bearer token first, and a test holds that for every route. The console's page holds no data.";
 
 const ACKNOWLEDGED = {
   'AwsSolutions-APIG2': 'The function validates each request against its zod contract, and names the field at fault.',
@@ -33,11 +34,16 @@ const ACKNOWLEDGED = {
   'AwsSolutions-IAM4': "API Gateway needs AWS's managed policy to write its logs.",
 };
 
-export function addRestApi(scope: Construct, handler: IFunction, requestsPerSecond: number): RestApi {
+export function addRestApi(
+  scope: Construct,
+  handlers: Record<'api' | 'page', IFunction>,
+  requestsPerSecond: number,
+): RestApi {
   const api = new RestApi(scope, 'Api', {
     restApiName: 'firerisk',
     endpointTypes: [EndpointType.REGIONAL],
     cloudWatchRole: true,
+    minCompressionSize: Size.kibibytes(16),
     deployOptions: {
       stageName: 'live',
       throttlingRateLimit: requestsPerSecond,
@@ -53,8 +59,9 @@ export function addRestApi(scope: Construct, handler: IFunction, requestsPerSeco
   const declared = api.node.defaultChild as CfnRestApi;
   declared.securityPolicy = 'SecurityPolicy_TLS13_1_2_2021_06';
   declared.endpointAccessMode = 'BASIC';
-  const integration = new LambdaIntegration(handler, { allowTestInvoke: false });
+  const integration = new LambdaIntegration(handlers.api, { allowTestInvoke: false });
   for (const { method, path } of Object.values(ROUTES)) api.root.resourceForPath(path).addMethod(method, integration);
+  api.root.addResource('console').addMethod('GET', new LambdaIntegration(handlers.page, { allowTestInvoke: false }));
   for (const { type, status, detail } of GATEWAY_PROBLEMS) {
     api.addGatewayResponse(`Problem${status}`, {
       type,

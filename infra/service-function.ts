@@ -36,7 +36,7 @@ export function keptLogs(scope: Construct, id: string): LogGroup {
 }
 
 /** One file with the SDK inside it, so that what was tested is what runs. */
-function bundle(scope: Construct, handler: string): Code {
+function bundle(scope: Construct, handler: string, constants: Record<string, string>): Code {
   const folder = join(Stage.of(scope)?.outdir ?? 'cdk.out', 'bundles', handler);
   buildSync({
     entryPoints: [join(import.meta.dirname, `../functions/handlers/${handler}.ts`)],
@@ -47,7 +47,7 @@ function bundle(scope: Construct, handler: string): Code {
     format: 'esm',
     target: 'node24',
     // In the code, since a deployment changes a function's code and its variables at different moments.
-    define: { 'process.env.ENGINE_BUILD': JSON.stringify(ENGINE_BUILD) },
+    define: { 'process.env.ENGINE_BUILD': JSON.stringify(ENGINE_BUILD), ...constants },
     mainFields: ['module', 'main'],
     // The CommonJS packages inside the bundle call require for Node's own modules.
     banner: {
@@ -60,14 +60,19 @@ function bundle(scope: Construct, handler: string): Code {
 
 /** A function that may do nothing but write its own logs, until it is told what it uses. */
 export class ServiceFunction extends LambdaFunction {
-  /** `handler` names a file in functions/handlers. */
-  constructor(scope: Construct, handler: string, { memoryMb, timeoutS }: FunctionSize) {
+  /** `handler` names a file in functions/handlers. `constants` are written into its code. */
+  constructor(
+    scope: Construct,
+    handler: string,
+    { memoryMb, timeoutS }: FunctionSize,
+    constants: Record<string, string> = {},
+  ) {
     const role = new Role(scope, `${handler}-role`, { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
     const logGroup = keptLogs(scope, `${handler}-logs`);
     super(scope, `${handler}-function`, {
       runtime: Runtime.NODEJS_24_X,
       architecture: Architecture.ARM_64,
-      code: bundle(scope, handler),
+      code: bundle(scope, handler, constants),
       handler: 'index.handler',
       memorySize: memoryMb,
       timeout: Duration.seconds(timeoutS),

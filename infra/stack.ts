@@ -8,6 +8,7 @@ import type { Step } from '../events/messages.ts';
 import { DUE_INDEX, queueVariable } from '../functions/aws/environment.ts';
 import { addAlarms } from './alarms.ts';
 import { type Configuration, stepCaps } from './configuration.ts';
+import { consolePage } from './console-page.ts';
 import { addEventsTopic, addStepQueues, type StepQueues } from './messaging.ts';
 import { addRestApi } from './rest-api.ts';
 import { type FunctionSize, type Prefix, ServiceFunction } from './service-function.ts';
@@ -23,6 +24,7 @@ const SIZES = {
   'dead-letters': { memoryMb: 512, timeoutS: 30 },
   tick: { memoryMb: 512, timeoutS: 240 },
 } satisfies Record<string, FunctionSize>;
+const CONSOLE_SIZE = { memoryMb: 512, timeoutS: 10 };
 
 const CONSUMERS = { split: 'split', shard: 'worker', finish: 'finish', study: 'study' } as const;
 const TICK_MINUTES = 5;
@@ -104,7 +106,11 @@ export class FireriskStack extends Stack {
       schedule: Schedule.rate(Duration.minutes(TICK_MINUTES)),
       targets: [new LambdaFunction(tick)],
     });
-    const restApi = addRestApi(this, api, configuration.requests_per_second);
+    const page = new ServiceFunction(this, 'console', CONSOLE_SIZE, {
+      CONSOLE_PAGE: JSON.stringify(consolePage(configuration)),
+    });
+    page.knows('BUCKET', bucket.bucketName);
+    const restApi = addRestApi(this, { api, page }, configuration.requests_per_second);
     const alarms = addAlarms(this, { queues, undelivered, tick, api: restApi }, configuration.alarm_email);
 
     const outputs = {

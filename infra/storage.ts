@@ -7,7 +7,7 @@ import {
   Table,
   TableEncryption,
 } from 'aws-cdk-lib/aws-dynamodb';
-import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
+import { BlockPublicAccess, Bucket, BucketEncryption, HttpMethods } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
 import { SERVICE_LIMITS } from '../events/limits.ts';
 import { DUE_INDEX } from '../functions/aws/environment.ts';
@@ -53,6 +53,10 @@ export function addStorage(scope: Construct, configuration: Configuration): Stor
   const bucket = new Bucket(scope, 'Data', {
     ...PRIVATE_BUCKET,
     versioned: true,
+    // The console sends a file's parts. A signed link is the only right to do so, and the API may have any domain.
+    cors: [
+      { allowedOrigins: ['*'], allowedMethods: [HttpMethods.PUT], allowedHeaders: ['*'], exposedHeaders: ['ETag'] },
+    ],
     serverAccessLogsBucket: accessLogs,
     lifecycleRules: [
       { id: 'scratch', prefix: PREFIXES.scratch, expiration: Duration.days(SERVICE_LIMITS.scratch_days) },

@@ -21,7 +21,7 @@ export interface Scan {
 }
 
 /** A header names many fields, and above all a size. A column that an option names counts for more. */
-function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScore {
+export function headerScore(recogniser: Recogniser, options: IntakeOptions): HeaderScore {
   const mapped = [...Object.values(options.map), options.merge_by ?? ''].flatMap((value) => [
     value,
     ...value.split('+'),

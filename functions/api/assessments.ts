@@ -25,7 +25,7 @@ const RESULTS_AT: Record<Job['kind'], string> = {
   check: "A check's result is at /check",
 };
 
-function ownJob({ agency, path }: ApiRequest<unknown>): Promise<Job> {
+export function ownJob({ agency, path }: ApiRequest<unknown>): Promise<Job> {
   return ownRecord(jobs, { agency, id: path.assessment_id }, 'assessment');
 }
 

@@ -13,6 +13,7 @@ import { jobs } from '../store/records.ts';
 import { criteriaOf } from '../store/requests.ts';
 import { succeededJob } from './assessments.ts';
 import { cursorAt, positionOf } from './cursors.ts';
+import { mapOf } from './map.ts';
 import { Refusal } from './problems.ts';
 import type { ApiRequest, Operations } from './request.ts';
 import { select } from './selection.ts';
@@ -22,7 +23,7 @@ function storedId({ path }: ApiRequest<unknown>): string {
   return cleanText(path.building_id.trim());
 }
 
-async function ownBuilding(request: ApiRequest<unknown>): Promise<{ job: Job; item: BuildingItem }> {
+export async function ownBuilding(request: ApiRequest<unknown>): Promise<{ job: Job; item: BuildingItem }> {
   const job = await succeededJob(request, 'portfolio');
   const item = await findBuilding(job, storedId(request));
   if (!item) throw new Refusal(404, 'No building with that id was assessed: see rejected.csv in the bundle');
@@ -58,7 +59,7 @@ async function historyOf(
 }
 
 export const buildingOperations: Operations<
-  'listBuildings' | 'getBuilding' | 'getBuildingPlot' | 'getBuildingHistory'
+  'listBuildings' | 'getMap' | 'getBuilding' | 'getBuildingPlot' | 'getBuildingHistory'
 > = {
   async listBuildings(request) {
     const job = await succeededJob(request, 'portfolio');
@@ -72,6 +73,10 @@ export const buildingOperations: Operations<
       total,
       next_cursor: cursorAt(request, end < total ? end.toString(16) : undefined),
     };
+  },
+
+  async getMap(request) {
+    return mapOf(indexOf(await succeededJob(request, 'portfolio')), request.query);
   },
 
   async getBuilding(request) {

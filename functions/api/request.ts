@@ -13,6 +13,7 @@ import {
   type Route,
 } from '../../events/routes.ts';
 import type { Token } from '../../events/tokens.ts';
+import type { ViewQuery } from '../../events/views.ts';
 import type { RecordKey } from '../store/records.ts';
 import type { Chosen } from '../store/requests.ts';
 import { type AuthenticatedEvent, header } from './authentication.ts';
@@ -25,7 +26,7 @@ export interface ApiRequest<Body> {
   resource: string;
   path: Record<string, string>;
   page: PageQuery;
-  query: BuildingQuery;
+  query: BuildingQuery & ViewQuery;
   body: Body;
   /** The body as it was sent, before defaults were filled in. */
   sent: { options?: Chosen; study?: Chosen };
@@ -76,9 +77,8 @@ export function readRequest(route: Route, event: AuthenticatedEvent): ApiRequest
   const given = Object.entries(event.queryStringParameters ?? {}).filter(
     ([name, value]) => value || !route.query?.shape[name],
   );
-  if (!route.paged) parseOrRefuse(z.strictObject({}), Object.fromEntries(given), 'query');
   const { limit, cursor, ...query } = parseOrRefuse(
-    pageQuery.extend(route.query?.shape ?? {}),
+    (route.paged ? pageQuery : z.strictObject({})).extend(route.query?.shape ?? {}),
     Object.fromEntries(given),
     'query',
   ) as PageQuery;

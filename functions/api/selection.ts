@@ -11,8 +11,29 @@ async function numbers(column: ColumnReader, name: string): Promise<Uint32Array>
   return new Uint32Array(buffer, byteOffset, length / Uint32Array.BYTES_PER_ELEMENT);
 }
 
+export async function fractions(column: ColumnReader, name: string): Promise<Float32Array> {
+  const { buffer, byteOffset, length } = await numbers(column, name);
+  return new Float32Array(buffer, byteOffset, length);
+}
+
+/** NaN where a building has none. */
+export async function coordinates(column: ColumnReader): Promise<Record<'latitudes' | 'longitudes', Float32Array>> {
+  return { latitudes: await fractions(column, 'latitude'), longitudes: await fractions(column, 'longitude') };
+}
+
 async function texts(column: ColumnReader, name: string): Promise<string[]> {
   return JSON.parse((await column(name)).toString());
+}
+
+/** Each building's place in `words`, or past their end where it has none of them. */
+export async function placesIn(
+  column: ColumnReader,
+  name: string,
+  words: readonly string[],
+): Promise<(rank: number) => number> {
+  const [values, codes] = await Promise.all([texts(column, `${name}.values`), numbers(column, name)]);
+  const places = values.map((value) => (words.includes(value) ? words.indexOf(value) : words.length));
+  return (rank) => places[codes[rank]];
 }
 
 async function isOneOf(column: ColumnReader, name: string, wanted: string[]): Promise<Test> {
@@ -32,6 +53,13 @@ async function isInGroup(column: ColumnReader, group: string): Promise<Test> {
   return isOneOf(column, `group${names.indexOf(name)}`, [group.slice(name.length + 1)]);
 }
 
+async function liesWithin(column: ColumnReader, within: string): Promise<Test> {
+  const [south, west, north, east] = Float32Array.from(within.split(','), Number);
+  const { latitudes, longitudes } = await coordinates(column);
+  return (rank) =>
+    latitudes[rank] >= south && latitudes[rank] <= north && longitudes[rank] >= west && longitudes[rank] <= east;
+}
+
 async function holdsWord(column: ColumnReader, word: string): Promise<Test> {
   const [text, ends, sought] = [await column('text'), await numbers(column, 'text.ends'), Buffer.from(word)];
   const found = new Uint8Array(ends.length);
@@ -44,7 +72,7 @@ async function holdsWord(column: ColumnReader, word: string): Promise<Test> {
 
 /** The ranks of the matching buildings, in the order asked for. */
 export async function select(column: ColumnReader, query: BuildingQuery): Promise<Uint32Array> {
-  const { verdict, action, group, search = '', order = 'erl', direction } = query;
+  const { verdict, action, group, within, search = '', order = 'erl', direction } = query;
   let ranks = await numbers(column, `by_${order}`);
   const keep = (test: Test): void => {
     const kept = new Uint32Array(ranks.length);
@@ -55,6 +83,7 @@ export async function select(column: ColumnReader, query: BuildingQuery): Promis
   if (verdict) keep(await isOneOf(column, 'verdict', verdict.split(',')));
   if (action) keep(await isOneOf(column, 'action', action.split(',')));
   if (group) keep(await isInGroup(column, group));
+  if (within) keep(await liesWithin(column, within));
   for (const word of new Set(folded(search).match(/\S+/g))) if (ranks.length > 0) keep(await holdsWord(column, word));
   const ownDirection = TEXT_ORDERS.includes(order) ? 'ascending' : 'descending';
   return (direction ?? ownDirection) === ownDirection ? ranks : ranks.toReversed();

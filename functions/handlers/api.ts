@@ -4,10 +4,13 @@ import { type Operation, ROUTES, type Route } from '../../events/routes.ts';
 import { assessmentOperations } from '../api/assessments.ts';
 import { type AuthenticatedEvent, authenticate } from '../api/authentication.ts';
 import { buildingOperations } from '../api/buildings.ts';
+import { columnOperations } from '../api/columns.ts';
 import { answerWithProblem, Refusal } from '../api/problems.ts';
+import { reportOperations } from '../api/report.ts';
 import { type ApiRequest, type Operations, readRequest } from '../api/request.ts';
 import { scheduleOperations } from '../api/schedules.ts';
 import { uploadOperations } from '../api/uploads.ts';
+import { whatIfOperations } from '../api/what-if.ts';
 import { logger, observed } from '../aws/telemetry.ts';
 
 const OPERATIONS: Operations<Operation> = {
@@ -16,6 +19,9 @@ const OPERATIONS: Operations<Operation> = {
   ...assessmentOperations,
   ...buildingOperations,
   ...scheduleOperations,
+  ...columnOperations,
+  ...reportOperations,
+  ...whatIfOperations,
 };
 
 function routeOf(event: APIGatewayProxyEvent): [string, Route] | undefined {

@@ -1,4 +1,5 @@
 import { assessShard } from '../../core/pipeline/shard.ts';
+import { readShardInput } from '../../core/pipeline/store/shard-input.ts';
 import { buildingFnPlot } from '../../core/report/fn-plot.ts';
 import { buildingSummary } from '../../events/buildings.ts';
 import { taskFor } from '../../events/messages.ts';
@@ -9,6 +10,7 @@ import { countMetric } from '../aws/telemetry.ts';
 import { stepConsumer } from '../jobs/consumer.ts';
 import { allShardsDone, recordShard } from '../jobs/state.ts';
 import { writeBuildings } from '../store/buildings.ts';
+import { writeGiven } from '../store/given.ts';
 import { keys } from '../store/keys.ts';
 import { writeShardRecords } from '../store/ranking.ts';
 import { optionsOf } from '../store/requests.ts';
@@ -19,7 +21,9 @@ const PLOTS_A_SHARD = 10;
 /** The shard counts as done only after all that it writes is in place. */
 async function assess(job: Job, index: number): Promise<Job | undefined> {
   const options = await optionsOf(job);
-  const { records, assessed, rejected } = await assessShard(index, options, objectsUnder(keys.pipeline(job)));
+  const store = objectsUnder(keys.pipeline(job));
+  const { records, assessed, rejected } = await assessShard(index, options, store);
+  await writeGiven(job, index, await readShardInput(store, index), options.elapsed_years);
   const ranked = await writeShardRecords(job, index, records);
   for (const { record } of ranked.slice(0, PLOTS_A_SHARD)) {
     await writeObject(keys.plot(job, record.row), buildingFnPlot(record, options.settings.criteria));

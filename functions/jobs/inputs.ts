@@ -19,7 +19,7 @@ export interface Sources {
 
 const GONE = 'The earlier bundle has been deleted, so this run lists no changes.';
 
-async function uploaded(key: string, name: string): Promise<ByteSource> {
+export async function uploaded(key: string, name: string): Promise<ByteSource> {
   const source = await objectSource(key, name);
   if (!source) throw new InputError(`${name} has been deleted: upload it again`);
   return source;

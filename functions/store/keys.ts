@@ -34,6 +34,7 @@ export const keys = {
   pipeline: (job: Stored): string => `${scratch(job)}pipeline/`,
   shardOrder: (job: Stored, shard: number): string => `${scratch(job)}order/${shard}.json`,
   shardRecords: (job: Stored, shard: number): string => `${results(job)}records/${shard}.jsonl`,
+  given: (job: Stored, shard: number): string => `${results(job)}given/${shard}.json.gz`,
   plot: (job: Stored, row: number): string => `${results(job)}plots/${row}.svg`,
   ranking: (job: Stored): string => `${results(job)}ranking.bin`,
   index: (job: Stored): string => `${results(job)}index.bin`,

@@ -28,10 +28,15 @@ async function tokenFor(stack: LocalStack, data?: string): Promise<string> {
 async function serve({ port, logs, data }: { port?: number; logs?: boolean; data?: string }): Promise<void> {
   const stack = await startStack({ port, data, tickEveryMs: TICK_EVERY_MS, onLog: logs ? printNotice : undefined });
   const proxied = process.env.http_proxy ?? process.env.HTTP_PROXY;
+  const token = await tokenFor(stack, data);
   print(
-    `The stack is up, and keeps its data in ${data ?? 'memory until Ctrl+C'}. In another terminal:`,
+    `The stack is up, and keeps its data in ${data ?? 'memory until Ctrl+C'}. This link signs in to its console:`,
     '',
-    ...exports({ FIRERISK_URL: stack.url, FIRERISK_TOKEN: await tokenFor(stack, data) }),
+    `  ${stack.url}/console/#token=${token}`,
+    '',
+    'Or, in another terminal:',
+    '',
+    ...exports({ FIRERISK_URL: stack.url, FIRERISK_TOKEN: token }),
     ...(proxied ? exports({ no_proxy: `${LOOPBACK},$no_proxy` }) : []),
     '  npx firerisk submit examples/portfolio.csv --out out/example',
     '',

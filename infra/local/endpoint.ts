@@ -49,7 +49,9 @@ export async function startEndpoint(intercept: Interceptor, data?: string): Prom
     try {
       const body = await buffer(incoming);
       const call = describeCall(incoming, body);
-      const reply = await intercept(call, body, (sent) => forward(incoming, call, sent));
+      const send = (sent: Buffer): Promise<Reply> => forward(incoming, call, sent);
+      // A browser's preflight is no call: S3 answers it from the bucket's CORS rules, whoever asks.
+      const reply = await (incoming.method === 'OPTIONS' ? send(body) : intercept(call, body, send));
       response.writeHead(reply.status, reply.headers).end(reply.body);
     } catch (error) {
       response.writeHead(502).end(messageOf(error));

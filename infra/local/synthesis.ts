@@ -19,7 +19,10 @@ function removeOldAssemblies(): void {
 
 /** Runs the CDK app as `cdk synth` would, unless these sources have been through it. Returns the assembly's folder. */
 export async function synthesize(settings: object = {}): Promise<string> {
-  const assembly = join(CACHE, sha256(hashOfSources('infra/*.ts', 'cdk.json') + JSON.stringify(settings)).slice(0, 16));
+  const assembly = join(
+    CACHE,
+    sha256(hashOfSources('infra/*.ts', 'web/**/*.{ts,tsx,css}', 'cdk.json') + JSON.stringify(settings)).slice(0, 16),
+  );
   if (existsSync(assembly)) return assembly;
   mkdirSync(CACHE, { recursive: true });
   removeOldAssemblies();

@@ -13,6 +13,7 @@ import { testHousekeeping } from './housekeeping.ts';
 import { type Agency, newAgency, OPERATIONS, PATIENCE, send, succeeded } from './support/agency.ts';
 import { type Deployment, openDeployment } from './support/deployment.ts';
 import { BUILDING, QUICK, register, subscribe } from './support/fixtures.ts';
+import { testViews } from './views.ts';
 
 const DAY_MS = 86_400_000;
 const ODD_IDS = ['../other/1', 'a b+c%20#?', '__proto__', '<b>é東</b>'];
@@ -348,6 +349,7 @@ describe('tenants', () => {
   });
 });
 
+describe('for a console', () => testViews(() => deployment));
 describe('over the years', () => testHousekeeping(() => deployment));
 describe('the command line', () => testCommandLine(() => deployment));
 

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { ROUTES } from '../../events/routes.ts';
 import { STALL_MINUTES } from '../../functions/jobs/state.ts';
+import { consolePage } from '../../infra/console-page.ts';
 import { synthesize } from '../../infra/local/synthesis.ts';
 import { Template } from '../../infra/local/template.ts';
 
@@ -47,6 +48,18 @@ test.each([
   );
 });
 
+test('a browser may send parts to the bucket and read their ETags, and no more', () => {
+  const [{ properties }] = all('AWS::S3::Bucket').filter(({ name }) => name === template.output('DataBucket'));
+  expect(properties.CorsConfiguration.CorsRules).toMatchObject([{ AllowedMethods: ['PUT'], ExposedHeaders: ['ETag'] }]);
+});
+
+test("a base map opens the console's policy to pictures from its host alone", () => {
+  const { policy } = consolePage({ base_map_url: 'https://tiles.invalid/city/{z}/{x}/{y}.png?key=1' });
+  expect(policy.split('; ').filter((rule) => rule.includes('invalid'))).toEqual([
+    'img-src data: https://tiles.invalid',
+  ]);
+});
+
 test('only scratch objects expire, and long after the last retry', () => {
   const [{ properties }] = all('AWS::S3::Bucket').filter(({ name }) => name === template.output('DataBucket'));
   const expiring = properties.LifecycleConfiguration.Rules.filter(({ ExpirationInDays }) => ExpirationInDays);
@@ -82,9 +95,9 @@ test('each queue has a capped consumer with time to finish, and each dead-letter
   }
 });
 
-test('the API has the routes of the contracts, needs TLS 1.2, is throttled, and logs no headers', () => {
+test('the API has the routes of the contracts and the console, needs TLS 1.2, is throttled, and logs no headers', () => {
   expect(all('AWS::ApiGateway::RestApi')[0].properties.SecurityPolicy).toBe('SecurityPolicy_TLS13_1_2_2021_06');
-  expect(all('AWS::ApiGateway::Method')).toHaveLength(Object.keys(ROUTES).length);
+  expect(all('AWS::ApiGateway::Method')).toHaveLength(Object.keys(ROUTES).length + 1);
   const [{ properties }] = all('AWS::ApiGateway::Stage');
   expect(properties.MethodSettings).toMatchObject([{ ThrottlingRateLimit: 50, DataTraceEnabled: false }]);
   expect(properties.AccessLogSetting.Format).not.toMatch(/header|authoriz/i);

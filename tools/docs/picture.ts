@@ -1,28 +1,27 @@
-// Redraws the README's picture from the example portfolio: npm run docs:picture
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// Redraws the README's picture: the example town in the console. npm run docs:picture
+import { startStack } from '../../infra/local/stack.ts';
 import { launchChromium } from '../chromium.ts';
 
-const PICTURE = 'docs/images/report.png';
-const WIDTH = 1160;
+const PICTURE = 'docs/images/console.png';
+const VIEWPORT = { width: 1360, height: 940 };
+const PATIENCE_MS = 120_000;
 
 const browser = await launchChromium();
-const folder = mkdtempSync(join(tmpdir(), 'firerisk-'));
+const stack = await startStack();
 try {
-  execFileSync(process.execPath, ['cli/main.ts', 'assess', 'examples/portfolio.csv', '--out', folder], {
-    stdio: 'pipe',
-  });
-  const page = await browser.newPage({ viewport: { width: WIDTH, height: 1200 } });
-  await page.goto(pathToFileURL(join(folder, 'report.html')).href);
-  const callout = await page.locator('#answer .callout').boundingBox();
-  if (!callout) throw new Error('The report shows no answer');
-  const { y, height } = callout;
-  await page.screenshot({ path: PICTURE, clip: { x: 0, y: 0, width: WIDTH, height: Math.ceil(y + height) + 16 } });
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.goto(`${stack.url}/console/#token=${await stack.issueToken('example-town')}`);
+  await page.getByRole('link', { name: 'Assess a register' }).first().click();
+  await page.getByLabel(/^The register:/).setInputFiles('examples/portfolio.csv');
+  await page.getByLabel('Give totals by').selectOption('district');
+  await page.getByLabel(/^Name/).fill('Example town');
+  await page.getByRole('button', { name: /^Assess \d+ buildings/ }).click();
+  await page.getByRole('link', { name: 'Buildings', exact: true }).click();
+  await Promise.all(['.map canvas', '.listing tbody'].map((part) => page.locator(part).waitFor()));
+  await page.screenshot({ path: PICTURE });
   console.log(`Wrote ${PICTURE}`);
 } finally {
   await browser.close();
-  rmSync(folder, { recursive: true });
+  await stack.stop();
 }
