@@ -1,4 +1,4 @@
-# LocalStack, for `npm run test:localstack`. See docs/localstack.md.
+# LocalStack, for `npm run test:localstack`. See docs/contributor/localstack.md.
 services:
   localstack:
     # Later images need an account's LOCALSTACK_AUTH_TOKEN.

@@ -23,7 +23,7 @@ export async function requireEmulator(url = EMULATOR_URL): Promise<void> {
       '  docker compose up --wait',
       '  npm run test:localstack',
       '',
-      'See docs/localstack.md. Without Docker, `npm test` runs the same tests on the embedded stack.',
+      'See docs/contributor/localstack.md. Without Docker, `npm test` runs the same tests on the embedded stack.',
     ].join('\n'),
   );
 }

@@ -49,11 +49,11 @@ A settings file is YAML or JSON, given with \`--settings\`. Every key is optiona
 | --- | --- |
 | \`format_version\` | 1 |
 | \`parameters\` | Any parameter below, by name |
-| \`ignition\` | The [ignition model](ignition.md), its category and a fit |
-| \`electrical\` | The [inspection net](inspection.md) and the [protection layers](lopa.md) |
-| \`appliances\`, \`system_trees\` | Your own [fault trees](fault-trees.md) |
-| \`criteria\` | The [limits](criteria.md) behind a verdict |
-| \`code_history\`, \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](risk-to-life.md). \`samples\` is 100 to 10,000 |
+| \`ignition\` | The [ignition model](engineer/ignition.md), its category and a fit |
+| \`electrical\` | The [inspection net](engineer/inspection.md) and the [protection layers](engineer/lopa.md) |
+| \`appliances\`, \`system_trees\` | Your own [fault trees](engineer/fault-trees.md) |
+| \`criteria\` | The [limits](engineer/criteria.md) behind a verdict |
+| \`code_history\`, \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](engineer/risk-to-life.md). \`samples\` is 100 to 10,000 |
 
 A model is given as \`{ file: PATH }\`, relative to the settings file. The API and the library take \`{ file, text }\`.
 

@@ -17,7 +17,7 @@ export interface FireSetup {
   wholeStair?: { storeysAbove: number; direct: boolean };
 }
 
-// Ordinary construction, the same for every building. docs/risk-to-life.md lists these.
+// Ordinary construction, the same for every building. docs/engineer/risk-to-life.md lists these.
 const LINED = { ceiling: 'gypsum', walls: 'gypsum', floor: 'concrete' };
 const BARE = { ceiling: 'concrete', walls: 'concrete', floor: 'concrete' };
 const STAIR_PLAN = { width_m: 2.5, length_m: 5 };
