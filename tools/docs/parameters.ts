@@ -53,7 +53,8 @@ A settings file is YAML or JSON, given with \`--settings\`. Every key is optiona
 | \`electrical\` | The [inspection net](engineer/inspection.md) and the [protection layers](engineer/lopa.md) |
 | \`appliances\`, \`system_trees\` | Your own [fault trees](engineer/fault-trees.md) |
 | \`criteria\` | The [limits](engineer/criteria.md) behind a verdict |
-| \`code_history\`, \`hoe_network\`, \`distributions\`, \`samples\`, \`costs\` | See [risk to life](engineer/risk-to-life.md). \`samples\` is 100 to 10,000 |
+| \`code_history\`, \`hoe_network\`, \`distributions\`, \`samples\` | See [risk to life](engineer/risk-to-life.md); 100 to 10,000 samples |
+| \`costs\` | Prices, for J-values and a [programme](agency/portfolios.md#a-programme-for-a-budget) |
 
 A model is given as \`{ file: PATH }\`, relative to the settings file. The API and the library take \`{ file, text }\`.
 
