@@ -80,7 +80,9 @@ export const buildingQuery = z
       .string()
       .regex(/^-?\d+(\.\d+)?(e-\d+)?(,-?\d+(\.\d+)?(e-\d+)?){3}$/, 'give south,west,north,east in degrees')
       .describe('south,west,north,east in degrees'),
-    order: z.enum(ORDERS).describe("erl by default. priority is the report's order"),
+    order: z
+      .enum([...ORDERS, 'action'])
+      .describe("erl by default. priority is the report's order, and action is that within each action"),
     direction: z.enum(['ascending', 'descending']).describe('By default id and name ascend, and the rest descend'),
   })
   .partial();

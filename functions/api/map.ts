@@ -7,9 +7,9 @@ import type { MapCell } from '../../events/views.ts';
 import type { ColumnReader } from '../store/index-object.ts';
 import { coordinates, placesIn, select } from './selection.ts';
 
-/** Up to this many, only buildings that would cover each other on a screen are merged. */
-const MOST_SINGLES = 1500;
-const CELLS_ACROSS = { few: 1024, many: 56 };
+const MOST_CELLS = 3000;
+/** At the finest, only buildings that would cover each other on a screen are merged. */
+const MOST_ACROSS = 1024;
 const SMALLEST_CELL_DEGREES = 2 ** -17;
 
 class Cell {
@@ -48,13 +48,17 @@ class Cell {
   }
 }
 
-/** Heights and widths are powers of two, so that the cells stay put as the map is moved. */
-function cellSize({ south, west, north, east, buildings }: Cell): { height: number; width: number } {
+type Grid = (latitude: number, longitude: number) => number;
+
+/** Ever coarser. Heights and widths are powers of two, so that the cells stay put as the map is moved. */
+function* gridsOver({ south, west, north, east }: Cell): Generator<Grid, never> {
   const squeeze = clamp(Math.cos(((south + north) / 2) * (Math.PI / 180)), 0.1, 1);
-  const across = buildings > MOST_SINGLES ? CELLS_ACROSS.many : CELLS_ACROSS.few;
   const span = Math.max(north - south, (east - west) * squeeze);
-  const height = Math.max(SMALLEST_CELL_DEGREES, 2 ** Math.ceil(Math.log2(span / across)));
-  return { height, width: height * 2 ** Math.round(Math.log2(1 / squeeze)) };
+  for (let height = Math.max(SMALLEST_CELL_DEGREES, 2 ** Math.ceil(Math.log2(span / MOST_ACROSS))); ; height *= 2) {
+    const width = height * 2 ** Math.round(Math.log2(1 / squeeze));
+    const rowLength = Math.ceil(360 / width) + 2;
+    yield (latitude, longitude) => Math.floor(latitude / height) * rowLength + Math.floor(longitude / width);
+  }
 }
 
 export async function mapOf(column: ColumnReader, query: BuildingQuery): Promise<ResponseOf<'getMap'>> {
@@ -68,16 +72,20 @@ export async function mapOf(column: ColumnReader, query: BuildingQuery): Promise
   const whole = new Cell();
   for (const rank of placed) whole.add(latitudes[rank], longitudes[rank]);
 
-  const { height, width } = cellSize(whole);
-  const rowLength = Math.ceil(360 / width) + 2;
-  const cells = new Map<number, Cell>();
-  for (const rank of placed) {
-    const key = Math.floor(latitudes[rank] / height) * rowLength + Math.floor(longitudes[rank] / width);
-    const cell = cells.get(key) ?? new Cell();
-    if (cell.buildings === 0) cells.set(key, cell);
-    cell.add(latitudes[rank], longitudes[rank]);
-    cell.verdict = Math.max(cell.verdict, verdictOf(rank));
-    cell.action = Math.min(cell.action, actionOf(rank));
-  }
-  return { cells: [...cells.values()].map((cell) => cell.describe()), unplaced: ranks.length - placed.length };
+  const cellsOn = (grid: Grid): Cell[] | undefined => {
+    const cells = new Map<number, Cell>();
+    for (const rank of placed) {
+      const key = grid(latitudes[rank], longitudes[rank]);
+      const cell = cells.get(key) ?? new Cell();
+      if (cell.buildings === 0 && cells.set(key, cell).size > MOST_CELLS) return undefined;
+      cell.add(latitudes[rank], longitudes[rank]);
+      cell.verdict = Math.max(cell.verdict, verdictOf(rank));
+      cell.action = Math.min(cell.action, actionOf(rank));
+    }
+    return [...cells.values()];
+  };
+  const grids = gridsOver(whole);
+  let cells: Cell[] | undefined;
+  while (!cells) cells = cellsOn(grids.next().value);
+  return { cells: cells.map((cell) => cell.describe()), unplaced: ranks.length - placed.length };
 }

@@ -1,4 +1,5 @@
 // Which of an assessment's buildings a query asks for, and in what order.
+import { ACTIONS } from '../../core/parameters/vocabulary.ts';
 import type { BuildingQuery } from '../../events/buildings.ts';
 import { folded, TEXT_ORDERS } from '../store/index-columns.ts';
 import type { ColumnReader } from '../store/index-object.ts';
@@ -70,10 +71,21 @@ async function holdsWord(column: ColumnReader, word: string): Promise<Test> {
   return (rank) => found[rank] === 1;
 }
 
+/** The most urgent action first, and within each the report's order. */
+async function byAction(column: ColumnReader): Promise<Uint32Array> {
+  const [ranks, actionOf] = await Promise.all([numbers(column, 'by_priority'), placesIn(column, 'action', ACTIONS)]);
+  const ordered = new Uint32Array(ranks.length);
+  let count = 0;
+  for (let action = 0; action <= ACTIONS.length; action++) {
+    for (const rank of ranks) if (actionOf(rank) === action) ordered[count++] = rank;
+  }
+  return ordered;
+}
+
 /** The ranks of the matching buildings, in the order asked for. */
 export async function select(column: ColumnReader, query: BuildingQuery): Promise<Uint32Array> {
   const { verdict, action, group, within, search = '', order = 'erl', direction } = query;
-  let ranks = await numbers(column, `by_${order}`);
+  let ranks = await (order === 'action' ? byAction(column) : numbers(column, `by_${order}`));
   const keep = (test: Test): void => {
     const kept = new Uint32Array(ranks.length);
     let count = 0;
@@ -85,6 +97,6 @@ export async function select(column: ColumnReader, query: BuildingQuery): Promis
   if (group) keep(await isInGroup(column, group));
   if (within) keep(await liesWithin(column, within));
   for (const word of new Set(folded(search).match(/\S+/g))) if (ranks.length > 0) keep(await holdsWord(column, word));
-  const ownDirection = TEXT_ORDERS.includes(order) ? 'ascending' : 'descending';
+  const ownDirection = order !== 'action' && TEXT_ORDERS.includes(order) ? 'ascending' : 'descending';
   return (direction ?? ownDirection) === ownDirection ? ranks : ranks.toReversed();
 }

@@ -100,15 +100,15 @@ export const whatIfOperations: Operations<'getReasons' | 'getWhatIf'> = {
     if (!row)
       throw new Refusal(409, "An earlier release kept none of this building's fields: assess the register again");
     const [before, after] = [assessed(row, options), assessed(changed(row, changes), options)];
-    const curves = [
-      { label: 'With the changes', points: fnPoints(after.fn) },
-      { label: 'As assessed', points: fnPoints(before.fn) },
-    ];
-    const figure = buildingFnFigure(after, options.settings.criteria);
+    const assessedCurve = { label: 'As assessed', points: fnPoints(before.fn) };
+    const changedCurves =
+      Object.keys(changes).length > 0 ? [{ label: 'With the changes', points: fnPoints(after.fn) }] : [];
+    const { limits, note } = buildingFnFigure(after, options.settings.criteria);
+    const curves = [...changedCurves, assessedCurve];
     return {
       before,
       after,
-      plot: fnPlot({ ...figure, title: 'F-N curves, before and after', curves, width: PLOT_WIDTH }),
+      plot: fnPlot({ title: 'How often a fire kills several people', curves, limits, note, width: PLOT_WIDTH }),
     };
   },
 };

@@ -115,7 +115,7 @@ test('an untidy register goes from the drop to a result, a what-if, a download a
 
   await page.getByRole('navigation', { name: 'Parts of the results' }).waitFor();
   await expectUsable(page);
-  const zip = await openBundleZip(bytesSource('bundle.zip', await saved(page, 'Download the results')));
+  const zip = await openBundleZip(bytesSource('bundle.zip', await saved(page, 'Download')));
   expect(zip.names).toContain('buildings.csv');
 
   await page.getByRole('link', { name: 'Buildings', exact: true }).click();
@@ -203,6 +203,10 @@ test('assessments and schedules are kept up, by keyboard too', async () => {
   await page.getByLabel('First run').fill('2999-01-31');
   await press(page, 'Create the schedule');
   await shows(page, '31 Jan 2999');
+  await follow(page, 'Change its files');
+  await press(page, 'Remove small.csv');
+  await drop(page, 'newer.csv', 'id,dwellings\nA,4\nB,6\n');
+  await press(page, 'Save the schedule');
   await press(page, 'Pause');
   await shows(page, 'Every quarter · paused');
   await expectUsable(page);
@@ -210,7 +214,9 @@ test('assessments and schedules are kept up, by keyboard too', async () => {
   await press(page, 'Delete: Spring');
   await press(page, 'Delete it');
   await shows(page, 'Nothing has been assessed yet');
-  expect((await owner.ok('listSchedules')).items).toMatchObject([{ every: 'quarter', paused: true }]);
+  expect((await owner.ok('listSchedules')).items).toMatchObject([
+    { name: 'newer.csv', every: 'quarter', paused: true },
+  ]);
 });
 
 test('on a phone and under a path prefix, a read-only token is pasted, and sees only what it can use', async () => {
@@ -246,7 +252,7 @@ test('on a phone and under a path prefix, a read-only token is pasted, and sees 
   await follow(page, 'Winter');
   await page.getByRole('link', { name: 'Buildings', exact: true }).click();
   await shows(page, 'There is no map');
-  expect(await offered()).toEqual(['Sign out', 'Download the results']);
+  expect(await offered()).toEqual(['Sign out', 'Download']);
   await expectUsable(page);
   await follow(page, ODD_NAME);
   await page

@@ -42,15 +42,18 @@ test('each building is in one cell, which lists it and shows the worst that it h
   );
 });
 
-test('a dense city stays under 3,500 cells, and keeps its one urgent building', async () => {
+test('a dense city stays within 3,000 cells, and its one urgent building is shown, and listed first', async () => {
   const city = Array.from({ length: 20_000 }, (_, place) => ({
     latitude: 51.3 + (place % 141) / 330,
     longitude: -0.4 + Math.floor(place / 141) / 210,
     verdict: 'alarp',
     action: place === 12_345 ? 'act_now' : 'routine',
   }));
-  const { cells } = await mapOf(indexOf(city), {});
-  expect(cells.length).toBeLessThan(3500);
+  const index = indexOf(city);
+  const { cells } = await mapOf(index, {});
+  const byAction = await select(index, { order: 'action' });
+  expect([byAction.length, ...byAction.slice(0, 3)]).toEqual([20_000, 12_345, 0, 1]);
+  expect(cells.length).toBeLessThanOrEqual(3000);
   expect(cells.length).toBeGreaterThan(500);
   expect(cells.filter((cell) => cell.most_urgent_action === 'act_now')).toHaveLength(1);
 });

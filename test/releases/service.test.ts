@@ -63,6 +63,21 @@ test('old results can be filtered and ordered, though they have no index and no 
   expect((await list({ order: 'priority' })).items).toEqual(highest_risks);
 });
 
+test('old results have their report, map and reasons, and say why they have no what-if', async () => {
+  const path = { assessment_id, building_id: 'FX-Ü7' };
+  expect((await agency.ok('getReport', { path })).sections[0].id).toBe('answer');
+  expect((await agency.ok('getReport', { path: { assessment_id: study_id } })).sections).not.toEqual([]);
+  const { cells, unplaced } = await agency.ok('getMap', { path });
+  const { assessed } = await agency.ok('getSummary', { path });
+  expect(cells.reduce((total, { buildings }) => total + buildings, unplaced)).toBe(assessed);
+  const reasons = await agency.ok('getReasons', { path });
+  expect([reasons.html.includes('<svg'), reasons.given]).toEqual([true, undefined]);
+  expect(await agency.call('getWhatIf', { path })).toMatchObject({
+    status: 409,
+    body: { detail: expect.stringContaining('earlier release') },
+  });
+});
+
 test('an idempotency key still gives its assessment', async () => {
   const body = releaseJson('service/inputs/assessment-request.json');
   const repeat = await agency.ok('createAssessment', { body, headers: { 'idempotency-key': idempotency_key } });

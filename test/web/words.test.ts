@@ -10,7 +10,7 @@ test.each([
   ['--map occupants= leaves it unread.', 'The drop-down for “Number of residents” can leave it unread.'],
   ['Name one with --incident-map date=COLUMN.', 'Name one with the drop-down for the log’s “Date”.'],
   ['If they are, give --area-unit ft2.', 'If they are, give “Unit of area” ft2.'],
-  ['Flat 3--constructor, and --unheard-of', 'Flat 3--constructor, and --unheard-of'],
+  ['Flat 3--sheet, and --constructor', 'Flat 3--sheet, and --constructor'],
 ])('a message names controls, not options: %s', (message, plain) => {
   expect(withoutFlags(message)).toBe(plain);
 });

@@ -47,7 +47,7 @@ function Buttons({ assessment, onChange }: { assessment: Assessment; onChange():
     download((await call('getBundle', { path: { assessment_id: id } })).url, 'bundle.zip');
   return (
     <>
-      {status === 'succeeded' && <ActingButton label="Download the results" look="primary" act={fetchBundle} />}
+      {status === 'succeeded' && <ActingButton label="Download" look="primary" act={fetchBundle} />}
       {status === 'succeeded' && canRepeat && (
         <a class="button" href={link(['new'], { from: id })}>
           Assess again

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { roughly, whole } from '../../core/common/wording.ts';
+import { ACTION_LABELS } from '../../core/parameters/vocabulary.ts';
 import type { Assessment } from '../../events/assessments.ts';
 import { link } from '../common/address.ts';
 import { type Loading, useLoad } from '../common/loading.ts';
@@ -47,7 +48,13 @@ export function AssessmentsTable({ items, onChange }: { items: Assessment[]; onC
     { heading: 'Assessment', cell: nameCell },
     { heading: 'Status', cell: (assessment) => <Status of={assessment} /> },
     { heading: 'Buildings', numeric: true, cell: ({ totals }) => totals && whole(totals.assessed) },
-    { heading: 'Act now', numeric: true, cell: ({ totals }) => totals?.actions && whole(totals.actions.act_now) },
+    ...(['act_now', 'survey'] as const).map(
+      (action): Column<Assessment> => ({
+        heading: ACTION_LABELS[action],
+        numeric: true,
+        cell: ({ totals }) => totals?.actions && whole(totals.actions[action]),
+      }),
+    ),
     { heading: 'Deaths a year', numeric: true, cell: ({ totals }) => totals && roughly(totals.deaths_per_year) },
     useCanWrite() && {
       heading: 'Manage',

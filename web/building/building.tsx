@@ -6,6 +6,7 @@ import { type Content, Html } from '../../core/report/html.ts';
 import type { ResponseOf } from '../../events/routes.ts';
 import { Advice, type Building, detailOf, titleOf } from '../buildings/cells.tsx';
 import { link, type Query } from '../common/address.ts';
+import { readKept } from '../common/kept.ts';
 import { useLoad } from '../common/loading.ts';
 import { Loaded, Markup } from '../common/messages.tsx';
 import { Page } from '../common/page.tsx';
@@ -31,7 +32,7 @@ async function load(path: Record<string, string>, signal: AbortSignal): Promise<
 
 function Standing({ assessment, building, reasons: { place } }: Found): JSX.Element {
   const figures = keyFigures([
-    { label: 'Risk to a resident, a year', value: oneIn(building.erl), detail: verdictBadge(building.verdict) },
+    { label: 'Yearly risk to a resident', value: oneIn(building.erl), detail: verdictBadge(building.verdict) },
     ...(place
       ? [
           {
@@ -88,6 +89,7 @@ interface BuildingProps {
 export function BuildingPage({ assessmentId, id, query }: BuildingProps): JSX.Element {
   const path = { assessment_id: assessmentId, building_id: id };
   const found = useLoad((signal) => load(path, signal), path);
+  const lastList = readKept<Query>(`list ${assessmentId}`, 'tab');
   const { assessment, building } = found.data ?? {};
   const size = building && [
     counted(building.storeys, 'storey'),
@@ -97,7 +99,10 @@ export function BuildingPage({ assessmentId, id, query }: BuildingProps): JSX.El
   return (
     <Page
       title={building ? titleOf(building) : `Building ${id}`}
-      parent={{ label: assessment?.name ?? 'All buildings', href: link(['assessments', assessmentId, 'buildings']) }}
+      parent={{
+        label: assessment?.name ?? 'All buildings',
+        href: link(['assessments', assessmentId, 'buildings'], lastList),
+      }}
       subtitle={size && <bdi>{size.filter(Boolean).join(' · ')}</bdi>}
       buttons={
         building && (

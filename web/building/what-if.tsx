@@ -47,15 +47,14 @@ function movement(before: number, after: number): string {
 }
 
 function Outcome({ before, after, isChanged }: ResponseOf<'getWhatIf'> & { isChanged: boolean }): JSX.Element {
-  const detail = isChanged
-    ? `${movement(before.erl, after.erl)}, from ${oneIn(before.erl)}`
-    : 'Change a fact to see it move';
+  const detail = isChanged ? movement(before.erl, after.erl) : 'Change a fact to move it';
   return (
     <>
       <div>
-        <small>Risk to a resident, a year</small>
+        <small>Yearly risk to a resident</small>
         <strong>{oneIn(after.erl)}</strong>
         <small class={isChanged ? 'moved' : undefined}>{detail}</small>
+        {isChanged && <small>It was {oneIn(before.erl)}</small>}
       </div>
       <div class="judged">
         <Markup of={verdictBadge(after.verdict)} />

@@ -1,9 +1,10 @@
 // The table and the map, which answer the same question.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Assessment } from '../../events/assessments.ts';
 import type { Report } from '../assessments/report.tsx';
 import { link, type Query } from '../common/address.ts';
+import { writeKept } from '../common/kept.ts';
 import { useLoad } from '../common/loading.ts';
 import { Empty, Loaded } from '../common/messages.tsx';
 import { call } from '../service/client.ts';
@@ -29,7 +30,7 @@ export function Explorer({ assessment, report, query }: ExplorerProps): JSX.Elem
   const { id } = assessment;
   const [pointed, setPointed] = useState<Building>();
   const filters = Object.fromEntries(FILTERS.map((name) => [name, query[name]]));
-  const order = query.order ?? (canOrder(assessment) ? 'priority' : undefined);
+  const order = query.order ?? (canOrder(assessment) ? 'action' : undefined);
   const asked = {
     ...filters,
     order,
@@ -41,6 +42,7 @@ export function Explorer({ assessment, report, query }: ExplorerProps): JSX.Elem
     (signal) => call('listBuildings', { path: { assessment_id: id }, query: asked, signal }),
     asked,
   );
+  useEffect(() => void writeKept(`list ${id}`, 'tab', query), [query]);
   const showAll = FILTERS.some((name) => query[name]) && (
     <a href={link(['assessments', id, 'buildings'], { order: query.order })}>Show all buildings</a>
   );
@@ -48,7 +50,7 @@ export function Explorer({ assessment, report, query }: ExplorerProps): JSX.Elem
     <>
       <ActionTiles assessment={assessment} query={query} />
       <Filters groups={report.groups} query={query} order={order ?? 'erl'} />
-      <div class="explorer">
+      <div class={query.search ? 'explorer searching' : 'explorer'}>
         {canOrder(assessment) && <BuildingsMap assessmentId={id} filters={filters} pointed={pointed} />}
         <div class="listing" aria-busy={found.busy}>
           <p class="count">

@@ -1,18 +1,21 @@
 import type { JSX } from 'preact';
+import { upperFirst } from '../../core/common/wording.ts';
 import { VERDICT_LABELS, VERDICTS } from '../../core/parameters/vocabulary.ts';
 import { groupName } from '../../core/report/portfolio/names.ts';
 import { shorten } from '../../core/report/text.ts';
-import type { Order } from '../../events/buildings.ts';
+import type { BuildingQuery } from '../../events/buildings.ts';
 import type { ResponseOf } from '../../events/routes.ts';
 import { amend, type Query } from '../common/address.ts';
 import { type Choices, Select, Typed } from '../common/controls.tsx';
 
+export type Order = NonNullable<BuildingQuery['order']>;
 type Groups = ResponseOf<'getReport'>['groups'];
 
 export const FILTERS = ['search', 'action', 'verdict', 'group', 'within'] as const;
 
 const ORDER_LABELS: Record<Order, string> = {
-  priority: 'Most urgent first',
+  action: 'Most urgent action',
+  priority: 'The report’s rank',
   erl: 'Risk to a resident',
   deaths_per_year: 'Deaths a year',
   ten_or_more_per_year: 'Chance of 10 or more deaths',
@@ -56,7 +59,7 @@ export function Filters({ groups, query, order }: { groups: Groups; query: Query
       />
       {groups.length > 0 && (
         <Select
-          label={groups.length > 1 ? 'Group' : shorten(groups[0].column, 24)}
+          label={groups.length > 1 ? 'Group' : upperFirst(shorten(groups[0].column, 24))}
           value={query.group}
           choices={[['', 'All'], ...groupChoices]}
           onChange={(group) => ask({ group })}

@@ -13,6 +13,8 @@ interface Listeners {
 
 const CLOSEST_ZOOM = 19;
 const CLOSEST_FIT = 16;
+/** Where a dot holds more than this, dots are sized by what they hold. */
+const MERGED_FROM = 20;
 const RADII_PX = { most_urgent: 6.5, usual: 4.5, merged: 3 };
 
 /** From 0, the most urgent. */
@@ -71,6 +73,9 @@ export class MapDrawing {
     frame.addEventListener('focusin', () => this.#map.scrollWheelZoom.enable());
     frame.addEventListener('focusout', () => this.#map.scrollWheelZoom.disable());
     this.#map.on({
+      resize: () => {
+        this.#isHandled = false;
+      },
       click: () => listeners.onChoose(undefined),
       moveend: () => this.#isHandled && listeners.onMove(this.#view()),
     });
@@ -90,11 +95,11 @@ export class MapDrawing {
       const { latitude, longitude, buildings, most_urgent_action: action, worst_verdict } = cell;
       const least = urgencyOf(cell) === 0 ? RADII_PX.most_urgent : RADII_PX.usual;
       Leaflet.circleMarker([latitude, longitude], {
-        radius: most > 20 ? least - 2 + RADII_PX.merged * Math.sqrt(buildings / most) : least,
+        radius: most > MERGED_FROM ? least - 2 + RADII_PX.merged * Math.sqrt(buildings / most) : least,
         fillColor: action ? ACTION_COLOURS[action] : VERDICT_COLOURS[worst_verdict],
         fillOpacity: 0.9,
         color: '#fff',
-        weight: 1,
+        weight: 0.6,
         bubblingMouseEvents: false,
       })
         .on('click', () => this.#listeners.onChoose(cell))

@@ -20,7 +20,7 @@ interface MapProps {
 const MOST_AT_A_DOT = 3;
 
 function AtDot({ assessmentId, filters, cell, onZoom }: MapProps & { cell: MapCell; onZoom(): void }): JSX.Element {
-  const query = { ...filters, within: cell.within, order: 'priority', limit: `${MOST_AT_A_DOT}` };
+  const query = { ...filters, within: cell.within, order: 'action', limit: `${MOST_AT_A_DOT}` };
   const found = useLoad(
     (signal) => call('listBuildings', { path: { assessment_id: assessmentId }, query, signal }),
     query,

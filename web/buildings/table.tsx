@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { counted, roughly, whole } from '../../core/common/wording.ts';
-import type { Order } from '../../events/buildings.ts';
 import type { ResponseOf } from '../../events/routes.ts';
 import { amend, type Query } from '../common/address.ts';
 import { type Column, Table } from '../common/table.tsx';
 import { Advice, type Building, Name, Risk } from './cells.tsx';
-import { ask } from './filters.tsx';
+import { ask, type Order } from './filters.tsx';
 
 export const PAGE_ROWS = 20;
 
@@ -33,7 +32,7 @@ export function BuildingsTable({ assessmentId, found, query, order, onPoint }: B
   };
   const columns: Column<Building>[] = [
     { heading: 'Building', sort: sortBy('name'), cell: (row) => <Name building={row} assessmentId={assessmentId} /> },
-    { heading: 'What to do', sort: sortBy('priority'), cell: (row) => <Advice of={row} /> },
+    { heading: 'What to do', sort: sortBy('action'), cell: (row) => <Advice of={row} /> },
     { heading: 'Risk a year', numeric: true, sort: sortBy('erl'), cell: (row) => <Risk of={row} /> },
     {
       heading: 'Deaths a year',

@@ -76,7 +76,7 @@ export function withoutFlags(message: string): string {
     .replace(/\b([Gg])ive (?=the drop-down)/g, (_, letter) => (letter === 'G' ? 'Use ' : 'use '))
     .replace(/--(incident-)?map\b/g, 'a drop-down')
     .replace(/(?<=^|[.] )(the|a)(?= drop-down)/g, upperFirst)
-    .replace(/--([a-z-]+)/g, (whole, name) =>
+    .replace(/(?<!\w)--([a-z-]+)/g, (whole, name) =>
       Object.hasOwn(OPTION_LABELS, name) ? `“${OPTION_LABELS[name as keyof typeof OPTION_LABELS]}”` : whole,
     );
 }

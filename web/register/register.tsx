@@ -6,12 +6,12 @@ import { type Loading, useLoad } from '../common/loading.ts';
 import { Empty, Loaded, Problem, Wait } from '../common/messages.tsx';
 import { Page, useCanWrite } from '../common/page.tsx';
 import { columnsOf, type Reading, readDraft } from './checking.ts';
-import { changeOptions, type Draft, draftIn, repeatOf } from './draft.ts';
+import { changeOptions, type Draft, draftIn, inheritedBy } from './draft.ts';
 import { Files } from './files.tsx';
 import { Findings, LogFindings, UnreadColumns } from './findings.tsx';
 import { Mapping } from './mapping.tsx';
 import { LogOptions, RegisterOptions } from './options.tsx';
-import { Start } from './start.tsx';
+import { Start, StartChoices } from './start.tsx';
 
 const MAIN_FIELDS = ['id', 'name', 'storeys', 'dwellings', 'floor_area_m2', 'year_built', 'sprinklers'];
 const LOG_FIELDS = ['date', 'id', 'address', 'place', 'latitude', 'longitude', 'coordinates'];
@@ -128,15 +128,16 @@ function LaterSteps({ draft, query, isSending }: { draft: Draft; query: Query; i
         <HowItIsRead draft={draft} reading={reading} />
       </section>
       <section>
-        <h2>3. Start</h2>
+        <h2>3. {draft.schedule ? 'Save' : 'Start'}</h2>
+        {!draft.schedule && <StartChoices query={query} />}
         <Start query={query} accepted={accepted} obstacle={obstacles.find((text) => text !== false)} />
       </section>
     </>
   );
 }
 
-function Repeat({ id }: { id: string }): JSX.Element {
-  const found = useLoad(async (signal) => amend(await repeatOf(id, signal), 'replace'), id);
+function Inheriting({ query }: { query: Query }): JSX.Element {
+  const found = useLoad(async (signal) => amend(await inheritedBy(draftIn(query), signal), 'replace'), query);
   return <Loaded from={found} wait="Fetching the earlier files and choices" />;
 }
 
@@ -155,12 +156,11 @@ function Steps({ query }: { query: Query }): JSX.Element {
 }
 
 export function RegisterPage({ query }: { query: Query }): JSX.Element {
-  const steps = query.from && Object.keys(query).length === 1 ? <Repeat id={query.from} /> : <Steps query={query} />;
+  const steps =
+    (query.from || query.schedule) && !query.options ? <Inheriting query={query} /> : <Steps query={query} />;
+  const title = query.schedule ? 'Change a schedule’s files' : `${query.every ? 'Schedule' : 'Assess'} a register`;
   return (
-    <Page
-      title={query.every ? 'Schedule a register' : 'Assess a register'}
-      parent={{ label: 'All assessments', href: link([]) }}
-    >
+    <Page title={title} parent={{ label: 'All assessments', href: link([]) }}>
       {useCanWrite() ? (
         steps
       ) : (

@@ -22,7 +22,13 @@ async function start(): Promise<void> {
   const { query } = currentAddress();
   const request = await requestFor(draftIn(query));
   const every = RECURRENCES.find((each) => each === query.every);
-  if (every) {
+  if (query.schedule) {
+    const path = { schedule_id: query.schedule };
+    // Naming the same register again would make it as new as on the day of its upload.
+    const isSame = (await call('getSchedule', { path })).upload_id === request.upload_id;
+    await call('changeSchedule', { path, body: { ...request, upload_id: isSame ? undefined : request.upload_id } });
+    go(link(['schedules', query.schedule]));
+  } else if (every) {
     const starts_at = query.starts && new Date(`${query.starts}T06:00`).toISOString();
     const { id } = await call('createSchedule', { body: { ...request, every, starts_at, register_date: query.dated } });
     go(link(['schedules', id]));
@@ -33,8 +39,7 @@ async function start(): Promise<void> {
   }
 }
 
-export function Start({ query, accepted, obstacle }: StartProps): JSX.Element {
-  const task = useTask();
+export function StartChoices({ query }: { query: Query }): JSX.Element {
   const earlier = useAssessments(({ kind, status }) => kind === 'portfolio' && status === 'succeeded');
   const choices = (earlier.data?.items ?? []).map(({ id, name, created_at }): Choices[number] => [
     id,
@@ -94,6 +99,20 @@ export function Start({ query, accepted, obstacle }: StartProps): JSX.Element {
         </label>
       )}
       <Problem error={earlier.error} retry={earlier.reload} />
+    </>
+  );
+}
+
+function startLabel({ schedule, every }: Query, accepted: number): string {
+  if (schedule) return 'Save the schedule';
+  if (every) return 'Create the schedule';
+  return accepted > 0 ? `Assess ${counted(accepted, 'building')}` : 'Assess';
+}
+
+export function Start({ query, accepted, obstacle }: StartProps): JSX.Element {
+  const task = useTask();
+  return (
+    <>
       <Problem error={task.error} />
       <div class="buttons start">
         <button
@@ -103,7 +122,7 @@ export function Start({ query, accepted, obstacle }: StartProps): JSX.Element {
           aria-busy={task.busy}
           onClick={() => task.run(start)}
         >
-          {query.every ? 'Create the schedule' : accepted > 0 ? `Assess ${counted(accepted, 'building')}` : 'Assess'}
+          {startLabel(query, accepted)}
         </button>
         <span class="aside" role="status">
           {obstacle}

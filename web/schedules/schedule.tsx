@@ -7,7 +7,7 @@ import { isActive } from '../assessments/status.tsx';
 import { go, link } from '../common/address.ts';
 import { useLoad } from '../common/loading.ts';
 import { Loaded, Markup, Problem } from '../common/messages.tsx';
-import { Page } from '../common/page.tsx';
+import { Page, useCanWrite } from '../common/page.tsx';
 import { fieldLabel, NOT_READ, OPTION_LABELS } from '../common/words.ts';
 import type { Options } from '../register/draft.ts';
 import { call } from '../service/client.ts';
@@ -53,6 +53,7 @@ function isAboutToChange({ paused, next_run_at, check }: Schedule): boolean {
 export function SchedulePage({ id }: { id: string }): JSX.Element {
   const found = useLoad((signal) => call('getSchedule', { path: { schedule_id: id }, signal }), id, isAboutToChange);
   const { data } = found;
+  const canWrite = useCanWrite();
   const list = link(['schedules']);
   return (
     <Page
@@ -68,6 +69,11 @@ export function SchedulePage({ id }: { id: string }): JSX.Element {
               <h2>How it runs</h2>
               <Problem error={schedule.check?.failure?.message ?? schedule.last_run?.failure?.message} />
               <Markup of={particulars(schedule)} />
+              {canWrite && (
+                <a class="button" href={link(['new'], { schedule: id })}>
+                  Change its files or columns
+                </a>
+              )}
             </section>
             <section>
               <h2>Latest runs</h2>
