@@ -11,7 +11,7 @@ import { Page, useCanWrite } from '../common/page.tsx';
 import { when } from '../common/words.ts';
 import { call } from '../service/client.ts';
 import { BUILDINGS_TAB, type Report, ReportSection, Tabs, withTabLinks } from './report.tsx';
-import { isActive, Unfinished } from './status.tsx';
+import { isActive, Outdated, Unfinished } from './status.tsx';
 import { Upkeep } from './upkeep.tsx';
 
 interface ResultsProps {
@@ -83,6 +83,7 @@ export function AssessmentPage({ id, tab, query }: { id: string; tab?: string; q
       buttons={assessment && <Buttons assessment={assessment} onChange={found.reload} />}
       tabs={report.data && <Tabs id={id} tabs={tabs} current={current} />}
     >
+      {assessment && <Outdated assessment={assessment} />}
       <Loaded from={found} wait="Fetching the assessment">
         {(loaded) =>
           hasResults ? (

@@ -27,6 +27,17 @@ export function Status({ of }: { of: Pick<Assessment, 'status' | 'progress'> }):
   );
 }
 
+/** Results of release 0.1.0 have no actions. */
+export function Outdated({ assessment: { totals } }: { assessment: Assessment }): JSX.Element | null {
+  if (!totals || totals.actions) return null;
+  return (
+    <p class="callout">
+      <strong>An earlier release made these results.</strong> It left out fires that spread by the stair or the outer
+      wall. Assess the register again before you act on them.
+    </p>
+  );
+}
+
 function stageOf({ status, kind, progress }: Assessment): string {
   if (status === 'queued') return 'Waiting to start';
   if (kind === 'study') return 'Studying the building';

@@ -4,6 +4,7 @@ import { ROUTE_LABELS, ROUTES, type Route } from '../../core/parameters/vocabula
 import { bar, type Column, keyFigures, table, verdictBadge } from '../../core/report/components.ts';
 import { type Content, Html } from '../../core/report/html.ts';
 import type { ResponseOf } from '../../events/routes.ts';
+import { Outdated } from '../assessments/status.tsx';
 import { Advice, type Building, detailOf, titleOf } from '../buildings/cells.tsx';
 import { link, type Query } from '../common/address.ts';
 import { readKept } from '../common/kept.ts';
@@ -112,6 +113,7 @@ export function BuildingPage({ assessmentId, id, query }: BuildingProps): JSX.El
         )
       }
     >
+      {assessment && <Outdated assessment={assessment} />}
       <Loaded from={found} wait="Fetching the building">
         {(loaded) => (
           <>

@@ -66,24 +66,26 @@ export function FieldSwitch({ field, ...props }: SwitchProps & { field: string }
     const shown = field === 'sprinklers' ? 'Full covers the flats; partial, the corridors only' : hint;
     return <Segments {...props} label={label} hint={shown} field={field} values={values} />;
   }
-  const value = (changed ?? given)?.toString();
-  const choose = (next: Value): void => onChange(next === given ? undefined : next);
   const choices = values?.map((word): Choices[number] => [word, valueLabel(field, word)]);
   return (
     <div class={changed === undefined ? undefined : 'changed'}>
       {choices ? (
         <Select
-          {...{ label, hint, value }}
+          label={label}
+          hint={hint}
+          value={(changed ?? given)?.toString()}
           choices={given === undefined ? [['', 'Not known'], ...choices] : choices}
-          onChange={choose}
+          onChange={(word) => onChange(word === given ? undefined : word)}
         />
       ) : (
         <Typed
-          {...{ label, hint, value }}
+          label={label}
+          hint={hint}
+          value={changed?.toString()}
           type="number"
           eager
-          placeholder={given === undefined ? 'Not known' : `${given}`}
-          onChange={(text) => choose(text === undefined ? undefined : Number(text))}
+          placeholder={given === undefined ? 'Not known' : `${valueLabel(field, given)}, as given`}
+          onChange={(text) => onChange(text === undefined ? undefined : Number(text))}
         />
       )}
     </div>

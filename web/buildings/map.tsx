@@ -93,7 +93,8 @@ export function BuildingsMap(props: MapProps): JSX.Element {
     );
   }
   const { cells, unplaced } = found.data;
-  if (!hasPlaces.current) return <p class="aside no-map">There is no map, as these buildings have no coordinates.</p>;
+  if (!hasPlaces.current)
+    return <p class="aside no-map">{unplaced > 0 && 'There is no map, as these buildings have no coordinates.'}</p>;
   return (
     <div class="beside">
       <Problem error={found.error} retry={found.reload} />
