@@ -4,11 +4,14 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildAppOptions } from 'fauxqs';
+import { LRUCache } from 'lru-cache';
 import { atPath } from '../../cli/files/disk.ts';
 import { InputError } from '../../core/common/errors.ts';
+import { PREFIXES } from '../../functions/store/keys.ts';
 import { PROJECT_ROOT } from '../sources.ts';
 
 const FORMAT = '{"format_version":1}\n';
+const REMEMBERED_BYTES = 2 ** 30;
 
 interface DataFolder {
   tablesPath: string;
@@ -37,6 +40,23 @@ async function lock(folder: string): Promise<{ close(): void }> {
   }
 }
 
+/** The emulator reads all of an object for each range of it, and one page of buildings asks for dozens of ranges. */
+function rememberResults(s3Store: Record<string, CallableFunction>): void {
+  const read = (s3Store.getObject as (bucket: string, key: string) => { body: Buffer }).bind(s3Store);
+  const remembered = new LRUCache<string, { body: Buffer }>({
+    maxSize: REMEMBERED_BYTES,
+    sizeCalculation: ({ body }) => body.length + 1,
+  });
+  s3Store.getObject = (bucket: string, key: string) => {
+    if (!key.startsWith(PREFIXES.results)) return read(bucket, key);
+    // It throws for an object that has gone, and one that was replaced has another ETag.
+    const name = `${bucket}/${key} ${s3Store.headObject(bucket, key).etag}`;
+    const object = remembered.get(name) ?? read(bucket, key);
+    remembered.set(name, object);
+    return object;
+  };
+}
+
 export async function openDataFolder(folder: string): Promise<DataFolder> {
   const formatFile = join(folder, 'format.json');
   atPath('write', folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
@@ -48,6 +68,7 @@ export async function openDataFolder(folder: string): Promise<DataFolder> {
   const objects = new (await fauxqsClass('persistence.js', 'PersistenceManager'))(join(folder, 'objects'));
   const s3Store = new (await fauxqsClass('s3/s3Store.js', 'S3Store'))();
   objects.loadS3(s3Store);
+  rememberResults(s3Store);
   const stores = {
     s3Store: Object.assign(s3Store, { persistence: objects }),
     sqsStore: new (await fauxqsClass('sqs/sqsStore.js', 'SqsStore'))(),

@@ -154,7 +154,9 @@ test('an untidy register goes from the drop to a result, a what-if, a download a
   await follow(page, 'Assess again');
   await page.getByLabel(/^Files to join/).setInputFiles({ name: 'answers.csv', mimeType: 'text/csv', buffer: answers });
   await shows(page, '1 of 1 row matched');
+  await page.getByLabel('Budget for works').fill('750000');
   await press(page, 'Assess 25 buildings');
+  await shows(page, /budget of .*750,000/);
   await page.getByRole('link', { name: 'Changes', exact: true }).click();
   await textOf(page, 'main table').toContain(risk);
 });
@@ -260,6 +262,8 @@ test('on a phone and under a path prefix, a read-only token is pasted, and sees 
     .first()
     .selectOption('highly_combustible');
   await textOf(page, '.outcome[aria-busy=false]').toMatch(/higher|times the risk/);
+  await page.getByLabel(/^Number of stairs/).fill('0');
+  await textOf(page, '.outcome').toContain('Number of stairs: give a whole number from 1 to 50');
   await page.getByRole('group', { name: /^Sprinklers/ }).scrollIntoViewIfNeeded();
   const { y, height } = await page.locator('.outcome').boundingBox();
   expect(y + height).toBeLessThanOrEqual(PHONE.viewport.height);

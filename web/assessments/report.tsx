@@ -20,7 +20,9 @@ export function withTabLinks(markup: string, id: string, { sections, highest_ids
     const at = holder && holder.id !== anchor ? anchor : undefined;
     return ` href="${link(['assessments', id, holder?.id ?? BUILDINGS_TAB], { at })}"`;
   });
-  return new Html(withoutFlags(linked));
+  return new Html(
+    withoutFlags(linked.replace(/your costs in <code>--settings<\/code> and a <code>--budget<\/code>/, 'a --budget')),
+  );
 }
 
 export function ReportSection({ markup, at }: { markup: Html; at?: string }): JSX.Element {

@@ -8,7 +8,7 @@ import { Advice, type Building } from '../buildings/cells.tsx';
 import { amend, asParameter, currentAddress, objectIn, type Query } from '../common/address.ts';
 import { useLoad } from '../common/loading.ts';
 import { Loaded, Markup } from '../common/messages.tsx';
-import { withoutFieldPaths } from '../common/words.ts';
+import { refusalOfChanges } from '../common/words.ts';
 import { call } from '../service/client.ts';
 import { Answers } from './answers.tsx';
 import { FieldSwitch, Segments, type Value } from './switches.tsx';
@@ -70,7 +70,7 @@ function Trial({ path, building, reasons: { given = {}, checklist }, query }: Wh
   const found = useLoad(
     (signal) =>
       call('getWhatIf', { path, query: asked, signal }).catch((error) => {
-        throw new Error(withoutFieldPaths(error.message));
+        throw new Error(refusalOfChanges(error.message));
       }),
     asked,
   );

@@ -4,8 +4,8 @@ import { type Content, html } from '../../core/report/html.ts';
 import type { Loading } from './loading.ts';
 import { asSentence, withoutFlags } from './words.ts';
 
-/** The plotting library labels each group of marks, which ARIA forbids. A plot has its own label. */
-const INNER_LABEL = /(<g\b[^>]*?) aria-label="[^"]*"/g;
+/** The plotting library labels its marks, which ARIA forbids. A plot has its own label. */
+const INNER_LABEL = /(<(?:g|rect|line|path|circle|text)\b[^>]*?) aria-label="[^"]*"/g;
 
 /** The report's own markup, in which users' text has been escaped. Nothing else in the console is set as HTML. */
 export function Markup({ of, class: name }: { of: Content; class?: string }): JSX.Element {

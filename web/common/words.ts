@@ -12,6 +12,7 @@ export const OPTION_LABELS = {
   sheet: 'Sheet',
   crs: 'Coordinate system',
   unknown: 'Words for unknown',
+  budget: 'Budget for works',
   join: 'Files to join',
   incidents: 'Log of past fires',
   'incident-where': 'Keep only some incidents',
@@ -95,7 +96,11 @@ export function fileSize(bytes: number): string {
   return bytes < 1e6 ? `${whole(Math.ceil(bytes / 1000))} kB` : `${roughly(bytes / 1e6, 3)} MB`;
 }
 
-/** The API names a field by its path. */
-export function withoutFieldPaths(message: string): string {
-  return message.replace(/\bchanges(?:\.(\w+))?: /g, (_, field) => (field ? `${fieldLabel(field)}: ` : ''));
+/** The API's complaint about a what-if, which names a field by its path, and its limits as a programmer would. */
+export function refusalOfChanges(message: string): string {
+  const field = /^changes\.(\w+): /.exec(message)?.[1] ?? '';
+  const { type, minimum, maximum = 0 } = BUILT_IN.fields[field] ?? {};
+  if (minimum === undefined) return message.replace(/^changes: /, '');
+  const range = [minimum, maximum].map((limit) => valueLabel(field, limit)).join(' to ');
+  return `${fieldLabel(field)}: give a ${type === 'integer' ? 'whole ' : ''}number from ${range}`;
 }

@@ -48,7 +48,8 @@ export async function inheritedBy(draft: Draft, signal: AbortSignal): Promise<Qu
     register: upload_id,
     joins: join_upload_ids?.join(),
     log: incident_upload_ids?.[0],
-    options: JSON.stringify({ ...options, settings: undefined }),
+    options: JSON.stringify({ ...options, settings: undefined, budget: undefined }),
+    budget: options.budget?.toString(),
     since,
   };
 }

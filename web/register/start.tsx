@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../core/common/wording.ts';
+import { INDICATIVE_COSTS } from '../../core/parameters/decisions.ts';
 import { shorten } from '../../core/report/text.ts';
 import { RECURRENCES } from '../../events/recurrences.ts';
 import { useAssessments } from '../assessments/list.tsx';
@@ -7,7 +8,7 @@ import { amend, currentAddress, go, link, type Query } from '../common/address.t
 import { type Choices, Select, Typed } from '../common/controls.tsx';
 import { useTask } from '../common/loading.ts';
 import { Problem } from '../common/messages.tsx';
-import { when } from '../common/words.ts';
+import { OPTION_LABELS, when } from '../common/words.ts';
 import { call } from '../service/client.ts';
 import { draftIn, requestFor } from './draft.ts';
 
@@ -21,6 +22,11 @@ interface StartProps {
 async function start(): Promise<void> {
   const { query } = currentAddress();
   const request = await requestFor(draftIn(query));
+  if (query.budget) {
+    const { settings } = request.options ?? {};
+    const costs = settings?.costs ?? 'indicative';
+    request.options = { ...request.options, budget: Number(query.budget), settings: { ...settings, costs } };
+  }
   const every = RECURRENCES.find((each) => each === query.every);
   if (query.schedule) {
     const path = { schedule_id: query.schedule };
@@ -87,6 +93,12 @@ export function StartChoices({ query }: { query: Query }): JSX.Element {
             />
           </>
         )}
+        <Typed
+          label={OPTION_LABELS.budget}
+          hint={`Optional. In ${INDICATIVE_COSTS.currency} at indicative prices${query.from ? ', unless the earlier one had its own' : ''}`}
+          type="number"
+          {...control('budget')}
+        />
       </div>
       {!query.every && (
         <label class="tick">
