@@ -11,6 +11,9 @@ export type Report = ResponseOf<'getReport'>;
 
 export const BUILDINGS_TAB = 'buildings';
 
+/** The console takes a budget without them. */
+const OWN_COSTS = 'your costs in <code>--settings</code> and';
+
 /** A link within the report leads to its building's page, or the tab that holds its target. */
 export function withTabLinks(markup: string, id: string, { sections, highest_ids }: Report): Html {
   const linked = markup.replace(/ href="#([\w-]+)"/g, (_, anchor) => {
@@ -20,9 +23,7 @@ export function withTabLinks(markup: string, id: string, { sections, highest_ids
     const at = holder && holder.id !== anchor ? anchor : undefined;
     return ` href="${link(['assessments', id, holder?.id ?? BUILDINGS_TAB], { at })}"`;
   });
-  return new Html(
-    withoutFlags(linked.replace(/your costs in <code>--settings<\/code> and a <code>--budget<\/code>/, 'a --budget')),
-  );
+  return new Html(withoutFlags(linked.replace(OWN_COSTS, '')));
 }
 
 export function ReportSection({ markup, at }: { markup: Html; at?: string }): JSX.Element {

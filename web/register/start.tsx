@@ -95,7 +95,7 @@ export function StartChoices({ query }: { query: Query }): JSX.Element {
         )}
         <Typed
           label={OPTION_LABELS.budget}
-          hint={`Optional. In ${INDICATIVE_COSTS.currency} at indicative prices${query.from ? ', unless the earlier one had its own' : ''}`}
+          hint={`Optional. In ${INDICATIVE_COSTS.currency} at indicative prices${query.from || query.schedule ? ', unless it had costs of its own' : ''}`}
           type="number"
           {...control('budget')}
         />
