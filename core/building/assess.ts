@@ -36,8 +36,8 @@ export function assess(subject: Subject, options: AssessOptions = {}): BuildingA
 
   // Why, what is not known, and what to do first.
   const measures = rankMeasures(subject, deaths);
-  const drivers = rankDrivers(subject, byRoute, measures);
-  const unknowns = unknownsOf(subject, deaths);
+  const drivers = rankDrivers(subject, byRoute, measures, makeup);
+  const unknowns = unknownsOf(subject, deaths, measures);
   const advice = adviceFor(subject, { deaths, verdict, measures, unknowns });
 
   return {

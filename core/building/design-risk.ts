@@ -1,7 +1,7 @@
 import type { Verdict } from '../parameters/vocabulary.ts';
 import { type RouteCurves, routeRisks, WholeCurve } from './curves.ts';
-import { NO_ERRORS } from './likelihood/protection.ts';
-import { deathsPerYear, routeDeaths, totalOf } from './risk.ts';
+import { withoutErrors } from './decisions/drivers.ts';
+import { deathsIf, routeDeaths, totalOf } from './risk.ts';
 import { onDesignBasis, type Subject } from './subject.ts';
 
 export interface DesignRisk {
@@ -21,7 +21,7 @@ export function designRisk(expected: Subject): DesignRisk {
   return {
     verdict: judge(erl, []) === 'intolerable' ? 'intolerable' : judge(erl, new WholeCurve(curves())),
     deaths: totalOf(deaths),
-    deathsWithoutHoe: deathsPerYear(subject, { ...subject.protection, errors: NO_ERRORS }),
+    deathsWithoutHoe: deathsIf(subject, withoutErrors),
     curves,
   };
 }

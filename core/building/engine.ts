@@ -1,3 +1,4 @@
+import toFastProperties from 'to-fast-properties';
 import { createJudge } from '../models/criteria/verdict.ts';
 import { type FirstDecline, firstDecline, wearUnderNeglect } from '../models/time/decline.ts';
 import { createWearCurve } from '../models/time/wear.ts';
@@ -36,7 +37,9 @@ export interface Engine {
 
 /** Throws InputError where the settings hold an unusable network, tree or distribution. */
 export function createEngine(settings: Settings, seed: number): Engine {
+  // V8 keeps an object of so many fields as a dictionary, which is slow to read.
   const { parameters } = settings;
+  toFastProperties(parameters);
   const hoe = createHoeModel(settings);
   const uncertain = uncertainInputs(settings, hoe);
   const wearAt = createWearCurve(parameters);

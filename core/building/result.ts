@@ -110,7 +110,7 @@ export interface BuildingAssessment {
   outcome: Outcome;
   makeup: Makeup;
   /** For each missing field, deaths a year at its worst plausible value less those at its best. */
-  swings: [field: string, deaths: number][];
+  swings: { field: string; swing: number }[];
   /** Packages by rising cost, each averting less for its extra cost than the one before. Empty unless asked for. */
   packages: MeasurePackage[];
 }

@@ -1,32 +1,19 @@
 // Deaths a year = fires a year x the sum of probability x deaths, over the four routes.
 import type { ByRoute } from '../parameters/vocabulary.ts';
 import { zoneDeaths } from './consequences/fire-floor.ts';
-import type { Protection } from './likelihood/protection.ts';
+import { copyProtection, type Protection } from './likelihood/protection.ts';
 import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
-import type { LargeFires } from './routes/large-fires.ts';
 import type { Subject } from './subject.ts';
 
 export function totalOf({ flat, floor, stair, wall }: ByRoute<number>): number {
   return flat + floor + stair + wall;
 }
 
-/** Deaths for each fire, over the cases of one route. */
-function largeFireDeaths(
-  route: 'stair' | 'wall',
-  { tolls }: LargeFires,
-  cases: Float64Array,
-  protection: Protection,
-): number {
-  let deaths = 0;
-  const end = route === 'stair' ? STAIR_CASES : LARGE_FIRE_CASES;
-  for (let index = route === 'stair' ? 0 : STAIR_CASES; index < end; index++) {
-    deaths += cases[index] * meanToll(tolls[index], protection);
-  }
-  return deaths;
-}
+// A row is worked out some thirty times over, so its what-ifs share these, and make no objects.
+const found: ByRoute<number> = { flat: 0.5, floor: 0.5, stair: 0.5, wall: 0.5 };
+let trial: Protection | undefined;
 
-/** The row's deaths a year, as it is or with other protection. */
-export function routeDeaths(subject: Subject, protection = subject.protection, doorFails?: number): ByRoute<number> {
+function workOut(subject: Subject, protection: Protection, doorFails?: number): ByRoute<number> {
   const { engine, consequences, largeFires, harmfulFiresPerYear: fires } = subject;
   const growing = fires * engine.settings.parameters.grows;
   const chances = engine.setChances(protection, doorFails);
@@ -37,15 +24,41 @@ export function routeDeaths(subject: Subject, protection = subject.protection, d
     const other = zoneDeaths(consequences.floorWith(singleStair <= 0.5).floor, chances);
     floor += Math.min(singleStair, 1 - singleStair) * (other - floor);
   }
+  found.flat = growing * zoneDeaths(likelier.flat, chances);
+  found.floor = growing * floor;
+  found.stair = 0;
+  found.wall = 0;
+  if (largeFires === undefined) return found;
 
-  const deaths = { flat: growing * zoneDeaths(likelier.flat, chances), floor: growing * floor, stair: 0, wall: 0 };
-  if (largeFires === undefined) return deaths;
   const cases = engine.largeFires.chances(subject.plan, protection, chances);
-  deaths.stair = fires * largeFireDeaths('stair', largeFires, cases, protection);
-  deaths.wall = fires * largeFireDeaths('wall', largeFires, cases, protection);
-  return deaths;
+  for (let index = 0; index < LARGE_FIRE_CASES; index++) {
+    const deaths = fires * cases[index] * meanToll(largeFires.tolls[index], protection);
+    if (index < STAIR_CASES) found.stair += deaths;
+    else found.wall += deaths;
+  }
+  return found;
+}
+
+/** The row's deaths a year, as it is or with other protection. */
+export function routeDeaths(subject: Subject, protection = subject.protection, doorFails?: number): ByRoute<number> {
+  const { flat, floor, stair, wall } = workOut(subject, protection, doorFails);
+  return { flat, floor, stair, wall };
 }
 
 export function deathsPerYear(subject: Subject, protection = subject.protection): number {
-  return totalOf(routeDeaths(subject, protection));
+  return totalOf(workOut(subject, protection));
+}
+
+/** Alters a copy of the subject's protection. */
+export type Change = (protection: Protection, subject: Subject) => void;
+
+/** The subject's protection after the change. The object is reused by the next call. */
+export function changed(subject: Subject, change: Change): Protection {
+  trial = trial ? copyProtection(subject.protection, trial) : { ...subject.protection };
+  change(trial, subject);
+  return trial;
+}
+
+export function deathsIf(subject: Subject, change: Change): number {
+  return totalOf(workOut(subject, changed(subject, change)));
 }

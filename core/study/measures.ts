@@ -1,4 +1,4 @@
-import { firesLeft, MEASURES } from '../building/decisions/measures.ts';
+import { firesLeft, protectedBy } from '../building/decisions/measures.ts';
 import type { MeasureResult } from '../building/result.ts';
 import { band } from '../methods/uncertainty/percentiles.ts';
 import { MEASURE_NAMES } from '../parameters/vocabulary.ts';
@@ -15,7 +15,7 @@ export function studiedMeasures(design: Design, helpful: MeasureResult[]): Studi
   const before = sampledErl(design, 'expected');
   const banded = helpful.map((result) => {
     const { measure } = result;
-    const protection = MEASURES[measure].protect?.(design.protection, subject);
+    const protection = protectedBy(measure, design.protection, subject);
     const after = protection ? sampledErl(withProtection(design, protection), 'expected') : before;
     const fires = firesLeft(subject, measure === 'electrical_repairs', measure === 'afdd');
     const averted = before.map((erl, world) => (erl - fires * after[world]) * design.building.occupants);

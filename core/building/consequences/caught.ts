@@ -23,6 +23,9 @@ export interface Caught extends Record<Zone, number> {
   exposures: number[];
 }
 
+/** Only sprinklers and detection matter in the flat itself, and the first sets are theirs. */
+export const FLAT_SETS = 4;
+
 const NOBODY: Caught = { inCorridor: false, exposures: [], flat: 0, floor: 0 };
 
 /** Households caught by the growing fires of one place, a flat or the corridor, on one basis. */
@@ -56,7 +59,8 @@ export function tabulateCaught(
     for (let state = 0; state < STATES; state++) {
       const scenario = scenarioOf(path, state);
       const margins = marginsOf(scenario, layout.asets, layout.movement, parameters);
-      const [{ flatS, floorS }, { sprinklers }] = [margins, scenario];
+      const { flatS, floorS } = margins;
+      const { sprinklers } = scenario;
       let place =
         1 + known.findIndex((each) => each.floorS === floorS && each.flatS === flatS && each.sprinklers === sprinklers);
       if (place === 0) {
@@ -71,7 +75,7 @@ export function tabulateCaught(
     }
   });
 
-  toSetCoefficients(mean.flat, STATES);
+  toSetCoefficients(mean.flat, STATES).length = FLAT_SETS;
   toSetCoefficients(mean.floor, STATES);
   return { inCorridor, circumstances, outcomes, outcomeOf, mean, households: new Map() };
 }
@@ -102,7 +106,9 @@ export function householdsCaught({ inCorridor, exposures }: Caught, flats: numbe
   const chances = zeros(flats + 1);
   const binomial = zeros(neighbours + 1);
   for (let at = 0; at < exposures.length; at += 3) {
-    const [probability, flatCaught, neighbourCaught] = [exposures[at], exposures[at + 1], exposures[at + 2]];
+    const probability = exposures[at];
+    const flatCaught = exposures[at + 1];
+    const neighbourCaught = exposures[at + 2];
     binomial[0] = probability;
     for (let count = 1; count <= neighbours; count++) {
       binomial[count] = (binomial[count - 1] * neighbourCaught * (neighbours - count + 1)) / count;

@@ -4,7 +4,7 @@ import type { Weighted } from '../../common/grids.ts';
 import { addScaled, doubles, zeros } from '../../common/numbers.ts';
 import { ROUNDING_NOISE, toStateChances } from '../likelihood/subsets.ts';
 import { PLACED_STATES, placeOffset, STATES } from '../scenarios.ts';
-import { type CaughtTable, householdsCaught, type Layout, neighboursOf, type Zone } from './caught.ts';
+import { type CaughtTable, FLAT_SETS, householdsCaught, type Layout, neighboursOf, type Zone } from './caught.ts';
 import type { DeathTable } from './deaths.ts';
 
 /** What turns a chance of being caught into deaths. */
@@ -32,7 +32,7 @@ export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: bo
 }
 
 export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occupancy: Occupancy): FireFloor {
-  const flat = zeros(STATES);
+  const flat = zeros(FLAT_SETS);
   const floor = zeros(PLACED_STATES);
   for (const { value: table, weight } of tables) {
     const { inCorridor, mean } = table;

@@ -86,8 +86,10 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
     const { usesStair, flatS, clear, blocked } = movement;
     // The design basis has one time for setting off.
     const start = basis === 'design' ? NONE : movement.startFactor;
-    const [clearS, blockedS] = [clear.corridorS, blocked?.corridorS ?? NONE];
-    const [clearStairS, blockedStairS] = [usesStair ? clear.stairS : NONE, blocked?.stairS ?? NONE];
+    const clearS = clear.corridorS;
+    const blockedS = blocked?.corridorS ?? NONE;
+    const clearStairS = usesStair ? clear.stairS : NONE;
+    const blockedStairS = blocked?.stairS ?? NONE;
     const { aset_flat_s = NONE, aset_corridor_s = NONE, aset_stair_s = NONE } = given;
     const tables: Weighted<CaughtTable>[] = [];
     for (const { rooms, asets, weight } of smoke) {

@@ -1,15 +1,15 @@
 // What to do about a building. Works are advised only for a weakness that is known; otherwise, to find out.
 
 import { sum } from '../../common/numbers.ts';
+import { sortShort } from '../../common/sorting.ts';
 import type { Verdict } from '../../parameters/vocabulary.ts';
 import { routeRisks, WholeCurve } from '../curves.ts';
 import type { FieldName } from '../fields.ts';
-import type { Protection } from '../likelihood/protection.ts';
 import type { BuildingResult, MeasureResult } from '../result.ts';
-import { routeDeaths, totalOf } from '../risk.ts';
+import { changed, routeDeaths, totalOf } from '../risk.ts';
 import type { Subject } from '../subject.ts';
 import { MEASURES } from './measures.ts';
-import type { Unknown } from './unknowns.ts';
+import type { Answer, Unknown } from './unknowns.ts';
 
 const MOST_QUESTIONS = 3;
 /** An answer that could avert a smaller share of the deaths is not worth asking for. */
@@ -32,7 +32,8 @@ function mendsDefect({ measure }: MeasureResult, { protection }: Subject): boole
   return MEASURES[measure].mendsDefect?.(protection) ?? false;
 }
 
-function isIntolerable(subject: Subject, protection: Protection): boolean {
+function isIntolerable(subject: Subject, { change }: Answer): boolean {
+  const protection = changed(subject, change);
   const deaths = routeDeaths(subject, protection);
   const curve = new WholeCurve(routeRisks(subject, deaths, protection).curves);
   return subject.engine.judge(totalOf(deaths) / subject.plan.building.occupants, curve) === 'intolerable';
@@ -48,7 +49,7 @@ function guessesBehind(subject: Subject, { unknowns, measures }: Findings): Fiel
     mainCause !== undefined && mainCause.unconfirmed === undefined && mendsDefect(mainCause, subject);
   const likely = isKnownDefect ? 1 : subject.engine.settings.parameters.guess_chance;
   const chanceOfLifting = ({ answers }: Unknown): number =>
-    sum(answers.map(({ chance, protection }) => (chance > 0 && !isIntolerable(subject, protection) ? chance : 0)));
+    sum(answers.map((answer) => (isIntolerable(subject, answer) ? 0 : answer.chance(subject.protection))));
   const guesses = unknowns
     .filter((unknown) => chanceOfLifting(unknown) > (unknown.field === mainCause?.unconfirmed ? 0 : likely))
     .sort((first, second) => second.swing - first.swing)
@@ -60,13 +61,12 @@ function guessesBehind(subject: Subject, { unknowns, measures }: Findings): Fiel
 /** The fields whose worst answer would make the building intolerable. */
 function threatsTo(subject: Subject, { unknowns }: Findings): FieldName[] {
   const { occupants, buildings } = subject.plan.building;
-  const chanceOf = ({ answers }: Unknown): number => answers[answers.length - 1].chance;
+  const chanceOf = ({ worst }: Unknown): number => worst.chance(subject.protection);
   return unknowns
     .filter(
-      (unknown) =>
-        chanceOf(unknown) > 0 &&
-        subject.engine.judge.couldBeIntolerable(unknown.worstDeaths / occupants, unknown.worstDeaths / buildings) &&
-        isIntolerable(subject, unknown.answers[unknown.answers.length - 1].protection),
+      ({ worst, worstDeaths }) =>
+        subject.engine.judge.couldBeIntolerable(worstDeaths / occupants, worstDeaths / buildings) &&
+        isIntolerable(subject, worst),
     )
     .sort((first, second) => chanceOf(second) - chanceOf(first))
     .map(({ field }) => field);
@@ -86,54 +86,65 @@ function isWorthDoing(measure: MeasureResult, deaths: number, subject: Subject):
 
 /** By deaths averted, but a serious defect comes before another defence, even one that would avert more. */
 function inOrder(measures: MeasureResult[], deaths: number, subject: Subject): MeasureResult[] {
-  const rank = (measure: MeasureResult): number => Number(isSeriousDefect(measure, deaths, subject));
-  return measures.sort((first, second) => rank(second) - rank(first) || byDeathsAverted(first, second));
+  sortShort(measures, byDeathsAverted);
+  const defects = measures.filter((measure) => isSeriousDefect(measure, deaths, subject));
+  return defects.length === 0 ? measures : defects.concat(measures.filter((measure) => !defects.includes(measure)));
+}
+
+/** The fields to find out before anything is decided. */
+function decidingFields(subject: Subject, findings: Findings): FieldName[] {
+  const { given, flags } = subject.plan.building;
+  const { deaths, verdict, measures } = findings;
+  const fields = (verdict === 'intolerable' ? guessesBehind : threatsTo)(subject, findings);
+  // A material that the register names, and that is likely behind much of the risk, must be tested.
+  if (given.wall !== undefined && verdict === 'alarp' && !fields.includes('wall')) {
+    const cladding = measures.find(({ unconfirmed }) => unconfirmed === 'wall');
+    if (cladding && isSeriousDefect(cladding, deaths, subject)) fields.unshift('wall');
+  }
+  if (flags.length === 0) return fields;
+  const sizes = flags
+    .filter((flag) => flag.startsWith(IMPLAUSIBLE))
+    .map((flag) => flag.slice(IMPLAUSIBLE.length) as FieldName);
+  return sizes.length === 0 ? fields : [...new Set([...sizes, ...fields])];
+}
+
+/** Knowing averts the deaths that the works would, times the chance that they are needed, if they would be done. */
+function questionsFor(
+  deciding: FieldName[],
+  open: MeasureResult[],
+  deaths: number,
+  subject: Subject,
+): Omit<Advice, 'action'> {
+  const questions: string[] = deciding.slice();
+  let left = 1;
+  for (const { unconfirmed = '', deaths_averted_per_year: averted, j_value = 0 } of open) {
+    const isWorthAsking =
+      averted >= LEAST_QUESTION_SHARE * deaths && j_value <= subject.engine.settings.parameters.most_j_value_for_works;
+    if (isWorthAsking && questions.length < MOST_QUESTIONS && !questions.includes(unconfirmed))
+      questions.push(unconfirmed);
+    if (questions.includes(unconfirmed)) left *= 1 - averted / deaths;
+  }
+  const first = questions.at(0) ?? open.at(0)?.unconfirmed;
+  return { first_step: first && `check_${first}`, questions, questions_deaths_averted_per_year: deaths * (1 - left) };
 }
 
 export function adviceFor(subject: Subject, findings: Findings): Advice {
   const { deaths, verdict, measures } = findings;
-  const doubtfulSizes = subject.plan.building.flags
-    .filter((flag) => flag.startsWith(IMPLAUSIBLE))
-    .map((flag) => flag.slice(IMPLAUSIBLE.length) as FieldName);
-  const open = inOrder(
-    measures.filter(({ unconfirmed }) => unconfirmed !== undefined),
-    deaths,
-    subject,
-  );
-  // A material that the register names, and that is likely behind much of the risk, must be tested.
-  const cladding = subject.plan.building.given.wall && open.find(({ measure }) => measure === 'replace_cladding');
-  const suspects: FieldName[] =
-    verdict === 'alarp' && cladding && isSeriousDefect(cladding, deaths, subject) ? ['wall'] : [];
-  const deciding = [
-    ...new Set([
-      ...doubtfulSizes,
-      ...suspects,
-      ...(verdict === 'intolerable' ? guessesBehind : threatsTo)(subject, findings),
-    ]),
-  ];
-
-  // Knowing averts the deaths that the works would, times the chance that they are needed and if they would be done.
-  const mostJValue = subject.engine.settings.parameters.most_j_value_for_works;
-  const worthAsking = open.filter(
-    ({ deaths_averted_per_year, j_value = 0 }) =>
-      deaths_averted_per_year >= LEAST_QUESTION_SHARE * deaths && j_value <= mostJValue,
-  );
-  const questions = [...new Set([...deciding, ...worthAsking.map(({ unconfirmed }) => unconfirmed as FieldName)])];
-  questions.length = Math.min(questions.length, Math.max(MOST_QUESTIONS, deciding.length));
-  let left = 1;
-  for (const { unconfirmed, deaths_averted_per_year } of open) {
-    if (questions.includes(unconfirmed as FieldName)) left *= 1 - deaths_averted_per_year / deaths;
-  }
+  const known = measures.filter(({ unconfirmed }) => unconfirmed === undefined);
+  const deciding = decidingFields(subject, findings);
+  const open = inOrder(measures.slice(known.length), deaths, subject);
+  const {
+    first_step: check,
+    questions,
+    questions_deaths_averted_per_year,
+  } = questionsFor(deciding, open, deaths, subject);
   const advise = (action: Advice['action'], first_step: Advice['first_step']): Advice => ({
     action,
     first_step,
     questions,
-    questions_deaths_averted_per_year: deaths * (1 - left),
+    questions_deaths_averted_per_year,
   });
 
-  const known = measures.filter(({ unconfirmed }) => unconfirmed === undefined);
-  const question = questions.at(0) ?? open.at(0)?.unconfirmed;
-  const check = question && `check_${question}`;
   if (deciding.length > 0) return advise('survey', check);
   // An intolerable risk must come down whatever it costs.
   if (verdict === 'intolerable') return advise('act_now', inOrder(known, deaths, subject).at(0)?.measure ?? check);

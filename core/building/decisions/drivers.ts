@@ -1,7 +1,10 @@
+import { sum } from '../../common/numbers.ts';
+import { sortShort } from '../../common/sorting.ts';
 import type { ByRoute, DriverName, MeasureName } from '../../parameters/vocabulary.ts';
 import { NO_ERRORS } from '../likelihood/protection.ts';
 import type { BuildingResult, MeasureResult } from '../result.ts';
-import { deathsPerYear, routeDeaths, totalOf } from '../risk.ts';
+import { type Change, deathsIf, totalOf } from '../risk.ts';
+import { type Makeup, PART } from '../sampling/makeup.ts';
 import type { Subject } from '../subject.ts';
 
 /** Smaller shares are not worth naming. */
@@ -19,11 +22,25 @@ const WEAKNESSES: Partial<Record<MeasureName, [DriverName, DriverName]>> = {
   clear_exit: ['hazard_at_exit', 'exit_unconfirmed'],
 };
 
+const newlyMaintained: Change = (protection) => {
+  protection.wear = 1;
+};
+const faultless: Change = (protection) => {
+  protection.wear = 0;
+};
+export const withoutErrors: Change = (protection) => {
+  protection.errors = NO_ERRORS;
+};
+const withSecondStair: Change = (protection) => {
+  protection.singleStair = 0;
+};
+
 /** Why a building's risk is what it is: the share of its deaths that would go with each weakness. */
 export function rankDrivers(
   subject: Subject,
   byRoute: ByRoute<number>,
   measures: MeasureResult[],
+  makeup: Makeup,
 ): BuildingResult['drivers'] {
   const { protection } = subject;
   const { building, residents } = subject.plan;
@@ -37,13 +54,13 @@ export function rankDrivers(
     const weakness = WEAKNESSES[measure];
     if (weakness) add(weakness[unconfirmed ? 1 : 0], deaths_averted_per_year);
   }
-  const asNew = protection.wear === 1 ? deaths : deathsPerYear(subject, { ...protection, wear: 1 });
+  const asNew = protection.wear === 1 ? deaths : deathsIf(subject, newlyMaintained);
   add('wear', deaths - asNew);
-  add('system_faults', asNew - deathsPerYear(subject, { ...protection, wear: 0 }));
-  add('human_error', deaths - deathsPerYear(subject, { ...protection, errors: NO_ERRORS }));
-  add('open_doors', deaths - totalOf(routeDeaths(subject, protection, 0)));
+  add('system_faults', asNew - deathsIf(subject, faultless));
+  add('human_error', deaths - deathsIf(subject, withoutErrors));
+  add('open_doors', sum(makeup.slice(PART.doors)));
   if (protection.singleStair > 0 && building.dwellings > building.buildings) {
-    const lost = deaths - deathsPerYear(subject, { ...protection, singleStair: 0 });
+    const lost = deaths - deathsIf(subject, withSecondStair);
     add(building.given.stairs === undefined ? 'stairs_unconfirmed' : 'single_stair', lost);
   }
 
@@ -52,5 +69,5 @@ export function rankDrivers(
   add('frail_residents', indoors * (1 - 1 / residents.frailty));
   add('deprivation', indoors * (1 - 1 / residents.deprivation));
   add('slow_response', onFireFloor * (1 - residents.usualRescue / residents.rescue));
-  return drivers.sort((first, second) => second.share - first.share);
+  return sortShort(drivers, (first, second) => second.share - first.share);
 }

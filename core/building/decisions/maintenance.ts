@@ -1,6 +1,6 @@
 import { STEP_YEARS } from '../../models/time/decline.ts';
 import type { BuildingResult } from '../result.ts';
-import { deathsPerYear } from '../risk.ts';
+import { deathsIf } from '../risk.ts';
 import type { Subject } from '../subject.ts';
 
 /** Maintenance falls due when risk has risen by the trigger, and at the latest when reliability is at its lowest. */
@@ -8,7 +8,10 @@ export function maintenanceColumns(
   subject: Subject,
 ): Pick<BuildingResult, 'maintenance_year' | 'maintenance_due_in_years'> {
   const { decline, settings } = subject.engine;
-  const deathsAt = (step: number): number => deathsPerYear(subject, { ...subject.protection, wear: decline[step] });
+  const deathsAt = (step: number): number =>
+    deathsIf(subject, (protection) => {
+      protection.wear = decline[step];
+    });
   const whenNew = deathsAt(0);
   let due = decline.length - 1;
   const atWorst = deathsAt(due);

@@ -1,11 +1,12 @@
+import { sortShort } from '../../common/sorting.ts';
 import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { Costs } from '../../settings/life-risk.ts';
 import type { BuildingInput, FieldName } from '../fields.ts';
-import { errorMask } from '../likelihood/hoe.ts';
+import { errorMask, type HoeModel } from '../likelihood/hoe.ts';
 import type { ErrorName } from '../likelihood/hoe-network.ts';
 import { isWallClass, type Protection, without } from '../likelihood/protection.ts';
 import type { MeasureResult } from '../result.ts';
-import { deathsPerYear } from '../risk.ts';
+import { type Change, deathsIf } from '../risk.ts';
 import type { Subject } from '../subject.ts';
 
 /** A gain under this share of the deaths is rounding. */
@@ -13,7 +14,7 @@ export const LEAST_GAIN = 1e-9;
 
 interface Measure {
   /** Absent for the electrical measures, which lower the ignition frequency instead. */
-  protect?: (protection: Protection, subject: Subject) => Protection;
+  protect?: Change;
   /** The chance that the work is needed, and so paid for. */
   needed?: (protection: Protection) => number;
   /** The field to find out first. Undefined where the register shows the weakness. */
@@ -24,15 +25,11 @@ interface Measure {
   mendsDefect?: (protection: Protection) => boolean;
 }
 
-function removing(...errors: ErrorName[]): (protection: Protection, subject: Subject) => Protection {
-  const masks = new WeakMap<object, number>();
+function removing(...errors: ErrorName[]): Change {
+  let known: { hoe: HoeModel; mask: number } | undefined;
   return (protection, { engine: { hoe } }) => {
-    if (!masks.has(hoe))
-      masks.set(
-        hoe,
-        errorMask(hoe, (name) => errors.includes(name as ErrorName)),
-      );
-    return { ...protection, errors: without(protection.errors, masks.get(hoe) as number) };
+    if (known?.hoe !== hoe) known = { hoe, mask: errorMask(hoe, (name) => errors.includes(name as ErrorName)) };
+    protection.errors = without(protection.errors, known.mask);
   };
 }
 
@@ -52,30 +49,41 @@ const withSoundUpkeep = removing('no_check_rules', 'deficient_maintenance');
 
 export const MEASURES: Record<MeasureName, Measure> = {
   sprinklers: {
-    protect: (protection) => ({ ...protection, flatSprinklers: 1, corridorSprinklers: 1 }),
+    protect: (protection) => {
+      protection.flatSprinklers = 1;
+      protection.corridorSprinklers = 1;
+    },
     needed: ({ flatSprinklers }) => 1 - flatSprinklers,
     question: ({ sprinklers = 'yes' }) => (sprinklers === 'yes' ? 'sprinklers' : undefined),
   },
   detection: {
-    protect: (protection) => ({ ...protection, detection: 1 }),
+    protect: (protection) => {
+      protection.detection = 1;
+    },
     needed: ({ detection }) => 1 - detection,
     question: unless('detection'),
     mendsDefect: always,
   },
   warning: {
-    protect: (protection) => ({ ...protection, warning: 1 }),
+    protect: (protection) => {
+      protection.warning = 1;
+    },
     needed: ({ warning }) => 1 - warning,
     question: unless('warning'),
     inBlocks: true,
   },
   smoke_control: {
-    protect: (protection) => ({ ...protection, smokeControl: 1 }),
+    protect: (protection) => {
+      protection.smokeControl = 1;
+    },
     needed: ({ smokeControl }) => 1 - smokeControl,
     question: unless('smoke_control'),
     inBlocks: true,
   },
   door_closers: {
-    protect: (protection) => ({ ...protection, closers: 1 }),
+    protect: (protection) => {
+      protection.closers = 1;
+    },
     needed: ({ closers }) => 1 - closers,
     question: unless('door_closers'),
     inBlocks: true,
@@ -85,43 +93,59 @@ export const MEASURES: Record<MeasureName, Measure> = {
     question: (given) => eitherOf(given, 'emergency_plan', 'staff_trained'),
   },
   maintenance: {
-    protect: (protection, subject) => ({ ...withSoundUpkeep(protection, subject), wear: 1 }),
+    protect: (protection, subject) => {
+      withSoundUpkeep(protection, subject);
+      protection.wear = 1;
+    },
     question: (given, { protection }) =>
       protection.wear > 1 ? undefined : eitherOf(given, 'test_records', 'maintenance_adequate'),
   },
   electrical_repairs: { question: () => undefined, mendsDefect: always },
   afdd: { question: unless('afdd') },
   replace_cladding: {
-    protect: (protection) => ({ ...protection, combustibleWall: 0, highlyCombustibleWall: 0 }),
+    protect: (protection) => {
+      protection.combustibleWall = 0;
+      protection.highlyCombustibleWall = 0;
+    },
     needed: ({ combustibleWall, highlyCombustibleWall }) => combustibleWall + highlyCombustibleWall,
     question: ({ wall }) => (isWallClass(wall) ? undefined : 'wall'),
     mendsDefect: always,
   },
   // One step up: an open stair is enclosed, and one that is known to be enclosed is pressurised.
   protect_stair: {
-    protect: (protection, { plan }) => ({
-      ...protection,
-      openStair: 0,
-      pressurised: plan.building.given.stair_protection === 'enclosed' ? 1 : protection.pressurised,
-    }),
+    protect: (protection, { plan }) => {
+      protection.openStair = 0;
+      if (plan.building.given.stair_protection === 'enclosed') protection.pressurised = 1;
+    },
     needed: ({ openStair, pressurised }) => openStair || 1 - pressurised,
     question: unless('stair_protection'),
     mendsDefect: ({ openStair }) => openStair > 0,
   },
   clear_exit: {
-    protect: (protection) => ({ ...protection, exitHazard: 0 }),
+    protect: (protection) => {
+      protection.exitHazard = 0;
+    },
     needed: ({ exitHazard }) => exitHazard,
     question: unless('hazard_at_exit'),
     mendsDefect: always,
   },
   evacuation_plans: {
-    protect: (protection, { engine }) => ({
-      ...protection,
-      waiting: protection.waiting * engine.settings.parameters.left_waiting_with_plans,
-    }),
-    question: (given) => (given.aged_65_share === undefined ? unless('mobility_impaired_share')(given) : undefined),
+    protect: (protection, { engine }) => {
+      protection.waiting *= engine.settings.parameters.left_waiting_with_plans;
+    },
+    question: (given) =>
+      (given.aged_65_share ?? given.mobility_impaired_share) === undefined ? 'mobility_impaired_share' : undefined,
   },
 };
+
+/** The protection with the measure taken, or undefined for one that changes only the fires. */
+export function protectedBy(measure: MeasureName, protection: Protection, subject: Subject): Protection | undefined {
+  const { protect } = MEASURES[measure];
+  if (protect === undefined) return undefined;
+  const after = { ...protection };
+  protect(after, subject);
+  return after;
+}
 
 /** The fires that are left after the electrical measures, as a share of today's. */
 export function firesLeft({ electrical }: Subject, repairs: boolean, afdd: boolean): number {
@@ -170,7 +194,7 @@ export function rankMeasures(subject: Subject, deaths: number): MeasureResult[] 
     const chance = needed ? needed(protection) : 1;
     if (chance === 0 || (inBlocks && building.dwellings === building.buildings)) continue;
     const after = protect
-      ? deathsPerYear(subject, protect(protection, subject))
+      ? deathsIf(subject, protect)
       : deaths * firesLeft(subject, measure === 'electrical_repairs', measure === 'afdd');
     const averted = deaths - after;
     if (!(averted > deaths * LEAST_GAIN)) continue;
@@ -187,7 +211,8 @@ export function rankMeasures(subject: Subject, deaths: number): MeasureResult[] 
       unconfirmed: question(building.given, subject),
     });
   }
-  return results.sort(
+  return sortShort(
+    results,
     (first, second) =>
       Number(first.unconfirmed !== undefined) - Number(second.unconfirmed !== undefined) ||
       Number(first.cost === undefined) - Number(second.cost === undefined) ||

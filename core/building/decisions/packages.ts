@@ -3,7 +3,7 @@ import type { Protection } from '../likelihood/protection.ts';
 import type { MeasurePackage, MeasureResult } from '../result.ts';
 import { deathsPerYear } from '../risk.ts';
 import type { Subject } from '../subject.ts';
-import { firesLeft, LEAST_GAIN, MEASURES } from './measures.ts';
+import { firesLeft, LEAST_GAIN, protectedBy } from './measures.ts';
 
 /** The combinations double with each measure, so only so many of the best are combined. */
 const MOST_COMBINED = 9;
@@ -35,7 +35,7 @@ export function efficientPackages(subject: Subject, deaths: number, helpful: Mea
       averted: deaths - deathsLeft * firesLeft(subject, (mask & repairs) !== 0, (mask & afdd) !== 0),
     });
     for (let index = from; index < priced.length; index++) {
-      const next = MEASURES[priced[index].measure].protect?.(protection, subject);
+      const next = protectedBy(priced[index].measure, protection, subject);
       add(
         index + 1,
         mask | (1 << index),

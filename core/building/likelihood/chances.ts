@@ -4,6 +4,7 @@ import { type HoeModel, meanSurvival } from './hoe.ts';
 import { doorFactor, type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
 
 const KEPT_EVIDENCE_PATTERNS = 20_000;
+const OPEN = STATE_BIT.doorOpen;
 
 /**
  * For a fire in a flat and then in the corridor: the chance of each set of defence events all happening.
@@ -24,20 +25,20 @@ export function multiplyOut(
   const detection = sound[1] * protection.detection;
   const warning = sound[2] * protection.warning;
   const smokeControl = sound[3] * protection.smokeControl;
-  const write = (set: number, flatFire: number, corridorFire: number): void => {
-    chances[set] = flatFire;
-    chances[set + STATE_BIT.doorOpen] = flatFire * doorFails;
-    chances[STATES + set] = corridorFire;
-    chances[STATES + set + STATE_BIT.doorOpen] = corridorFire * doorFails;
-  };
   // Each set without sprinklers, and then the same with them.
   for (let set = 0; set < SYSTEM_SETS; set += 2) {
     const others =
       (set & STATE_BIT.detection ? detection : 1) *
       (set & STATE_BIT.warning ? warning : 1) *
       (set & STATE_BIT.smokeControl ? smokeControl : 1);
-    write(set, others * survival[set], others * survival[set]);
-    write(set + 1, others * survival[set + 1] * inFlats, others * survival[set + 1] * inCorridor);
+    const without = others * survival[set];
+    const sprinklered = others * survival[set + 1];
+    chances[set] = chances[STATES + set] = without;
+    chances[set + 1] = sprinklered * inFlats;
+    chances[STATES + set + 1] = sprinklered * inCorridor;
+    chances[OPEN + set] = chances[STATES + OPEN + set] = without * doorFails;
+    chances[OPEN + set + 1] = sprinklered * inFlats * doorFails;
+    chances[STATES + OPEN + set + 1] = sprinklered * inCorridor * doorFails;
   }
   return chances;
 }
@@ -51,8 +52,11 @@ export function createSetChances(hoe: HoeModel, parameters: ParameterValues): Se
   const chances = new Float64Array(PLACED_STATES);
   const sound = new Float64Array(hoe.ownFailure.length);
 
+  let latest = { key: -1, survival: chances as Float64Array };
+
   const survivalUnder = (errors: Evidence): Float64Array => {
     const key = evidenceKey(errors);
+    if (key === latest.key) return latest.survival;
     let survival = survivals.get(key);
     if (survival === undefined) {
       if (survivals.size >= KEPT_EVIDENCE_PATTERNS) survivals.clear();
@@ -62,6 +66,7 @@ export function createSetChances(hoe: HoeModel, parameters: ParameterValues): Se
       );
       survivals.set(key, survival);
     }
+    latest = { key, survival };
     return survival;
   };
 

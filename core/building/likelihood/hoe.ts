@@ -7,7 +7,7 @@ import type { ParameterName } from '../../parameters/all.ts';
 import { SYSTEMS, type System } from '../../parameters/vocabulary.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { SYSTEM_SETS } from '../scenarios.ts';
-import { builtInHoeNetwork } from './hoe-network.ts';
+import { builtInHoeNetwork, ERROR_QUESTIONS, type ErrorName } from './hoe-network.ts';
 
 const MOST_ERRORS = 12;
 const PRESENT = /^(yes|true|present)$/i;
@@ -24,7 +24,7 @@ export const FAILURE_PARAMETERS = {
 export interface HoeModel {
   network: BayesianNetwork;
   /** In masks of errors, bit i stands for entry i. */
-  errors: { name: string; prior: number }[];
+  errors: { name: string; prior: number; question: (typeof ERROR_QUESTIONS)[ErrorName] | undefined }[];
   /** Each system's chance of failing with no error present, in the order of SYSTEMS. */
   ownFailure: number[];
   /** For each mask of errors, and each set of systems: the chance that all work, over that from their own failures alone. */
@@ -55,7 +55,11 @@ export function createHoeModel({ parameters, system_trees, hoe_network }: Settin
   });
   return {
     network,
-    errors: errors.map((node) => ({ name: node.name, prior: node.table[stateIndex(node, PRESENT)] })),
+    errors: errors.map((node) => ({
+      name: node.name,
+      prior: node.table[stateIndex(node, PRESENT)],
+      question: Object.hasOwn(ERROR_QUESTIONS, node.name) ? ERROR_QUESTIONS[node.name as ErrorName] : undefined,
+    })),
     ownFailure: systems.map((node, index) =>
       hoe_network && node ? (fromTree[index] ?? 1 - worksAlone[index]) : stated[index],
     ),

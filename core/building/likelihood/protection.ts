@@ -5,7 +5,6 @@ import { WALL_CLASSES, type WallClass } from '../../parameters/vocabulary.ts';
 import type { BuildingInput } from '../fields.ts';
 import { waitingShare } from '../routes/residents.ts';
 import type { HoeModel } from './hoe.ts';
-import { ERROR_QUESTIONS, type ErrorName } from './hoe-network.ts';
 
 /** Masks of the errors known to be present, and known to be absent. The rest keep their priors. */
 export interface Evidence {
@@ -83,13 +82,14 @@ export function doorFactor({ closers }: Protection, parameters: ParameterValues)
 
 /** An answer settles its own error, and the level of organisation settles the others. */
 export function evidenceOf(given: BuildingInput, organisation: BuildingInput['organisation'], hoe: HoeModel): Evidence {
-  const unanswered = { high: true, middle: undefined, low: false }[organisation ?? 'middle'];
+  const unanswered = organisation === 'high' ? true : organisation === 'low' ? false : undefined;
   const evidence = { present: 0, absent: 0 };
-  hoe.errors.forEach(({ name }, index) => {
-    const answer = Object.hasOwn(ERROR_QUESTIONS, name) ? given[ERROR_QUESTIONS[name as ErrorName]] : undefined;
-    const sound = answer ?? unanswered;
-    if (sound !== undefined) evidence[sound ? 'absent' : 'present'] |= 1 << index;
-  });
+  for (let index = 0; index < hoe.errors.length; index++) {
+    const { question } = hoe.errors[index];
+    const sound = (question && given[question]) ?? unanswered;
+    if (sound === true) evidence.absent |= 1 << index;
+    else if (sound === false) evidence.present |= 1 << index;
+  }
   return evidence;
 }
 
@@ -123,6 +123,26 @@ export function protectionOf(
     highlyCombustibleWall,
     waiting: waitingShare(given, parameters),
   };
+}
+
+/** Field by field, which is many times quicker than a spread. */
+export function copyProtection(from: Protection, to: Protection): Protection {
+  to.flatSprinklers = from.flatSprinklers;
+  to.corridorSprinklers = from.corridorSprinklers;
+  to.detection = from.detection;
+  to.warning = from.warning;
+  to.smokeControl = from.smokeControl;
+  to.closers = from.closers;
+  to.wear = from.wear;
+  to.errors = from.errors;
+  to.singleStair = from.singleStair;
+  to.openStair = from.openStair;
+  to.pressurised = from.pressurised;
+  to.exitHazard = from.exitHazard;
+  to.combustibleWall = from.combustibleWall;
+  to.highlyCombustibleWall = from.highlyCombustibleWall;
+  to.waiting = from.waiting;
+  return to;
 }
 
 /** A number that is the same for the same evidence. */

@@ -1,5 +1,5 @@
 import type { Protection } from '../likelihood/protection.ts';
-import { STATE_BIT, STATES } from '../scenarios.ts';
+import { STATE_BIT } from '../scenarios.ts';
 
 /** The ways in which a fire kills beyond its own floor. */
 export const LARGE_FIRES = [
@@ -34,6 +34,3 @@ export function withAlarm(setChances: Float64Array, set: number, byHand: number)
   const warned = set + STATE_BIT.warning;
   return byHand * setChances[warned] + (1 - byHand) * setChances[warned + STATE_BIT.detection];
 }
-
-/** Sprinklers in the common parts, which cover a store or car park too. */
-export const COMMON_SPRINKLERS = STATES + STATE_BIT.sprinklers;

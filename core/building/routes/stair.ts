@@ -5,7 +5,7 @@ import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
 import type { Protection } from '../likelihood/protection.ts';
 import { STATE_BIT, STATES } from '../scenarios.ts';
-import { COMMON_SPRINKLERS, type Toll, withAlarm } from './cases.ts';
+import { STAIR_CASES, type Toll, withAlarm } from './cases.ts';
 import type { Leaving, StillInside } from './leaving.ts';
 import { minutesToWater } from './residents.ts';
 import { STOREYS_ABOVE, type StairSmokeModel } from './stair-smoke.ts';
@@ -29,12 +29,14 @@ function tollsOf(floor: number, direct: boolean, plan: Plan, leaving: Leaving, m
 
   // The stair's smoke, as ppm x storeys, and the share who are not past it in time.
   let smoke = 0;
-  let [lateUnwarned, lateWarned] = [0, 0];
+  let lateUnwarned = 0;
+  let lateWarned = 0;
   for (const { value: storeys, weight } of between(above, STOREYS_ABOVE)) {
     const { detectorS, lostS, meanPpmUntil } = model.smoke(storeys, direct);
     const amount = weight * storeys * meanPpmUntil(waterS);
     const neededS = detectorS + parameters.hand_alarm_delay_s + leaving.walkS;
-    let [unwarned, warned] = [storeys, storeys];
+    let unwarned = storeys;
+    let warned = storeys;
     // Someone must be off each landing, from their own down to the fire's, before it is lost.
     for (let landing = 1, leaveByS = ownS ?? lostS[0]; landing <= storeys; landing++) {
       leaveByS = Math.min(ownS ?? lostS[landing], leaveByS - leaving.descentPerStoreyS);
@@ -61,10 +63,24 @@ function tollsOf(floor: number, direct: boolean, plan: Plan, leaving: Leaving, m
 /** A flat's fire is half way up, and the exit's on the ground. */
 export function stairTolls(plan: Plan, leaving: Leaving, model: StairModel): Toll[] {
   const { height, given } = plan.building;
-  return [
-    ...tollsOf((height - 1) / 2, given.access === 'stair', plan, leaving, model),
-    ...tollsOf(0, true, plan, leaving, model),
-  ];
+  return tollsOf((height - 1) / 2, given.access === 'stair', plan, leaving, model).concat(
+    tollsOf(0, true, plan, leaving, model),
+  );
+}
+
+/** Adds `factor` x the chance that a set happens and sprinklers do not work: with no alarm, and in the next case with one. */
+function addUnsprinklered(
+  cases: Float64Array,
+  first: number,
+  factor: number,
+  setChances: Float64Array,
+  set: number,
+  byHand: number,
+): void {
+  const sprinklered = set + STATE_BIT.sprinklers;
+  const warned = withAlarm(setChances, set, byHand) - withAlarm(setChances, sprinklered, byHand);
+  cases[first] += factor * (setChances[set] - setChances[sprinklered] - warned);
+  cases[first + 1] += factor * warned;
 }
 
 /** Writes the four cases' chances, for each fire. One that sprinklers hold does not fill a stair with dense smoke. */
@@ -76,7 +92,6 @@ export function stairChances(
   byHand: number,
   parameters: ParameterValues,
 ): void {
-  const { sprinklers, smokeControl, doorOpen } = STATE_BIT;
   const everyStair = mix(parameters.second_stair_lost / Math.max(1, stairs - 1), 1, protection.singleStair);
   const fills = parameters.fills_room * everyStair * mix(1, parameters.pressurisation_fails, protection.pressurised);
   const stairDoorOpen = mix(parameters.stair_door_fails, 1, protection.openStair);
@@ -88,16 +103,12 @@ export function stairChances(
         ? stairDoorOpen * parameters.open_deck_factor
         : stairDoorOpen;
   const fanStops = 1 - parameters.smoke_passes_fan;
-  const unsprinklered = (set: number): number => setChances[set] - setChances[set + sprinklers];
-  const alarmed = (set: number): number =>
-    withAlarm(setChances, set, byHand) - withAlarm(setChances, set + sprinklers, byHand);
-  const doorsOpen = unsprinklered(doorOpen) - fanStops * unsprinklered(doorOpen + smokeControl);
-  const doorsOpenWarned = alarmed(doorOpen) - fanStops * alarmed(doorOpen + smokeControl);
-  cases[0] = fills * fromFlat * Math.max(0, doorsOpen - doorsOpenWarned);
-  cases[1] = fills * fromFlat * Math.max(0, doorsOpenWarned);
-
+  const doorsOpen = fills * fromFlat;
   const atExit = fills * parameters.fires_at_exit * protection.exitHazard * stairDoorOpen;
-  const exitWarned = withAlarm(setChances, STATES, byHand) - withAlarm(setChances, COMMON_SPRINKLERS, byHand);
-  cases[2] = atExit * Math.max(0, 1 - setChances[COMMON_SPRINKLERS] - exitWarned);
-  cases[3] = atExit * Math.max(0, exitWarned);
+  for (let index = 0; index < STAIR_CASES; index++) cases[index] = 0;
+  addUnsprinklered(cases, 0, doorsOpen, setChances, STATE_BIT.doorOpen, byHand);
+  addUnsprinklered(cases, 0, -doorsOpen * fanStops, setChances, STATE_BIT.doorOpen + STATE_BIT.smokeControl, byHand);
+  // Sprinklers in the common parts cover a store or car park too.
+  addUnsprinklered(cases, 2, atExit, setChances, STATES, byHand);
+  for (let index = 0; index < STAIR_CASES; index++) cases[index] = Math.max(0, cases[index]);
 }

@@ -32,8 +32,10 @@ export function wallTolls(
     const passedS = (60 * above) / 2 / climb;
     const lostS = (60 * parameters.route_lost_min * parameters.highly_combustible_climb) / climb;
     const leaveByS = lostS - leaving.walkS - (above / 2) * leaving.descentPerStoreyS;
-    const [unwarnedS, warnedS] = leaving.startS;
-    const [first, second] = [column * stillInside(passedS, unwarnedS), column * stillInside(passedS, warnedS)];
+    const unwarnedS = leaving.startS[0];
+    const warnedS = leaving.startS[1];
+    const first = column * stillInside(passedS, unwarnedS);
+    const second = column * stillInside(passedS, warnedS);
     const trapped = others + columnTrapped;
     tolls.push(
       { ifAble: first, ifWaiting: column },

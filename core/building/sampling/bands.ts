@@ -29,12 +29,19 @@ function byRoute<Value>(valueAt: (place: number) => Value): ByRoute<Value> {
 
 /** Each share is of what the ones before it leave, so that every point of the grid is a possible makeup. */
 function gridPlace(makeup: Makeup, spread: number): number[] {
-  const [flat, floor, stair, wall] = makeup;
-  const deaths = flat + floor + stair + wall;
+  const onFireFloor = makeup[0] + makeup[1];
+  const indoors = onFireFloor + makeup[2];
+  const deaths = indoors + makeup[3];
   let sprinklers = 0;
   for (let place = 0; place < ROUTES.length; place++) sprinklers += makeup[PART.sprinklers + place];
-  const shares = [over(wall, deaths), over(stair, flat + floor + stair), over(floor, flat + floor)];
-  return [...shares, over(sprinklers, deaths), Math.sqrt(Math.log1p(spread * spread))];
+  const sigma = Math.sqrt(Math.log1p(spread * spread));
+  return [
+    over(makeup[3], deaths),
+    over(makeup[2], indoors),
+    over(makeup[1], onFireFloor),
+    over(sprinklers, deaths),
+    sigma,
+  ];
 }
 
 function createBands(engine: Engine): Bands {
@@ -89,9 +96,11 @@ function createBands(engine: Engine): Bands {
         fractions[axis] = position - node[axis];
       }
       // Simplex interpolation: from the cell's first corner, step along one axis at a time, the largest fraction first.
-      let [low, high, left] = [0, 0, 1];
-      while (left > 0) {
-        let [axis, key] = [0, 0];
+      let low = 0;
+      let high = 0;
+      for (let left = 1; left > 0; ) {
+        let axis = 0;
+        let key = 0;
         for (let other = 0; other < node.length; other++) {
           key = key * KEY_BASE + node[other];
           if (fractions[other] > fractions[axis]) axis = other;
@@ -115,7 +124,5 @@ const made = new WeakMap<Engine, Bands>();
 
 /** Sampling waits until it is needed, so that merely checking the settings is quick. */
 export function bandsOf(engine: Engine): Bands {
-  const bands = made.get(engine) ?? createBands(engine);
-  made.set(engine, bands);
-  return bands;
+  return made.get(engine) ?? (made.set(engine, createBands(engine)).get(engine) as Bands);
 }

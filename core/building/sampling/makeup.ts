@@ -1,5 +1,6 @@
-import { type ByRoute, ROUTES } from '../../parameters/vocabulary.ts';
-import { routeDeaths } from '../risk.ts';
+import { zeros } from '../../common/numbers.ts';
+import type { ByRoute } from '../../parameters/vocabulary.ts';
+import { type Change, changed, routeDeaths } from '../risk.ts';
 import type { Subject } from '../subject.ts';
 
 /**
@@ -12,17 +13,35 @@ export type Makeup = number[];
 export const PART = { deaths: 0, sprinklers: 4, detection: 8, doors: 12 };
 export const MAKEUP_LENGTH = 16;
 
+const unsprinklered: Change = (protection) => {
+  protection.flatSprinklers = 0;
+  protection.corridorSprinklers = 0;
+};
+const undetected: Change = (protection) => {
+  protection.detection = 0;
+};
+
+function setPart(makeup: Makeup, start: number, other: ByRoute<number>, factor: number): void {
+  makeup[start] = Math.max(0, factor * (other.flat - makeup[0]));
+  makeup[start + 1] = Math.max(0, factor * (other.floor - makeup[1]));
+  makeup[start + 2] = Math.max(0, factor * (other.stair - makeup[2]));
+  makeup[start + 3] = Math.max(0, factor * (other.wall - makeup[3]));
+}
+
 /** Risk is linear in each defence's chance of working, so one other value of it gives the slope. */
 export function makeupOf(subject: Subject, deaths: ByRoute<number>): Makeup {
-  const { protection, engine } = subject;
-  const makeup = ROUTES.map((route) => deaths[route]);
-  const addPart = (other: ByRoute<number>, factor: number): void => {
-    for (const route of ROUTES) makeup.push(Math.max(0, factor * (other[route] - deaths[route])));
-  };
-  const { corridorSprinklers, detection } = protection;
-  const unsprinklered = { ...protection, flatSprinklers: 0, corridorSprinklers: 0 };
-  addPart(corridorSprinklers > 0 ? routeDeaths(subject, unsprinklered) : deaths, engine.failureOdds.sprinklers);
-  addPart(detection > 0 ? routeDeaths(subject, { ...protection, detection: 0 }) : deaths, engine.failureOdds.detection);
-  addPart(routeDeaths(subject, protection, 0), -1);
+  const {
+    protection,
+    engine: { failureOdds },
+  } = subject;
+  const makeup = zeros(MAKEUP_LENGTH);
+  setPart(makeup, PART.deaths, deaths, 1);
+  if (protection.corridorSprinklers > 0) {
+    setPart(makeup, PART.sprinklers, routeDeaths(subject, changed(subject, unsprinklered)), failureOdds.sprinklers);
+  }
+  if (protection.detection > 0) {
+    setPart(makeup, PART.detection, routeDeaths(subject, changed(subject, undetected)), failureOdds.detection);
+  }
+  setPart(makeup, PART.doors, routeDeaths(subject, protection, 0), -1);
   return makeup;
 }

@@ -108,7 +108,7 @@ export class Totals {
     }
     for (const field of result.inferred) this.fields.of(field).add(FIELD_SLOT.inferred, 1);
     for (const field of result.defaulted) this.fields.of(field).add(FIELD_SLOT.defaulted, 1);
-    for (const [field, swing] of swings) this.fields.of(field).add(FIELD_SLOT.swing, swing);
+    for (const { field, swing } of swings) this.fields.of(field).add(FIELD_SLOT.swing, swing);
     for (const flag of result.flags) this.flags.count(flag);
   }
 }

@@ -9,7 +9,11 @@ export const engineWith = (settings = {}, seed = 1) => createEngine(resolveSetti
 export const engine = engineWith();
 export function assess(input, using = engine, options = {}) {
   const assessment = assessSubject(subjectOf(input, using), options);
-  return { ...assessment, swings: Object.fromEntries(assessment.swings), result: fullResult(assessment) };
+  return {
+    ...assessment,
+    swings: Object.fromEntries(assessment.swings.map(({ field, swing }) => [field, swing])),
+    result: fullResult(assessment),
+  };
 }
 
 export const block = {
