@@ -421,6 +421,7 @@ describe('what the functions do', () => {
     const study = await agency.ok('createAssessment', { body: { study: { building: BUILDING, ...QUICK } } });
     expect(await drive(study.id, 'study')).toBe('succeeded');
     await expect(invoke('tick')).resolves.toBeUndefined();
+    expect((await invoke('console')).body).toMatch(/^<!doctype html>/);
   });
 
   test('an unreadable message fails alone, not with its batch', async () => {
