@@ -2,7 +2,12 @@ import { formatNumber } from '../../core/common/numbers.ts';
 import { howOften, lowerFirst, money, percent } from '../../core/common/wording.ts';
 import { ACTION_LABELS, ACTIONS, MEASURE_LABELS, ROUTE_LABELS, ROUTES } from '../../core/parameters/vocabulary.ts';
 import type { Summary } from '../../core/portfolio/summary.ts';
-import { afterSurveysSentence, commonestSteps, surveySentence } from '../../core/report/portfolio/actions.ts';
+import {
+  afterSurveysSentence,
+  commonestSteps,
+  surveySentence,
+  urgentLeftSentence,
+} from '../../core/report/portfolio/actions.ts';
 import { stepLabel } from '../../core/report/portfolio/names.ts';
 import { cutTieSentence, guessedOrderSentence, placesOf, rankLabel } from '../../core/report/portfolio/order.ts';
 import { table } from '../terminal/print.ts';
@@ -100,7 +105,7 @@ function programmeLines(summary: Summary): string[] {
   const { programme } = summary;
   if (programme === undefined) return [];
   const { budget, spend, currency, buildings, measures, deaths_averted_per_year: averted } = programme;
-  const afterSurveys = hasAdvice(summary) && afterSurveysSentence(programme);
+  const remarks = hasAdvice(summary) ? [urgentLeftSentence(summary), afterSurveysSentence(programme)] : [];
   return [
     '',
     buildings === 0
@@ -108,7 +113,7 @@ function programmeLines(summary: Summary): string[] {
       : `Programme: ${money(spend, currency)} of ${money(budget, currency)}, spent on ${formatNumber(buildings)} ` +
         `of the rows, averts ${formatNumber(averted)} deaths a year.`,
     ...measures.map((entry) => `  ${MEASURE_LABELS[entry.measure]}: ${formatNumber(entry.buildings)}`),
-    ...(afterSurveys ? [afterSurveys] : []),
+    ...remarks.filter((remark) => remark !== undefined),
   ];
 }
 

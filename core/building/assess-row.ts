@@ -1,7 +1,9 @@
+import { LRUCache } from 'lru-cache';
 import { InputError, ModelError } from '../common/errors.ts';
 import { type AssessOptions, assess } from './assess.ts';
 import type { Engine } from './engine.ts';
-import { type BuildingInput, buildingInput } from './fields.ts';
+import { type BuildingInput, buildingInput, LABEL_FIELDS } from './fields.ts';
+import { createEras } from './likelihood/code-history.ts';
 import type { BuildingAssessment } from './result.ts';
 import { type Learned, subjectOf } from './subject.ts';
 
@@ -10,15 +12,54 @@ const NO_FIELDS: BuildingInput = Object.fromEntries(
   Object.keys(buildingInput.shape).map((field) => [field, undefined]),
 );
 
-/** One of many rows: its assessment, or the reason why it has none. Any other error is a bug, and stops the run. */
+/** A row that says more than this, or gives a floor area, seldom has a twin. */
+const MOST_FIELDS_OF_A_KIND = 6;
+const KEPT_KINDS = 5000;
+
+/** Most registers say so little that thousands of their rows are alike in all that bears on the risk. */
+class Kinds {
+  readonly assessments = new LRUCache<string, BuildingAssessment>({ max: KEPT_KINDS });
+  readonly #eraOf: (year: number) => number;
+
+  constructor({ settings }: Engine) {
+    this.#eraOf = createEras(settings);
+  }
+
+  keyOf(input: BuildingInput, { packages }: AssessOptions): string | undefined {
+    if (input.floor_area_m2 !== undefined) return undefined;
+    let key = packages ? 'packages' : '';
+    let fields = 0;
+    for (const field in input) {
+      const value = input[field as keyof BuildingInput];
+      if (value === undefined || LABEL_FIELDS.has(field)) continue;
+      if (typeof value === 'object' || ++fields > MOST_FIELDS_OF_A_KIND) return undefined;
+      const alike = field === 'year_built' ? this.#eraOf(value as number) : value;
+      key += ` ${field} ${typeof alike === 'string' ? JSON.stringify(alike) : alike}`;
+    }
+    return key;
+  }
+}
+
+const kindsByEngine = new WeakMap<Engine, Kinds>();
+
+/**
+ * One of many rows: its assessment, or the reason why it has none. Any other error is a bug, and stops the run.
+ * Rows of one kind share an assessment, so it must not be changed.
+ */
 export function assessRow(
   input: BuildingInput,
   engine: Engine,
   options: AssessOptions = {},
   learned?: Learned,
 ): BuildingAssessment | Error {
+  const kinds = kindsByEngine.get(engine) ?? (kindsByEngine.set(engine, new Kinds(engine)).get(engine) as Kinds);
+  const key = learned ? undefined : kinds.keyOf(input, options);
+  const known = key === undefined ? undefined : kinds.assessments.get(key);
+  if (known) return known;
   try {
-    return assess(subjectOf(Object.assign({ ...NO_FIELDS }, input), engine, learned), options);
+    const assessment = assess(subjectOf(Object.assign({ ...NO_FIELDS }, input), engine, learned), options);
+    if (key !== undefined) kinds.assessments.set(key, assessment);
+    return assessment;
   } catch (error) {
     if (error instanceof InputError || error instanceof ModelError) return error;
     throw error;

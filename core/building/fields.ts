@@ -68,6 +68,16 @@ export const BUILDING_FIELDS = {
 
 export type FieldName = keyof typeof BUILDING_FIELDS;
 
+/** Fields that say which building it is, and change nothing in its risk. */
+export const LABEL_FIELDS: ReadonlySet<string> = new Set([
+  'id',
+  'name',
+  'address',
+  'neighbourhood',
+  'latitude',
+  'longitude',
+]);
+
 export const buildingInput = z
   .strictObject({
     ...BUILDING_FIELDS,

@@ -1,15 +1,8 @@
-interface Entry<Value> {
-  keys: readonly number[];
-  value: Value;
-  /** An earlier entry with the same hash. */
-  next: Entry<Value> | undefined;
-}
-
 const GOLDEN_RATIO_BITS = 0x9e3779b1;
+const FIRST_SLOTS = 64;
 const key = new Float64Array(1);
 const keyBits = new Int32Array(key.buffer);
 
-/** Small enough to be a quick key of a Map. */
 function hashOf(keys: readonly number[]): number {
   let hash = 0;
   for (let place = 0; place < keys.length; place++) {
@@ -17,16 +10,18 @@ function hashOf(keys: readonly number[]): number {
     hash = Math.imul(hash ^ keyBits[0], GOLDEN_RATIO_BITS) ^ keyBits[1];
     hash = Math.imul(hash ^ (hash >>> 15), GOLDEN_RATIO_BITS);
   }
-  return hash >>> 2;
+  return hash ^ (hash >>> 15);
 }
 
 /**
- * Remembers values by a list of numbers, which is far quicker than joining them into a string. It starts afresh when
- * full, so a value must depend on its keys alone.
+ * Remembers values by a list of numbers, always of one length. The keys lie side by side in one open-addressed table,
+ * as a look-up's time goes in waiting for memory. It starts afresh when full, so a value must depend on its keys alone.
  */
-export class Memo<Value> {
-  readonly #entries = new Map<number, Entry<Value>>();
+export class Memo<Value extends object> {
   readonly #most: number;
+  #keys = new Float64Array(0);
+  #values: (Value | undefined)[] = [];
+  #size = 0;
 
   constructor(most: number) {
     this.#most = most;
@@ -34,15 +29,43 @@ export class Memo<Value> {
 
   /** No key may be NaN. */
   get(keys: readonly number[], compute: () => Value): Value {
-    const hash = hashOf(keys);
-    for (let entry = this.#entries.get(hash); entry; entry = entry.next) {
-      let same = entry.keys.length === keys.length;
-      for (let place = 0; same && place < keys.length; place++) same = entry.keys[place] === keys[place];
-      if (same) return entry.value;
+    return (this.#size > 0 ? this.#values[this.#slotOf(keys)] : undefined) ?? this.#add(keys, compute());
+  }
+
+  /** The slot that holds the keys, or else the empty one where they belong. */
+  #slotOf(keys: readonly number[]): number {
+    const lastSlot = this.#values.length - 1;
+    for (let slot = hashOf(keys) & lastSlot; ; slot = (slot + 1) & lastSlot) {
+      let place = 0;
+      while (place < keys.length && this.#keys[slot * keys.length + place] === keys[place]) place++;
+      if (place === keys.length || this.#values[slot] === undefined) return slot;
     }
-    const value = compute();
-    if (this.#entries.size >= this.#most) this.#entries.clear();
-    this.#entries.set(hash, { keys, value, next: this.#entries.get(hash) });
+  }
+
+  #add(keys: readonly number[], value: Value): Value {
+    if (this.#size === 0 || this.#size >= this.#most) this.#empty(FIRST_SLOTS, keys.length);
+    else if (2 * this.#size >= this.#values.length) this.#grow(keys.length);
+    this.#put(keys, value);
     return value;
+  }
+
+  #put(keys: readonly number[], value: Value): void {
+    const slot = this.#slotOf(keys);
+    this.#keys.set(keys, slot * keys.length);
+    this.#values[slot] = value;
+    this.#size++;
+  }
+
+  #empty(slots: number, width: number): void {
+    this.#keys = new Float64Array(slots * width);
+    this.#values = Array.from({ length: slots }, () => undefined);
+    this.#size = 0;
+  }
+
+  #grow(width: number): void {
+    const [keys, values] = [this.#keys, this.#values];
+    this.#empty(2 * values.length, width);
+    for (const [slot, value] of values.entries())
+      if (value) this.#put([...keys.subarray(slot * width, (slot + 1) * width)], value);
   }
 }

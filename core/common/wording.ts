@@ -7,6 +7,7 @@ const LARGE_NUMBERS = [
   [1e6, 'million'],
 ] as const;
 const SMALLEST_SPOKEN = 1e-14;
+const PRACTICALLY_NEVER = 1e-9;
 const SMALLEST_DECIMAL = 1e-7;
 /** Made once: a report writes tens of thousands of numbers. */
 const DECIMAL = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
@@ -37,7 +38,7 @@ export function oneIn(frequency: number): string {
 
 /** "about 4.2 times a year", "about once in 30 years". */
 export function howOften(perYear: number): string {
-  if (perYear < SMALLEST_SPOKEN) return 'practically never';
+  if (perYear < PRACTICALLY_NEVER) return 'practically never';
   if (perYear < 0.95) return `about once in ${roughly(1 / perYear)} years`;
   return roughly(perYear) === '1' || perYear < 1 ? 'about once a year' : `about ${roughly(perYear)} times a year`;
 }

@@ -7,7 +7,8 @@ import { offerFor } from '../portfolio/programme/offers.ts';
 import { TopList, urgency } from '../portfolio/ranking.ts';
 import { type AcceptedRow, aged, buildRecord, withIntakeNotes } from '../portfolio/records.ts';
 import { engineFor } from '../portfolio/run-engine.ts';
-import { type BuildingRecord, HIGHEST_RISKS } from '../portfolio/summary.ts';
+import { type ShortRecord, shortRecord } from '../portfolio/short-record.ts';
+import { HIGHEST_RISKS } from '../portfolio/summary.ts';
 import { Totals } from '../portfolio/totals/totals.ts';
 import type { RegisterRow } from '../register/register.ts';
 import type { ObjectStore } from './store/object-store.ts';
@@ -16,8 +17,9 @@ import { ShardFormatter, type ShardTotals } from './store/shard-output.ts';
 import { shardKey, writeStored } from './store/stored.ts';
 
 interface ShardOutcome {
-  /** In the register's order. */
-  records: BuildingRecord[];
+  /** Both in the register's order. */
+  rows: RegisterRow[];
+  records: ShortRecord[];
   assessed: number;
   rejected: number;
   filtered: number;
@@ -34,7 +36,8 @@ export async function assessShard(
   wanted = { records: true },
 ): Promise<ShardOutcome> {
   const shard = new ShardAssessor(options, wanted.records);
-  for (const row of await readShardInput(store, index)) shard.add(row);
+  const rows = await readShardInput(store, index);
+  for (const row of rows) shard.add(row);
   const totals: ShardTotals = {
     parts: await shard.formatter.store(store, index),
     totals: shard.totals.toJSON(),
@@ -44,14 +47,14 @@ export async function assessShard(
   };
   // Last, because the finish takes it to mean that the other parts are there.
   await writeStored(store, shardKey(index, 'totals'), totals);
-  return { records: shard.records, ...shard.formatter.counts() };
+  return { rows, records: shard.records, ...shard.formatter.counts() };
 }
 
 class ShardAssessor {
   readonly formatter = new ShardFormatter();
   readonly totals: Totals;
   readonly highestRisks = new TopList<[AcceptedRow, BuildingAssessment]>(HIGHEST_RISKS);
-  readonly records: BuildingRecord[] = [];
+  readonly records: ShortRecord[] = [];
   readonly #options: RunOptions;
   readonly #engine: Engine;
   readonly #keepRecords: boolean;
@@ -91,7 +94,7 @@ class ShardAssessor {
     }
     this.totals.addAssessed(row, columns, assessment);
     this.highestRisks.offer(score, row.building.id, () => [row, assessment]);
-    if (this.#keepRecords) this.records.push(buildRecord(row, assessment, group_by));
+    if (this.#keepRecords) this.records.push(shortRecord(row, assessment, group_by));
     return undefined;
   }
 

@@ -1,12 +1,13 @@
+import { Buffer } from 'node:buffer';
 import Papa from 'papaparse';
 import type { ResultColumns } from '../building/result.ts';
-import { hashText } from '../common/text-hash.ts';
 import type { ByteWriter } from '../tables/writing/byte-writer.ts';
 import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
+import { dataHash } from './data-hash.ts';
 import { type AcceptedRow, aged } from './records.ts';
 import type { RankedBuilding } from './summary.ts';
 
-const KEPT_HASHES = 2000;
+const [COMMA, SPACE] = Buffer.from(', ');
 
 type Kind = 'number' | 'text' | 'list';
 
@@ -62,16 +63,6 @@ const FIRST_NAMES = Object.keys(FIRST_COLUMNS) as (keyof typeof FIRST_COLUMNS)[]
 const LAST_NAMES = Object.keys(LAST_COLUMNS) as (keyof typeof LAST_COLUMNS)[];
 const COLUMNS = ['id', ...FIRST_NAMES, 'name', 'latitude', 'longitude', 'years_since_maintenance', 'data_hash'];
 
-/** Fields that say which building it is, and change nothing in its risk. */
-export const LABEL_FIELDS: ReadonlySet<string> = new Set([
-  'id',
-  'name',
-  'address',
-  'neighbourhood',
-  'latitude',
-  'longitude',
-]);
-
 export function buildingsHeader(groupColumns: string[]): string {
   return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`), ...LAST_NAMES]);
 }
@@ -102,42 +93,13 @@ export function writeBuildingLine(
 }
 
 function writeCell(writer: ByteWriter, value: number | string | string[] | undefined): void {
-  writer.text(',');
+  writer.byte(COMMA);
   if (typeof value === 'number') writer.number(value);
   else if (typeof value === 'string') writer.text(textCell(value));
   else if (value !== undefined) {
     // Lists hold only our own names of fields and flags, which need no guard.
-    for (let index = 0; index < value.length; index++) writer.text(index > 0 ? ' ' : '').text(value[index]);
+    for (let index = 0; index < value.length; index++) (index > 0 ? writer.byte(SPACE) : writer).text(value[index]);
   }
-}
-
-/** Changes when a value that the register gave for the building does, or what a log of incidents taught. */
-function dataHash({ building, defaulted, learned }: AcceptedRow): number {
-  let hash = learned ? 2 * Math.round(200 * Math.log(learned.factor)) : 0;
-  for (const field in building) {
-    const value = building[field as keyof typeof building];
-    if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field)) hash += fieldHash(field, value);
-  }
-  return hash >>> 1;
-}
-
-const fieldHashes = new Map<string, Map<unknown, number>>();
-
-/** Most values recur, and writing a number out is slow. */
-function fieldHash(field: string, value: unknown): number {
-  const known = fieldHashes.get(field) ?? new Map<unknown, number>();
-  let hash = known.get(value);
-  if (hash === undefined) {
-    hash = valueHash(value, hashText(field));
-    if (typeof value !== 'object' && known.size < KEPT_HASHES) fieldHashes.set(field, known.set(value, hash));
-  }
-  return hash;
-}
-
-/** A sum, so that the order of the register's columns does not matter. */
-function valueHash(value: unknown, nameHash: number): number {
-  if (typeof value !== 'object' || value === null) return hashText(`${value}`, nameHash);
-  return Object.entries(value).reduce((hash, [name, entry]) => hash + valueHash(entry, hashText(name, nameHash)), 0);
 }
 
 /** A place under 0 is counted from the end. */

@@ -25,11 +25,9 @@ export function withIntakeNotes(columns: ResultColumns, { defaulted, flags, lear
   };
 }
 
-export function buildRecord(
-  row: AcceptedRow,
-  { columns, outcome }: BuildingAssessment,
-  groupColumns: string[],
-): BuildingRecord {
+export type RecordColumns = Omit<BuildingRecord, 'routes' | 'fn' | 'design_fn'>;
+
+export function recordColumns(row: AcceptedRow, columns: ResultColumns, groupColumns: string[]): RecordColumns {
   const { id, name, latitude, longitude } = row.building;
   return {
     row: row.row,
@@ -38,6 +36,14 @@ export function buildRecord(
     ...(latitude !== undefined && { latitude }),
     ...(longitude !== undefined && { longitude }),
     groups: Object.fromEntries(groupColumns.map((column, index) => [column, row.groups[index]])),
-    ...roundedCopy({ ...withIntakeNotes(columns, row), ...curveFields(outcome) }),
+    ...roundedCopy(withIntakeNotes(columns, row)),
   };
+}
+
+export function buildRecord(
+  row: AcceptedRow,
+  { columns, outcome }: BuildingAssessment,
+  groupColumns: string[],
+): BuildingRecord {
+  return { ...recordColumns(row, columns, groupColumns), ...roundedCopy(curveFields(outcome)) };
 }

@@ -1,5 +1,5 @@
 import { assessShard } from '../../core/pipeline/shard.ts';
-import { readShardInput } from '../../core/pipeline/store/shard-input.ts';
+import { openRecord } from '../../core/portfolio/short-record.ts';
 import { buildingFnPlot } from '../../core/report/fn-plot.ts';
 import { buildingSummary } from '../../events/buildings.ts';
 import { taskFor } from '../../events/messages.ts';
@@ -22,11 +22,11 @@ const PLOTS_A_SHARD = 10;
 async function assess(job: Job, index: number): Promise<Job | undefined> {
   const options = await optionsOf(job);
   const store = objectsUnder(keys.pipeline(job));
-  const { records, assessed, rejected } = await assessShard(index, options, store);
-  await writeGiven(job, index, await readShardInput(store, index), options.elapsed_years);
+  const { rows, records, assessed, rejected } = await assessShard(index, options, store);
+  await writeGiven(job, index, rows, options.elapsed_years);
   const ranked = await writeShardRecords(job, index, records);
   for (const { record } of ranked.slice(0, PLOTS_A_SHARD)) {
-    await writeObject(keys.plot(job, record.row), buildingFnPlot(record, options.settings.criteria));
+    await writeObject(keys.plot(job, record.row), buildingFnPlot(openRecord(record), options.settings.criteria));
   }
   await writeBuildings(
     job,

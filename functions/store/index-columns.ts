@@ -1,6 +1,7 @@
 // A job's buildings as columns, from which the API filters and orders without reading their records.
 // Every column lists the buildings in the order of the ranking.
 import { compareText, urgency } from '../../core/portfolio/ranking.ts';
+import type { RecordColumns } from '../../core/portfolio/records.ts';
 import type { BuildingRecord } from '../../core/portfolio/summary.ts';
 import { ORDERS, type Order } from '../../events/buildings.ts';
 
@@ -18,10 +19,10 @@ export const TEXT_ORDERS: Order[] = ['id', 'name'];
 
 const NUMBER_DIGITS = 15;
 
-export function indexEntry(record: BuildingRecord): IndexEntry {
+export function indexEntry(record: RecordColumns & { fn?: number[] }): IndexEntry {
   const { id, name, latitude, longitude, verdict, action, groups, erl, deaths_per_year, storeys, dwellings } = record;
   // Release 0.1.0 gave it only as a point of the curve.
-  const { ten_or_more_per_year = record.fn[9] ?? 0 } = record;
+  const { ten_or_more_per_year = record.fn?.[9] ?? 0 } = record;
   const risks = { priority: urgency(erl, verdict), erl, deaths_per_year, ten_or_more_per_year };
   return { id, name, latitude, longitude, verdict, action, groups, storeys, dwellings, ...risks };
 }

@@ -1,5 +1,6 @@
 // A job's buildings by risk, kept in S3 because a DynamoDB index would double the job's write units.
 // Each worker writes its shard's records in order of risk, and the finisher writes one small entry for each rank.
+import { openRecord, type ShortRecord } from '../../core/portfolio/short-record.ts';
 import type { BuildingRecord } from '../../core/portfolio/summary.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import type { Job } from '../../events/records.ts';
@@ -30,7 +31,7 @@ const READS_AT_ONCE = 8;
 const BRIDGED_BYTES = 256 * 2 ** 10;
 
 /** Equal risks keep the register's order. */
-function byRisk(first: BuildingRecord, second: BuildingRecord): number {
+function byRisk(first: ShortRecord, second: ShortRecord): number {
   return second.erl - first.erl || first.row - second.row;
 }
 
@@ -42,8 +43,8 @@ function fitsIndex({ rows = 0 }: Job): boolean {
 export async function writeShardRecords(
   job: Job,
   shard: number,
-  records: BuildingRecord[],
-): Promise<{ record: BuildingRecord; span: Span }[]> {
+  records: ShortRecord[],
+): Promise<{ record: ShortRecord; span: Span }[]> {
   const ranked = records.toSorted(byRisk);
   const ends: number[] = [];
   async function* lines(): AsyncIterable<Uint8Array> {
@@ -132,7 +133,7 @@ async function readSpans(spans: Span[], keyOf: (shard: number) => string): Promi
 
 export async function readRecords(job: Job, spans: Span[]): Promise<BuildingRecord[]> {
   const lines = await readSpans(spans, (shard) => keys.shardRecords(job, shard));
-  return lines.map((line) => JSON.parse(line.toString()));
+  return lines.map((line) => openRecord(JSON.parse(line.toString())));
 }
 
 /** The records with these ranks, which are counted from 0. */

@@ -94,6 +94,7 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
     const tables: Weighted<CaughtTable>[] = [];
     for (const { rooms, asets, weight } of smoke) {
       const { ceilingHeightM, corridorWidthM, corridorLengthM } = rooms;
+      const { reachesStair } = asets.inFlat;
       const flatKeys = [
         ceilingHeightM,
         corridorWidthM,
@@ -105,8 +106,10 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
         blockedS,
         aset_flat_s,
         aset_corridor_s,
+        reachesStair ? aset_stair_s : NONE,
+        reachesStair ? clearStairS : NONE,
+        reachesStair ? blockedStairS : NONE,
       ];
-      if (asets.inFlat.reachesStair) flatKeys.push(aset_stair_s, clearStairS, blockedStairS);
       const corridorKeys = [
         ceilingHeightM,
         corridorWidthM,

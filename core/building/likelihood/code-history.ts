@@ -37,15 +37,20 @@ function holds(rule: HistoryRule, year: number | undefined, storeys: number): bo
   return inYears && storeys_from <= storeys && storeys <= storeys_to;
 }
 
+/** Years between two of the rules' limits share their chances. An era goes by its first year. */
+export function createEras(settings: Settings): (year: number) => number {
+  const limits = rulesOf(settings).flatMap(({ built_from = 0, built_to = -1 }) => [built_from, built_to + 1]);
+  const starts = [...new Set(limits)].sort((first, second) => second - first);
+  return (year) => starts.find((start) => start <= year) ?? 0;
+}
+
 export function createCodeHistory(settings: Settings): CodeHistory {
   const { parameters } = settings;
   const rules = rulesOf(settings);
   const [atStoreys, aboutHeight] = [new Memo<HistoryChances>(KEPT_CHANCES), new Memo<HistoryChances>(KEPT_CHANCES)];
   const eachChance = (chanceOf: (name: keyof HistoryChances) => number): HistoryChances =>
     Object.fromEntries(NAMES.map((name) => [name, chanceOf(name)])) as HistoryChances;
-  // Years between two of the rules' limits share their chances.
-  const limits = rules.flatMap(({ built_from = 0, built_to = -1 }) => [built_from, built_to + 1]);
-  const eraStarts = [...new Set([0, ...limits])].sort((first, second) => second - first);
+  const eraOf = createEras(settings);
 
   const known = (year: number | undefined, storeys: number): HistoryChances =>
     atStoreys.get([year ?? -1, storeys], () => {
@@ -73,7 +78,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
     });
 
   return ({ given: { year_built, storeys }, height, flatsPerFloor }) => {
-    const year = year_built && eraStarts.find((start) => start <= year_built);
+    const year = year_built && eraOf(year_built);
     const chances =
       storeys === undefined
         ? inferred(year, Math.round(HEIGHT_STEPS * Math.log(height)))

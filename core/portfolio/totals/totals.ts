@@ -1,7 +1,7 @@
+import { LABEL_FIELDS } from '../../building/fields.ts';
 import type { BuildingAssessment, ResultColumns } from '../../building/result.ts';
 import { ACTIONS, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RegisterRow, Rejection } from '../../register/register.ts';
-import { LABEL_FIELDS } from '../buildings-csv.ts';
 import { addProspects } from '../programme/prospects.ts';
 import type { AcceptedRow } from '../records.ts';
 import { type ExactSums, MONEY_UNIT } from './exact-sums.ts';

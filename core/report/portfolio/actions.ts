@@ -85,6 +85,14 @@ export function afterSurveysSentence(programme: NonNullable<Summary['programme']
   );
 }
 
+export function urgentLeftSentence({ actions }: Summary): string | undefined {
+  if (actions.act_now === 0) return undefined;
+  return (
+    'The programme goes by lives saved for the money, and may leave a building intolerable. ' +
+    `Check it against the ${counted(actions.act_now, 'building')} to act on now.`
+  );
+}
+
 export function worksSentences({ programme, measures, deaths_per_year }: Summary): Content {
   const [best] = measures;
   if (!best) return undefined;

@@ -10,7 +10,7 @@ import { aside, bar, type Column, responsiveFigure, sideBySide, table } from '..
 import { type Content, type Html, html } from '../html.ts';
 import type { Section } from '../page.ts';
 import { drawFigure, PALETTE } from '../svg.ts';
-import { afterSurveysSentence } from './actions.ts';
+import { afterSurveysSentence, urgentLeftSentence } from './actions.ts';
 
 type Programme = NonNullable<Summary['programme']>;
 type Measure = Summary['measures'][number];
@@ -95,7 +95,8 @@ function measuresTable({ measures, deaths_per_year }: Summary, costs: Settings['
   return table('Each measure alone, in every building known to need it', columns, measures);
 }
 
-function programmePart(programme: Programme, totalDeaths: number, costs: Costs): Content {
+function programmePart(programme: Programme, summary: Summary, costs: Costs): Content {
+  const totalDeaths = summary.deaths_per_year;
   const { budget, spend, currency, buildings, deaths_averted_per_year: averted, horizon_years } = programme;
   const eachDeath = spend / (averted * annuity(costs));
   const { willingness_to_pay: worth = Infinity } = costs;
@@ -114,7 +115,7 @@ function programmePart(programme: Programme, totalDeaths: number, costs: Costs):
     { heading: 'Buildings', numeric: true, cell: (row) => whole(row.buildings) },
   ];
   return html`<h3>What a budget of ${money(budget, currency)} buys</h3>
-    <p>${outcome}</p>
+    <p>${outcome} ${urgentLeftSentence(summary)}</p>
     ${afterSurveys && html`<p><strong>What the surveys are likely to add.</strong> ${afterSurveys}</p>`}
     ${sideBySide(
       responsiveFigure((width) => budgetPlot(programme, width)),
@@ -131,7 +132,7 @@ export function measuresSection(summary: Summary, { costs }: Settings): Section 
         ${measuresTable(summary, costs)}
         ${costs && aside('Costs are discounted to today. For the cost of a death averted, lives are discounted too, as in the J-value.')}`,
     summary.programme && costs
-      ? programmePart(summary.programme, summary.deaths_per_year, costs)
+      ? programmePart(summary.programme, summary, costs)
       : aside(html`For the programme that averts most deaths for the money, assess again with
           ${!costs && html`your costs in <code>--settings</code> and`} a <code>--budget</code>.`),
   ];

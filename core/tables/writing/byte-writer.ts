@@ -19,6 +19,11 @@ export class ByteWriter {
     return this.#bytes.subarray(0, this.length);
   }
 
+  byte(code: number): this {
+    this.#reserve(1)[this.length++] = code;
+    return this;
+  }
+
   text(text: string): this {
     const bytes = this.#reserve(MOST_BYTES_A_CHARACTER * text.length);
     const start = this.length;

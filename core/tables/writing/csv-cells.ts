@@ -3,12 +3,14 @@
 
 /** Tells Excel that the file is UTF-8. */
 const BYTE_ORDER_MARK = '\uFEFF';
+const PLAIN = /^\w[\w -]*$/;
 const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r＝＋－＠]/;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
 /** A user's text as a cell. A leading apostrophe keeps a formula from running. */
 export function textCell(text: string): string {
+  if (PLAIN.test(text)) return text;
   const guarded = LOOKS_LIKE_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -12,8 +12,8 @@ vi.mock('../../../core/building/assess-row.ts', async (original) => {
     assessRow(input, ...rest) {
       if (input.id === 'diverges') return new ModelError('the smoke run did not converge');
       const assessment = real.assessRow(input, ...rest);
-      if (input.id === 'overflows') assessment.columns.erl_p95 = Number.POSITIVE_INFINITY;
-      return assessment;
+      if (input.id !== 'overflows') return assessment;
+      return { ...assessment, columns: { ...assessment.columns, erl_p95: Number.POSITIVE_INFINITY } };
     },
   };
 });

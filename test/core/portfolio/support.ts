@@ -3,6 +3,7 @@ import { finishPortfolio } from '../../../core/pipeline/finish.ts';
 import { assessShard } from '../../../core/pipeline/shard.ts';
 import { splitRegister } from '../../../core/pipeline/split.ts';
 import { runOptions } from '../../../core/portfolio/options.ts';
+import { openRecord } from '../../../core/portfolio/short-record.ts';
 import { syntheticRegister } from '../../../core/portfolio/synthetic.ts';
 import { gather } from '../../../core/tables/bytes/streams.ts';
 import { bytesSource } from '../../../core/tables/source.ts';
@@ -47,7 +48,7 @@ export async function runPortfolio(csv: string | Uint8Array, given = {}, previou
   const plan = await splitRegister(sourceOf(csv), options, store);
   const records = [];
   for (const { index } of plan.shards.toReversed())
-    records.unshift(...(await assessShard(index, options, store)).records);
+    records.unshift(...(await assessShard(index, options, store)).records.map(openRecord));
   const summary = await finishPortfolio(options, store, bundle, STAMP, previous?.read);
   return { ...bundle, summary, records, plan, store, options };
 }
