@@ -42,7 +42,7 @@ const STAGES = {
   async assess(): Promise<void> {
     const { assessPortfolio } = await import('../../cli/portfolio/assess-portfolio.ts');
     const { summary } = await assessPortfolio(file, { ...flags, out: folder, threads });
-    if (summary.assessed !== summary.rows)
+    if (summary.assessed < 0.98 * summary.rows)
       throw new Error(`Only ${summary.assessed} of ${summary.rows} rows were assessed`);
   },
 

@@ -14,7 +14,7 @@ const NO_FIELDS: BuildingInput = Object.fromEntries(
 
 /** A row that says more than this, or gives a floor area, seldom has a twin. */
 const MOST_FIELDS_OF_A_KIND = 6;
-const KEPT_KINDS = 5000;
+const KEPT_KINDS = 10_000;
 
 /** Most registers say so little that thousands of their rows are alike in all that bears on the risk. */
 class Kinds {
@@ -44,7 +44,7 @@ const kindsByEngine = new WeakMap<Engine, Kinds>();
 
 /**
  * One of many rows: its assessment, or the reason why it has none. Any other error is a bug, and stops the run.
- * Rows of one kind share an assessment, so it must not be changed.
+ * Rows of one kind share an assessment, whose columns are frozen.
  */
 export function assessRow(
   input: BuildingInput,
@@ -58,7 +58,10 @@ export function assessRow(
   if (known) return known;
   try {
     const assessment = assess(subjectOf(Object.assign({ ...NO_FIELDS }, input), engine, learned), options);
-    if (key !== undefined) kinds.assessments.set(key, assessment);
+    if (key !== undefined) {
+      Object.freeze(assessment.columns);
+      kinds.assessments.set(key, assessment);
+    }
     return assessment;
   } catch (error) {
     if (error instanceof InputError || error instanceof ModelError) return error;

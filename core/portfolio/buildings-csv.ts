@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import Papa from 'papaparse';
 import type { ResultColumns } from '../building/result.ts';
-import type { ByteWriter } from '../tables/writing/byte-writer.ts';
+import { type ByteWriter, keepingFrozen } from '../tables/writing/byte-writer.ts';
 import { cellText, csvHeader, textCell } from '../tables/writing/csv-cells.ts';
 import { dataHash } from './data-hash.ts';
 import { type AcceptedRow, aged } from './records.ts';
@@ -67,6 +67,12 @@ export function buildingsHeader(groupColumns: string[]): string {
   return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`), ...LAST_NAMES]);
 }
 
+const [writeFirstCells, writeLastCells] = [FIRST_NAMES, LAST_NAMES].map((names) =>
+  keepingFrozen<ResultColumns>((writer, result) => {
+    for (const column of names) writeCell(writer, result[column]);
+  }),
+);
+
 /** The cells in the order of COLUMNS. */
 export function writeBuildingLine(
   writer: ByteWriter,
@@ -76,7 +82,7 @@ export function writeBuildingLine(
 ): void {
   const { id, name, latitude, longitude } = row.building;
   writer.text(textCell(id));
-  for (const column of FIRST_NAMES) writeCell(writer, result[column]);
+  writeFirstCells(writer, result);
   writeCell(writer, name);
   // Coordinates keep every digit.
   writer
@@ -88,7 +94,7 @@ export function writeBuildingLine(
   // The letter keeps the hash as text in a spreadsheet.
   writer.text(',h').number(dataHash(row));
   for (const value of row.groups) writeCell(writer, value);
-  for (const column of LAST_NAMES) writeCell(writer, result[column]);
+  writeLastCells(writer, result);
   writer.text('\n');
 }
 

@@ -11,7 +11,7 @@ import { PREFIXES } from '../../functions/store/keys.ts';
 import { PROJECT_ROOT } from '../sources.ts';
 
 const FORMAT = '{"format_version":1}\n';
-const REMEMBERED_BYTES = 2 ** 30;
+const REMEMBERED_BYTES = 2 ** 28;
 
 interface DataFolder {
   tablesPath: string;

@@ -9,7 +9,7 @@ import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { BuildingRecord } from '../../portfolio/summary.ts';
 import type { StoredKeyedSums } from '../../portfolio/totals/keyed-sums.ts';
 import type { RegisterRow } from '../../register/register.ts';
-import { ByteWriter } from '../../tables/writing/byte-writer.ts';
+import { ByteWriter, keepingFrozen } from '../../tables/writing/byte-writer.ts';
 import { csvHeader, csvLine } from '../../tables/writing/csv-cells.ts';
 import type { ObjectStore } from './object-store.ts';
 import { type ShardPart, shardKey, writeStored } from './stored.ts';
@@ -70,9 +70,11 @@ export class ShardFormatter {
     }
     if (!Number.isNaN(latitude + longitude)) {
       features.text(FEATURE_SEPARATOR).text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
-      features.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":');
-      writeProperties(features, id, name, result);
-      features.text('}');
+      features.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":{"id":');
+      features.text(JSON.stringify(id));
+      if (name !== undefined) features.text(',"name":').text(JSON.stringify(name));
+      writeProperties(features, result);
+      features.text('}}');
     }
     const erl = rounded(result.erl);
     this.#ids.push(id);
@@ -119,9 +121,7 @@ export class ShardFormatter {
   }
 }
 
-function writeProperties(writer: ByteWriter, id: string, name: string | undefined, result: ResultColumns): void {
-  writer.text('{"id":').text(JSON.stringify(id));
-  if (name !== undefined) writer.text(',"name":').text(JSON.stringify(name));
+const writeProperties = keepingFrozen<ResultColumns>((writer, result) => {
   writer.text(',"dwellings":').number(result.dwellings);
   writer.text(',"fires_per_year":').number(result.fires_per_year);
   writer.text(',"deaths_per_year":').number(result.deaths_per_year);
@@ -129,8 +129,8 @@ function writeProperties(writer: ByteWriter, id: string, name: string | undefine
   if (result.best_measure) writer.text(',"best_measure":"').text(result.best_measure).text('"');
   writer.text(',"action":"').text(result.action).text('"');
   if (result.first_step) writer.text(',"first_step":"').text(result.first_step).text('"');
-  writer.text(',"verdict":"').text(result.verdict).text('"}');
-}
+  writer.text(',"verdict":"').text(result.verdict).text('"');
+});
 
 export function decodeBuildings({ ids }: BuildingIndex, body: Buffer): { numbers: Float64Array; lines: Buffer } {
   const numberBytes = Float64Array.BYTES_PER_ELEMENT * INDEX_WIDTH * ids.length;

@@ -24,6 +24,11 @@ export class ByteWriter {
     return this;
   }
 
+  copy(bytes: Uint8Array): void {
+    this.#reserve(bytes.length).set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   text(text: string): this {
     const bytes = this.#reserve(MOST_BYTES_A_CHARACTER * text.length);
     const start = this.length;
@@ -70,10 +75,25 @@ export class ByteWriter {
 
   #reserve(more: number): Buffer {
     if (this.length + more > this.#bytes.length) {
-      const longer = Buffer.alloc(2 * (this.length + more));
+      const longer = Buffer.allocUnsafeSlow(2 * (this.length + more));
       this.#bytes.copy(longer, 0, 0, this.length);
       this.#bytes = longer;
     }
     return this.#bytes;
   }
+}
+
+type Write<Value> = (writer: ByteWriter, value: Value) => void;
+
+/** A frozen value cannot change and is likely to come again, so its bytes are kept. */
+export function keepingFrozen<Value extends object>(write: Write<Value>): Write<Value> {
+  const kept = new WeakMap<Value, Uint8Array>();
+  return (writer, value) => {
+    if (!Object.isFrozen(value)) return write(writer, value);
+    const bytes = kept.get(value);
+    if (bytes) return writer.copy(bytes);
+    const start = writer.length;
+    write(writer, value);
+    kept.set(value, new Uint8Array(writer.bytes.subarray(start)));
+  };
 }
