@@ -9,13 +9,16 @@ import { print, printNotice, table } from '../../cli/terminal/print.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
 import { syntheticRegister } from '../../core/portfolio/synthetic.ts';
 import { INTAKE_LIMITS } from '../../core/tables/limits.ts';
-import { registerPath, TORONTO } from '../../tools/validate/real-registers.ts';
+import { NEW_YORK, registerPath, TORONTO } from '../../tools/validate/real-registers.ts';
+import { repeatedRegister } from './repeated.ts';
 import type { Job, Stage, Usage } from './stage.ts';
 
 const TARGET_ROWS = 1_000_000;
 const MEASURED_ROWS = 400;
 const THREADS = 2;
 const LAMBDA_SECONDS = 900;
+const MOST_TIMES_PARSING = 25;
+const BUDGET = { settings: 'examples/settings/indicative-costs.yaml', budget: 1e9 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { rows: { type: 'string' } } });
 const rows = Number(values.rows ?? TARGET_ROWS);
@@ -56,17 +59,26 @@ function check(name: string, measured: number, limit?: { most: number } | { leas
   if (!met) process.exitCode = 1;
 }
 
+/** A shorter run is for tuning: start-up would be scaled with it, so it is not held to the time limits. */
+function atTarget(most: number): { most: number } | undefined {
+  return rows === TARGET_ROWS ? { most } : undefined;
+}
+
+/** The peer runs before and after, as a shared machine's speed drifts. */
+function againstParsing(name: string, file: string, flags: Job['flags'] = {}): Usage {
+  const parse = (): number => run(`${name}: parsing alone`, 'parse', file).seconds;
+  const [before, whole, after] = [parse(), run(`${name}: assess`, 'assess', file, { flags }), parse()];
+  check(`${name}: time against parsing alone`, (2 * whole.seconds) / (before + after), atTarget(MOST_TIMES_PARSING));
+  check(`${name}: MB`, whole.megabytes, { most: 1000 });
+  return whole;
+}
+
 async function timeSample(): Promise<void> {
   const file = await sample(rows);
   const size = `${formatNumber(rows)} rows`;
-  // A shorter run is for tuning: start-up would be scaled with it, so it is not held to the time limits.
-  const atTarget = (most: number): { most: number } | undefined => (rows === TARGET_ROWS ? { most } : undefined);
-  const parsed = run(`${size}: parsing alone`, 'parse', file);
-  const whole = run(`${size}: assess`, 'assess', file);
+  const whole = againstParsing(size, file);
+  againstParsing('With a budget', file, BUDGET);
   const tenth = run('A tenth of the rows: assess', 'assess', await sample(Math.ceil(rows / 10)));
-  check(`${size}, seconds`, whole.seconds, atTarget(120));
-  check(`${size}, MB`, whole.megabytes, { most: 1000 });
-  check('Time against parsing alone', whole.seconds / parsed.seconds);
   check('Time against a tenth of the rows', whole.seconds / tenth.seconds, { most: 11 });
   check('Memory against a tenth of the rows', whole.megabytes / tenth.megabytes);
   for (const stage of ['split', 'shards', 'finish'] as const) {
@@ -81,10 +93,13 @@ async function timeSample(): Promise<void> {
 }
 
 try {
-  if (referenceFolder === undefined) printNotice("Without a reference folder, Toronto's register is left out.");
+  if (referenceFolder === undefined) printNotice('Without a reference folder, the real registers are left out.');
   else {
     const toronto = run('Toronto: assess', 'assess', registerPath(referenceFolder, TORONTO), { flags: TORONTO.flags });
     check('Toronto, seconds', toronto.seconds, { most: 15 });
+    const newYork = join(scratch, 'new-york.csv');
+    await writeFile(newYork, repeatedRegister(registerPath(referenceFolder, NEW_YORK), 'ucbbl', rows));
+    againstParsing('New York, repeated', newYork, NEW_YORK.flags);
   }
   const measured = run(`${MEASURED_ROWS} measured rows, one thread`, 'assess', await sample(MEASURED_ROWS, 1), {
     threads: 1,

@@ -17,6 +17,9 @@ export interface Usage {
   megabytes: number;
 }
 
+/** A real register has some rows without a size. */
+const LEAST_ASSESSED_SHARE = 0.98;
+
 const { file, folder, threads, flags }: Job = JSON.parse(process.argv[3]);
 
 // Each stage imports what it needs, so that start-up counts against it as it would for a user.
@@ -42,7 +45,7 @@ const STAGES = {
   async assess(): Promise<void> {
     const { assessPortfolio } = await import('../../cli/portfolio/assess-portfolio.ts');
     const { summary } = await assessPortfolio(file, { ...flags, out: folder, threads });
-    if (summary.assessed < 0.98 * summary.rows)
+    if (summary.assessed < LEAST_ASSESSED_SHARE * summary.rows)
       throw new Error(`Only ${summary.assessed} of ${summary.rows} rows were assessed`);
   },
 

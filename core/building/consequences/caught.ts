@@ -36,8 +36,9 @@ export interface CaughtTable {
   outcomes: Caught[];
   /** For each state of each circumstance in turn, its place in `outcomes`. */
   outcomeOf: Uint8Array;
-  /** The chance of being caught, as coefficients of the sets of defences. */
-  mean: Record<Zone, number[]>;
+  /** The chance of being caught in each zone, as coefficients of the sets of defences. */
+  flat: number[];
+  floor: number[];
   /** Each outcome's `householdsCaught` and then its `flat`, by the number of flats. Filled when first needed. */
   households: Map<number, number[]>;
 }
@@ -77,7 +78,7 @@ export function tabulateCaught(
 
   toSetCoefficients(mean.flat, STATES).length = FLAT_SETS;
   toSetCoefficients(mean.floor, STATES);
-  return { inCorridor, circumstances, outcomes, outcomeOf, mean, households: new Map() };
+  return { inCorridor, circumstances, outcomes, outcomeOf, flat: mean.flat, floor: mean.floor, households: new Map() };
 }
 
 function caughtIn(inCorridor: boolean, exposures: Exposure[]): Caught {

@@ -35,9 +35,9 @@ export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occ
   const flat = zeros(FLAT_SETS);
   const floor = zeros(PLACED_STATES);
   for (const { value: table, weight } of tables) {
-    const { inCorridor, mean } = table;
-    addScaled(floor, placeOffset(table), mean.floor, weight * deathsPerCaught(occupancy, 'floor', inCorridor));
-    if (!inCorridor) addScaled(flat, 0, mean.flat, weight * deathsPerCaught(occupancy, 'flat', inCorridor));
+    const { inCorridor } = table;
+    addScaled(floor, placeOffset(table), table.floor, weight * deathsPerCaught(occupancy, 'floor', inCorridor));
+    if (!inCorridor) addScaled(flat, 0, table.flat, weight * deathsPerCaught(occupancy, 'flat', inCorridor));
   }
   return { tables, layout, flat, floor };
 }

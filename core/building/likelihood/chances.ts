@@ -52,7 +52,7 @@ export function createSetChances(hoe: HoeModel, parameters: ParameterValues): Se
   const chances = new Float64Array(PLACED_STATES);
   const sound = new Float64Array(hoe.ownFailure.length);
 
-  let latest = { key: -1, survival: chances as Float64Array };
+  const latest = { key: -1, survival: chances as Float64Array };
 
   const survivalUnder = (errors: Evidence): Float64Array => {
     const key = evidenceKey(errors);
@@ -66,7 +66,8 @@ export function createSetChances(hoe: HoeModel, parameters: ParameterValues): Se
       );
       survivals.set(key, survival);
     }
-    latest = { key, survival };
+    latest.key = key;
+    latest.survival = survival;
     return survival;
   };
 
