@@ -60,7 +60,8 @@ export async function finishPortfolio(
     summary.learning = plan.learning;
     await bundle.add('incidents.csv', store.read(INCIDENTS_KEY));
   }
-  const { csv, survey } = surveyForm(overview.toSurvey());
+  const toSurvey = overview.toSurvey();
+  const { csv, survey } = surveyForm(toSurvey);
   summary.survey = survey;
   await bundle.add('survey.csv', textBytes(csv));
   if (options.budget !== undefined && options.settings.costs) {
@@ -80,7 +81,7 @@ export async function finishPortfolio(
   await bundle.add('summary.json', jsonBytes(summary));
 
   const { input, layout } = plan;
-  const data = { summary, registerName: input.name, mapping: layout.mapping, ...overview.forReport() };
+  const data = { summary, registerName: input.name, mapping: layout.mapping, toSurvey, ...overview.forReport() };
   for (const [name, text] of Object.entries(portfolioReportFiles(data, options.settings))) {
     await bundle.add(name, textBytes(text));
   }

@@ -155,6 +155,8 @@ export interface ReportData {
   ranked: RankedBuilding[];
   /** The buildings that tie with the last of `ranked`, and are not in it. */
   tiedButCut: number;
+  /** The survey's rows. A building that may be intolerable can have too low an ERL to be in `ranked`. */
+  toSurvey?: RankedBuilding[];
   /** At most REPORT_MAP_CELLS; empty without coordinates. */
   map: MapCell[];
 }

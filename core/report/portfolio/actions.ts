@@ -4,7 +4,7 @@ import { ACTIONS, type Action } from '../../parameters/vocabulary.ts';
 import type { ReportData, Summary } from '../../portfolio/summary.ts';
 import { actionBadge, type Column, table } from '../components.ts';
 import { type Content, type Html, html } from '../html.ts';
-import { buildingLink, inWords, stepLabel } from './names.ts';
+import { buildingLink, buildingName, inWords, stepLabel } from './names.ts';
 
 const MOST_STEPS = 3;
 const MOST_NAMED = 10;
@@ -40,11 +40,12 @@ export function actionTable(summary: Summary): Html {
 }
 
 /** The first buildings with an action, by name. */
-function named({ ranked, summary }: ReportData, action: Action, most: number): Content {
-  const links = ranked
+function named({ ranked, toSurvey = [], summary }: ReportData, action: Action, most: number): Content {
+  const isRanked = ranked.some((building) => building.action === action);
+  const links = (isRanked ? ranked : toSurvey)
     .flatMap((building, index) => (building.action === action ? [{ building, index }] : []))
     .slice(0, most)
-    .map(({ building, index }) => buildingLink(building, index, summary));
+    .map(({ building, index }) => (isRanked ? buildingLink(building, index, summary) : buildingName(building)));
   const rest = summary.actions[action] - links.length;
   const parts = rest > 0 ? [...links, `${whole(rest)} more`] : links;
   const before = (index: number): string => (index === 0 ? ': ' : index === parts.length - 1 ? ' and ' : ', ');
