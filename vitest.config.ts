@@ -1,9 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    maxWorkers: '100%',
+    // The service's tests spend much of their time waiting.
+    maxWorkers: availableParallelism() + 1,
     setupFiles: ['test/setup.ts'],
     // Limits catch hangs only: speed is measured in bench/.
     testTimeout: 180_000,

@@ -9,6 +9,7 @@ import type { Plan } from '../portfolio/plan.ts';
 import { decodeOffers, type Offer, type OfferIndex } from '../portfolio/programme/offers.ts';
 import { addProgramme } from '../portfolio/programme/programme.ts';
 import { TopList, urgency } from '../portfolio/ranking.ts';
+import { openRecord, type ShortRecord } from '../portfolio/short-record.ts';
 import { type BuildingRecord, HIGHEST_RISKS, type Summary } from '../portfolio/summary.ts';
 import { surveyForm } from '../portfolio/survey.ts';
 import { summarise } from '../portfolio/totals/summarise.ts';
@@ -115,7 +116,7 @@ async function mergeShards(
   store: ObjectStore,
 ): Promise<{ totals: Totals; highestRisks: BuildingRecord[]; parts: ShardParts }> {
   const totals = new Totals(options.group_by.length);
-  const highest = new TopList<BuildingRecord>(HIGHEST_RISKS);
+  const highest = new TopList<ShortRecord>(HIGHEST_RISKS);
   const partsByShard: ShardPart[][] = [];
   const indices = plan.shards.map(({ index }) => index);
   for await (const { header } of readShardParts<ShardTotals>(store, indices, 'totals')) {
@@ -124,7 +125,7 @@ async function mergeShards(
       highest.offer(urgency(record.erl, record.verdict), record.id, () => record);
     partsByShard.push(header.parts);
   }
-  return { totals, highestRisks: highest.items(), parts: new ShardParts(store, partsByShard) };
+  return { totals, highestRisks: highest.items().map(openRecord), parts: new ShardParts(store, partsByShard) };
 }
 
 async function* buildingsCsv(parts: ShardParts, options: RunOptions, overview?: Overview): AsyncIterable<Uint8Array> {

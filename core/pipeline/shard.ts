@@ -5,7 +5,7 @@ import { InputError, ModelError } from '../common/errors.ts';
 import type { RunOptions } from '../portfolio/options.ts';
 import { offerFor } from '../portfolio/programme/offers.ts';
 import { TopList, urgency } from '../portfolio/ranking.ts';
-import { type AcceptedRow, aged, buildRecord, withIntakeNotes } from '../portfolio/records.ts';
+import { type AcceptedRow, aged, withIntakeNotes } from '../portfolio/records.ts';
 import { engineFor } from '../portfolio/run-engine.ts';
 import { type ShortRecord, shortRecord } from '../portfolio/short-record.ts';
 import { HIGHEST_RISKS } from '../portfolio/summary.ts';
@@ -43,7 +43,7 @@ export async function assessShard(
     totals: shard.totals.toJSON(),
     highest_risks: shard.highestRisks
       .items()
-      .map(([row, assessment]) => buildRecord(row, assessment, options.group_by)),
+      .map(([row, assessment]) => shortRecord(row, assessment, options.group_by)),
   };
   // Last, because the finish takes it to mean that the other parts are there.
   await writeStored(store, shardKey(index, 'totals'), totals);

@@ -6,7 +6,7 @@ import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
 import { encodeOffers, type Offer } from '../../portfolio/programme/offers.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
-import type { BuildingRecord } from '../../portfolio/summary.ts';
+import type { ShortRecord } from '../../portfolio/short-record.ts';
 import type { StoredKeyedSums } from '../../portfolio/totals/keyed-sums.ts';
 import type { RegisterRow } from '../../register/register.ts';
 import { ByteWriter, keepingFrozen } from '../../tables/writing/byte-writer.ts';
@@ -44,7 +44,7 @@ export interface ShardTotals {
   /** The other parts that the shard wrote: one with no rows is left out. */
   parts: ShardPart[];
   totals: StoredKeyedSums[];
-  highest_risks: BuildingRecord[];
+  highest_risks: ShortRecord[];
 }
 
 /** Gathers a shard's rows in the forms that the bundle's files take. */
