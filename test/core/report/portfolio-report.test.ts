@@ -171,6 +171,14 @@ describe('other portfolios', () => {
     expect(sectionText(page, 'reasons')).toContain('10 buildings share rank 2, and it leaves out 8');
   });
 
+  it('names the buildings to survey even where none of them is ranked', () => {
+    const data = reportData();
+    const toSurvey = data.ranked.filter(({ action }) => action === 'survey');
+    const ranked = data.ranked.filter(({ action }) => action !== 'survey');
+    const [advice] = texts(pageOf({ ...data, ranked, toSurvey }), '#answer .lead p');
+    expect(advice).toMatch(/Find out more about 11 buildings.*5 Mill Lane, 10 Mill Lane, 15 Mill Lane and 8 more/);
+  });
+
   it('says when the order rests on guesses', () => {
     const { data_quality } = reportData().summary;
     const fields = [{ field: 'storeys', given: 10, inferred: 50, defaulted: 0, swing_deaths_per_year: 0 }];
