@@ -14,7 +14,7 @@ export const SERVICE_LIMITS = {
   /** The longest that a step runs, which is Lambda's limit. The next three keep the split and the finish within it. */
   step_s: 900,
   shards: 3000,
-  compared_rows: 4_000_000,
+  compared_rows: 3_000_000,
   compared_bytes: 2048 * MIB,
   /** The finish holds the whole index while it sorts it. */
   indexed_rows: 2_000_000,
