@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/common/errors.ts';
+import { whole } from '../../core/common/wording.ts';
 import type { InputsCheck } from '../../core/pipeline/learn.ts';
 import type { Tally } from '../../core/register/check.ts';
 import {
@@ -22,10 +23,6 @@ Examples:
 interface CheckFlags extends IntakeFlags {
   settings?: string;
   json?: boolean;
-}
-
-function whole(count: number): string {
-  return count.toLocaleString('en');
 }
 
 function tallyTable(heading: string, tally: Tally): string[] {

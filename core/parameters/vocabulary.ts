@@ -93,3 +93,7 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
   alarp: 'Reduce if practicable',
   broadly_acceptable: 'Broadly acceptable',
 };
+
+export function byRoute<Value>(valueAt: (place: number) => Value): ByRoute<Value> {
+  return Object.fromEntries(ROUTES.map((route, place) => [route, valueAt(place)])) as ByRoute<Value>;
+}

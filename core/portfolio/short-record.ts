@@ -1,9 +1,11 @@
 // A building's record as the service stores it. A tower's curves have thousands of entries, which follow from a hundred.
+
 import { Buffer } from 'node:buffer';
 import { curveFields } from '../building/columns.ts';
 import type { BuildingAssessment } from '../building/result.ts';
+import { bytesOfDoubles, doublesIn } from '../common/bytes.ts';
 import { roundedCopy } from '../common/rounding.ts';
-import { type ByRoute, ROUTES } from '../parameters/vocabulary.ts';
+import { byRoute, ROUTES } from '../parameters/vocabulary.ts';
 import { type AcceptedRow, type RecordColumns, recordColumns } from './records.ts';
 import type { BuildingRecord } from './summary.ts';
 
@@ -26,7 +28,7 @@ export function shortRecord(
   for (const curves of [outcome.curves, outcome.designCurves()]) {
     for (const route of ROUTES) numbers.push(curves[route].length, ...curves[route]);
   }
-  const packed = Buffer.from(Float64Array.from(numbers).buffer).toString('base64');
+  const packed = Buffer.from(bytesOfDoubles(numbers)).toString('base64');
   return { ...recordColumns(row, columns, groupColumns), format_version: 2, outcome: packed };
 }
 
@@ -34,9 +36,7 @@ export function openRecord(stored: ShortRecord | BuildingRecord): BuildingRecord
   if (!('format_version' in stored)) return stored;
   const { format_version, outcome, ...columns } = stored;
   if (format_version !== 2) throw new Error(`A building's record is in format ${format_version}, which is unknown`);
-  const numbers = Array.from(new Float64Array(new Uint8Array(Buffer.from(outcome, 'base64')).buffer));
-  const byRoute = <Value>(next: () => Value): ByRoute<Value> =>
-    Object.fromEntries(ROUTES.map((route) => [route, next()])) as ByRoute<Value>;
+  const numbers = Array.from(doublesIn(Buffer.from(outcome, 'base64')));
   const amount = (): number => numbers.shift() as number;
   const curve = (): number[] => numbers.splice(0, amount());
   const [deaths, eventsPerYear, curves, design] = [byRoute(amount), byRoute(amount), byRoute(curve), byRoute(curve)];

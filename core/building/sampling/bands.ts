@@ -4,7 +4,7 @@
 import jStat from 'jstat';
 import { latinHypercubeColumn } from '../../methods/uncertainty/latin-hypercube.ts';
 import { band, bandWeights } from '../../methods/uncertainty/percentiles.ts';
-import { type ByRoute, ROUTES } from '../../parameters/vocabulary.ts';
+import { type ByRoute, byRoute, ROUTES } from '../../parameters/vocabulary.ts';
 import type { Engine } from '../engine.ts';
 import { basisOf, over } from './basis.ts';
 import { MAKEUP_LENGTH, type Makeup, PART } from './makeup.ts';
@@ -21,10 +21,6 @@ export interface Bands {
   of(makeup: Makeup, spread: number): [number, number];
   /** Each route's 95% point over its point value. */
   high: ByRoute<number>;
-}
-
-function byRoute<Value>(valueAt: (place: number) => Value): ByRoute<Value> {
-  return Object.fromEntries(ROUTES.map((route, place) => [route, valueAt(place)])) as ByRoute<Value>;
 }
 
 /** Each share is of what the ones before it leave, so that every point of the grid is a possible makeup. */

@@ -1,6 +1,8 @@
 // What a shard leaves for the finish: its rows already formatted, so that the finish mostly copies bytes.
+
 import type { Buffer } from 'node:buffer';
 import type { ResultColumns } from '../../building/result.ts';
+import { bytesOfDoubles, doublesIn } from '../../common/bytes.ts';
 import { rounded } from '../../common/rounding.ts';
 import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
@@ -111,7 +113,7 @@ export class ShardFormatter {
       written.push(part);
       return writeStored(store, shardKey(index, part), header, ...body);
     };
-    const numbers = new Uint8Array(Float64Array.from(this.#index).buffer);
+    const numbers = bytesOfDoubles(this.#index);
     if (this.#ids.length > 0) await write('buildings', { ids: this.#ids }, numbers, this.#lines.bytes);
     if (this.#rejected.length > 0) await write('rejected', {}, this.#rejected.join(''));
     if (this.#filtered.length > 0) await write('filtered', {}, this.#filtered.join(''));
@@ -135,7 +137,7 @@ const writeProperties = keepingFrozen<ResultColumns>((writer, result) => {
 export function decodeBuildings({ ids }: BuildingIndex, body: Buffer): { numbers: Float64Array; lines: Buffer } {
   const numberBytes = Float64Array.BYTES_PER_ELEMENT * INDEX_WIDTH * ids.length;
   return {
-    numbers: new Float64Array(new Uint8Array(body.subarray(0, numberBytes)).buffer),
+    numbers: doublesIn(body.subarray(0, numberBytes)),
     lines: body.subarray(numberBytes),
   };
 }

@@ -1,6 +1,8 @@
 // What money can buy in each building, in the form that a programme is chosen from.
+
 import type { Buffer } from 'node:buffer';
 import type { BuildingAssessment } from '../../building/result.ts';
+import { bytesOfDoubles, doublesIn } from '../../common/bytes.ts';
 import { rounded } from '../../common/rounding.ts';
 import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { AcceptedRow } from '../records.ts';
@@ -68,11 +70,11 @@ export function encodeOffers(offers: Offer[]): [OfferIndex, Uint8Array] {
     for (const { cost, averted, measureBits } of choices) numbers.push(cost, averted, measureBits);
   }
   const index = { ids: offers.map(({ id }) => id), names: offers.map(({ name }) => name) };
-  return [index, new Uint8Array(Float64Array.from(numbers).buffer)];
+  return [index, bytesOfDoubles(numbers)];
 }
 
 export function decodeOffers({ ids, names }: OfferIndex, body: Buffer): Offer[] {
-  const numbers = new Float64Array(new Uint8Array(body).buffer);
+  const numbers = doublesIn(body);
   let at = 0;
   return ids.map((id, index) => {
     const row = numbers[at++];

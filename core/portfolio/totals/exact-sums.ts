@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { doublesIn } from '../../common/bytes.ts';
 
 // Floating-point addition depends on its order. Each term is cut into three parts on fixed grids (2^-16, 2^-45 and
 // 2^-74), which add without rounding: the pre-rounding of Demmel and Nguyen, "Fast Reproducible Floating-Point
@@ -55,7 +56,7 @@ export class ExactSums {
 
   static fromJSON(text: string): ExactSums {
     const sums = new ExactSums();
-    sums.#parts = new Float64Array(new Uint8Array(Buffer.from(text, 'base64')).buffer);
+    sums.#parts = doublesIn(Buffer.from(text, 'base64'));
     return sums;
   }
 

@@ -1,13 +1,10 @@
+import { counted } from '../../common/wording.ts';
 import { listed, quote, shortened } from '../../tables/cells/values.ts';
 import type { JoinNote, JoinReport } from '../register.ts';
 
 const MOST_LISTED = 10_000;
 const MOST_SHOWN = 5;
 const LONGEST_VALUE = 200;
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** Counts what a joined file did, and lists the first of each kind. */
 export class JoinLog {

@@ -1,5 +1,7 @@
 // Whether a building has several rows: one for each year, or copies that were pasted twice.
+
 import { hashText } from '../../common/text-hash.ts';
+import { whole } from '../../common/wording.ts';
 import { plainWords, quote } from '../../tables/cells/values.ts';
 import { type Cell, detached, isFilled, textOf } from '../../tables/records.ts';
 import type { Mapping } from '../columns/mapping.ts';
@@ -83,7 +85,6 @@ async function examine(scan: Scan, mapping: Mapping, places: number[]): Promise<
   return { ...repeats, where: `--where ${quote(`${header[period]}=${latest}`)}` };
 }
 
-const whole = (count: number): string => count.toLocaleString('en');
 const labelOf = (columns: FieldColumn[]): string => quote(columns.map(({ name }) => name).join('+'));
 const repeatsIn = (columns: FieldColumn[]): number => Math.min(...columns.map(({ profile }) => profile.repeatedShare));
 
