@@ -2,15 +2,10 @@ import { LRUCache } from 'lru-cache';
 import { InputError, ModelError } from '../common/errors.ts';
 import { type AssessOptions, assess } from './assess.ts';
 import type { Engine } from './engine.ts';
-import { type BuildingInput, buildingInput, LABEL_FIELDS } from './fields.ts';
+import { type BuildingInput, LABEL_FIELDS } from './fields.ts';
 import { createEras } from './likelihood/code-history.ts';
 import type { BuildingAssessment } from './result.ts';
 import { type Learned, subjectOf } from './subject.ts';
-
-/** Rows come with any of the fields. Giving all of them the same keys makes each later read much quicker. */
-const NO_FIELDS: BuildingInput = Object.fromEntries(
-  Object.keys(buildingInput.shape).map((field) => [field, undefined]),
-);
 
 /** A row that says more than this, or gives a floor area, seldom has a twin. */
 const MOST_FIELDS_OF_A_KIND = 6;
@@ -57,7 +52,7 @@ export function assessRow(
   const known = key === undefined ? undefined : kinds.assessments.get(key);
   if (known) return known;
   try {
-    const assessment = assess(subjectOf(Object.assign({ ...NO_FIELDS }, input), engine, learned), options);
+    const assessment = assess(subjectOf(input, engine, learned), options);
     if (key !== undefined) {
       Object.freeze(assessment.columns);
       kinds.assessments.set(key, assessment);

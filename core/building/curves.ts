@@ -2,15 +2,17 @@ import { doubles, zeros } from '../common/numbers.ts';
 import type { FnCurve } from '../models/criteria/verdict.ts';
 import type { ByRoute } from '../parameters/vocabulary.ts';
 import { ROUTES } from '../parameters/vocabulary.ts';
-import { curveShapes, type ZoneCurve } from './consequences/fire-floor.ts';
+import { curveShapes, type ZoneCurve } from './consequences/zone-curves.ts';
+import type { Defences } from './likelihood/chances.ts';
 import type { Protection } from './likelihood/protection.ts';
 import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
-import { type AddToll, CURVE_DEPTH, emptyCurve, lastDeaths, readKnots } from './routes/toll-curves.ts';
+import { CURVE_DEPTH, emptyCurve, lastDeaths, readKnots } from './routes/toll-curves.ts';
 import type { Subject } from './subject.ts';
 
 /** The flat's and the floor's curves have an entry for each N from 1. The long ones have one for each knot. */
 export type RouteCurves = ByRoute<number[]>;
 
+const NO_CURVE = zeros(0);
 const UNSCALED: ByRoute<number> = { flat: 1, floor: 1, stair: 1, wall: 1 };
 
 /** The routes together, each times its factor. A point is worked out only when it is asked for. */
@@ -48,7 +50,7 @@ export function listCurves(curves: RouteCurves): ByRoute<number[]> & { all: numb
 
 /** The shape, scaled to sum to the deaths. */
 export function scaledTo(shape: readonly number[], deaths: number): number[] {
-  if (deaths === 0) return zeros(0);
+  if (deaths === 0) return NO_CURVE;
   let total = 0;
   for (let more = 0; more < shape.length; more++) total += shape[more];
   if (total === 0) return doubles([deaths]);
@@ -69,8 +71,8 @@ export interface RouteRisks {
 export function routeRisks(subject: Subject, deaths: ByRoute<number>, protection = subject.protection): RouteRisks {
   const { engine, consequences, plan } = subject;
   const { buildings } = plan.building;
-  const chances = engine.setChances(protection);
-  const shapes = curveShapes(consequences.floorWith(protection.singleStair > 0.5), consequences, chances);
+  const defences = engine.defences(protection);
+  const shapes = curveShapes(consequences.floorWith(protection.singleStair > 0.5), consequences, defences);
   const events = (zone: ZoneCurve, factor: number): number =>
     zone.events * factor * subject.harmfulFiresPerYear * engine.settings.parameters.grows;
   const risks: RouteRisks = {
@@ -83,11 +85,11 @@ export function routeRisks(subject: Subject, deaths: ByRoute<number>, protection
     curves: {
       flat: scaledTo(shapes.flat.fn, deaths.flat / buildings),
       floor: scaledTo(shapes.floor.fn, deaths.floor / buildings),
-      stair: zeros(0),
-      wall: zeros(0),
+      stair: NO_CURVE,
+      wall: NO_CURVE,
     },
   };
-  addLargeFires(risks, subject, protection, chances);
+  addLargeFires(risks, subject, protection, defences);
   return risks;
 }
 
@@ -95,24 +97,32 @@ function addLargeFires(
   { eventsPerYear, curves }: RouteRisks,
   subject: Subject,
   protection: Protection,
-  chances: Float64Array,
+  defences: Defences,
 ): void {
   const { engine, largeFires, plan } = subject;
   if (largeFires === undefined) return;
-  const cases = engine.largeFires.chances(plan, protection, chances);
+  const cases = engine.largeFires.chances(plan, protection, defences);
   const { tolls, peopleExposed } = largeFires;
-  const curveOf = (addToll: AddToll, first: number, end: number): number[] => {
-    const curve = emptyCurve(peopleExposed);
-    const firesInOne = subject.harmfulFiresPerYear / plan.building.buildings;
-    for (let index = first; index < end; index++)
-      addToll(curve, firesInOne * cases[index], meanToll(tolls[index], protection), peopleExposed);
-    while (curve.length > 0 && curve[curve.length - 1] === 0) curve.pop();
-    return curve;
-  };
-  curves.stair = curveOf(engine.largeFires.addToll.stair, 0, STAIR_CASES);
-  curves.wall = curveOf(engine.largeFires.addToll.wall, STAIR_CASES, LARGE_FIRE_CASES);
+  const { addToll } = engine.largeFires;
+  const stair = emptyCurve(peopleExposed);
+  const wall = emptyCurve(peopleExposed);
+  const firesInOne = subject.harmfulFiresPerYear / plan.building.buildings;
   for (let index = 0; index < LARGE_FIRE_CASES; index++) {
-    if (index < STAIR_CASES) eventsPerYear.stair += subject.harmfulFiresPerYear * cases[index];
-    else eventsPerYear.wall += subject.harmfulFiresPerYear * cases[index];
+    const toll = meanToll(tolls, index, protection);
+    if (index < STAIR_CASES) {
+      addToll.stair(stair, firesInOne * cases[index], toll, peopleExposed);
+      eventsPerYear.stair += subject.harmfulFiresPerYear * cases[index];
+    } else {
+      addToll.wall(wall, firesInOne * cases[index], toll, peopleExposed);
+      eventsPerYear.wall += subject.harmfulFiresPerYear * cases[index];
+    }
   }
+  curves.stair = withoutLastZeros(stair);
+  curves.wall = withoutLastZeros(wall);
+}
+
+function withoutLastZeros(curve: number[]): number[] {
+  let length = curve.length;
+  while (length > 0 && curve[length - 1] === 0) length--;
+  return length === curve.length ? curve : curve.slice(0, length);
 }

@@ -6,7 +6,7 @@ import type { Settings } from '../settings/settings.ts';
 import { createApplianceModel } from './appliances.ts';
 import { type ConsequenceModel, createConsequenceModel } from './consequences/model.ts';
 import { createElectricalModel } from './electrical.ts';
-import { createSetChances, type SetChances } from './likelihood/chances.ts';
+import { createDefenceModel, type DefenceModel } from './likelihood/chances.ts';
 import { type CodeHistory, createCodeHistory } from './likelihood/code-history.ts';
 import { createHoeModel, failureOdds, type HoeModel } from './likelihood/hoe.ts';
 import { createLargeFireModel, type LargeFireModel } from './routes/large-fires.ts';
@@ -18,7 +18,7 @@ export interface Engine {
   settings: Settings;
   seed: number;
   hoe: HoeModel;
-  setChances: SetChances;
+  defences: DefenceModel;
   consequences: ConsequenceModel;
   codeHistory: CodeHistory;
   largeFires: LargeFireModel;
@@ -37,7 +37,7 @@ export interface Engine {
 
 /** Throws InputError where the settings hold an unusable network, tree or distribution. */
 export function createEngine(settings: Settings, seed: number): Engine {
-  // V8 keeps an object of so many fields as a dictionary, which is slow to read.
+  // V8 keeps an object of so many fields, or one with getters, as a dictionary, which is slow to read.
   const { parameters } = settings;
   toFastProperties(parameters);
   const hoe = createHoeModel(settings);
@@ -48,7 +48,7 @@ export function createEngine(settings: Settings, seed: number): Engine {
   let columns: Columns | undefined;
   let worlds: Worlds | undefined;
 
-  return {
+  return toFastProperties<Engine>({
     settings,
     seed,
     hoe,
@@ -59,7 +59,7 @@ export function createEngine(settings: Settings, seed: number): Engine {
     codeHistory: createCodeHistory(settings),
     largeFires: createLargeFireModel(parameters),
     failureOdds: { sprinklers: failureOdds(hoe, 'sprinklers'), detection: failureOdds(hoe, 'detection') },
-    setChances: createSetChances(hoe, parameters),
+    defences: createDefenceModel(hoe, parameters),
     consequences: createConsequenceModel(parameters),
     electrical: createElectricalModel(settings),
     appliances: createApplianceModel(settings),
@@ -72,5 +72,5 @@ export function createEngine(settings: Settings, seed: number): Engine {
       worlds ??= createWorlds(this.columns, hoe, parameters);
       return worlds;
     },
-  };
+  });
 }

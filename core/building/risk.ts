@@ -1,6 +1,6 @@
 // Deaths a year = fires a year x the sum of probability x deaths, over the four routes.
 import type { ByRoute } from '../parameters/vocabulary.ts';
-import { zoneDeaths } from './consequences/fire-floor.ts';
+import { flatDeaths, floorDeaths } from './consequences/fire-floor.ts';
 import { copyProtection, type Protection } from './likelihood/protection.ts';
 import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
 import type { Subject } from './subject.ts';
@@ -16,26 +16,28 @@ let trial: Protection | undefined;
 function workOut(subject: Subject, protection: Protection, doorFails?: number): ByRoute<number> {
   const { engine, consequences, largeFires, harmfulFiresPerYear: fires } = subject;
   const growing = fires * engine.settings.parameters.grows;
-  const chances = engine.setChances(protection, doorFails);
+  const defences = engine.defences(protection, doorFails);
   const { singleStair } = protection;
   const likelier = consequences.floorWith(singleStair > 0.5);
-  let floor = zoneDeaths(likelier.floor, chances);
+  let floor = floorDeaths(likelier, defences);
   if (singleStair > 0 && singleStair < 1) {
-    const other = zoneDeaths(consequences.floorWith(singleStair <= 0.5).floor, chances);
+    const other = floorDeaths(consequences.floorWith(singleStair <= 0.5), defences);
     floor += Math.min(singleStair, 1 - singleStair) * (other - floor);
   }
-  found.flat = growing * zoneDeaths(likelier.flat, chances);
-  found.floor = growing * floor;
-  found.stair = 0;
-  found.wall = 0;
-  if (largeFires === undefined) return found;
-
-  const cases = engine.largeFires.chances(subject.plan, protection, chances);
-  for (let index = 0; index < LARGE_FIRE_CASES; index++) {
-    const deaths = fires * cases[index] * meanToll(largeFires.tolls[index], protection);
-    if (index < STAIR_CASES) found.stair += deaths;
-    else found.wall += deaths;
+  let stair = 0;
+  let wall = 0;
+  if (largeFires !== undefined) {
+    const cases = engine.largeFires.chances(subject.plan, protection, defences);
+    for (let index = 0; index < LARGE_FIRE_CASES; index++) {
+      const deaths = cases[index] * meanToll(largeFires.tolls, index, protection);
+      if (index < STAIR_CASES) stair += deaths;
+      else wall += deaths;
+    }
   }
+  found.flat = growing * flatDeaths(likelier.flat, defences);
+  found.floor = growing * floor;
+  found.stair = fires * stair;
+  found.wall = fires * wall;
   return found;
 }
 
@@ -54,7 +56,8 @@ export type Change = (protection: Protection, subject: Subject) => void;
 
 /** The subject's protection after the change. The object is reused by the next call. */
 export function changed(subject: Subject, change: Change): Protection {
-  trial = trial ? copyProtection(subject.protection, trial) : { ...subject.protection };
+  trial ??= { ...subject.protection };
+  copyProtection(subject.protection, trial);
   change(trial, subject);
   return trial;
 }

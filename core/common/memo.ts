@@ -1,4 +1,6 @@
-const GOLDEN_RATIO_BITS = 0x9e3779b1;
+import { zeros } from './numbers.ts';
+import { GOLDEN_RATIO_BITS } from './text-hash.ts';
+
 const FIRST_SLOTS = 64;
 const key = new Float64Array(1);
 const keyBits = new Int32Array(key.buffer);
@@ -29,7 +31,19 @@ export class Memo<Value extends object> {
 
   /** No key may be NaN. */
   get(keys: readonly number[], compute: () => Value): Value {
-    return (this.#size > 0 ? this.#values[this.#slotOf(keys)] : undefined) ?? this.#add(keys, compute());
+    return this.find(keys) ?? this.add(keys, compute());
+  }
+
+  /** With `add`, this does what `get` does and makes no closure. */
+  find(keys: readonly number[]): Value | undefined {
+    return this.#size > 0 ? this.#values[this.#slotOf(keys)] : undefined;
+  }
+
+  add(keys: readonly number[], value: Value): Value {
+    if (this.#size === 0 || this.#size >= this.#most) this.#empty(FIRST_SLOTS, keys.length);
+    else if (2 * this.#size >= this.#values.length) this.#grow(keys.length);
+    this.#put(keys, value);
+    return value;
   }
 
   /** The slot that holds the keys, or else the empty one where they belong. */
@@ -42,13 +56,6 @@ export class Memo<Value extends object> {
     }
   }
 
-  #add(keys: readonly number[], value: Value): Value {
-    if (this.#size === 0 || this.#size >= this.#most) this.#empty(FIRST_SLOTS, keys.length);
-    else if (2 * this.#size >= this.#values.length) this.#grow(keys.length);
-    this.#put(keys, value);
-    return value;
-  }
-
   #put(keys: readonly number[], value: Value): void {
     const slot = this.#slotOf(keys);
     this.#keys.set(keys, slot * keys.length);
@@ -58,14 +65,18 @@ export class Memo<Value extends object> {
 
   #empty(slots: number, width: number): void {
     this.#keys = new Float64Array(slots * width);
-    this.#values = Array.from({ length: slots }, () => undefined);
+    this.#values = new Array(slots).fill(undefined);
     this.#size = 0;
   }
 
   #grow(width: number): void {
     const [keys, values] = [this.#keys, this.#values];
     this.#empty(2 * values.length, width);
-    for (const [slot, value] of values.entries())
-      if (value) this.#put([...keys.subarray(slot * width, (slot + 1) * width)], value);
+    const own = zeros(width);
+    for (const [slot, value] of values.entries()) {
+      if (value === undefined) continue;
+      for (let place = 0; place < width; place++) own[place] = keys[slot * width + place];
+      this.#put(own, value);
+    }
   }
 }

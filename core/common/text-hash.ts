@@ -1,5 +1,5 @@
 const FNV_OFFSET = 0x811c9dc5;
-const GOLDEN_RATIO_BITS = 0x9e3779b1;
+export const GOLDEN_RATIO_BITS = 0x9e3779b1;
 
 /** 32 quick bits for tables and tie-breaks, not for security. Each seed gives another hash. */
 export function hashText(text: string, seed = 0): number {

@@ -27,7 +27,7 @@ interface ShardOutcome {
 
 /**
  * Assesses one shard, and stores its result rows and totals. A repeat writes the same bytes.
- * A caller with no use for the records saves their cost with `{ records: false }`.
+ * A caller with no use for the rows and records saves their cost with `{ records: false }`.
  */
 export async function assessShard(
   index: number,
@@ -36,8 +36,7 @@ export async function assessShard(
   wanted = { records: true },
 ): Promise<ShardOutcome> {
   const shard = new ShardAssessor(options, wanted.records);
-  const rows = await readShardInput(store, index);
-  for (const row of rows) shard.add(row);
+  for (const row of await readShardInput(store, index)) shard.add(row);
   const totals: ShardTotals = {
     parts: await shard.formatter.store(store, index),
     totals: shard.totals.toJSON(),
@@ -47,13 +46,14 @@ export async function assessShard(
   };
   // Last, because the finish takes it to mean that the other parts are there.
   await writeStored(store, shardKey(index, 'totals'), totals);
-  return { rows, records: shard.records, ...shard.formatter.counts() };
+  return { rows: shard.rows, records: shard.records, ...shard.formatter.counts() };
 }
 
 class ShardAssessor {
   readonly formatter = new ShardFormatter();
   readonly totals: Totals;
   readonly highestRisks = new TopList<[AcceptedRow, BuildingAssessment]>(HIGHEST_RISKS);
+  readonly rows: RegisterRow[] = [];
   readonly records: ShortRecord[] = [];
   readonly #options: RunOptions;
   readonly #engine: Engine;
@@ -67,6 +67,7 @@ class ShardAssessor {
   }
 
   add(row: RegisterRow): void {
+    if (this.#keepRecords) this.rows.push(row);
     const unassessed = row.status === 'accepted' ? this.#assess(row) : row;
     if (unassessed === undefined) return;
     this.totals.addUnassessed(unassessed);

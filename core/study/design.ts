@@ -51,7 +51,8 @@ export function subjectOn(design: Design, basis: BasisName): Subject {
 
 /** The design basis's times, for the likelier number of stairs. */
 export function layoutOf({ subjects, plan }: Design): Layout {
-  return subjects.design.consequences.floorWith(plan.stairs === 1).layout;
+  const { smoke, movement } = subjects.design.consequences.floorWith(plan.stairs === 1);
+  return { asets: smoke[0].value, movement };
 }
 
 export function withProtection(design: Design, changes: Partial<Protection>): Design {

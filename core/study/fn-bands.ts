@@ -1,6 +1,6 @@
 import type { BasisName } from '../building/consequences/bases.ts';
 import { listCurves } from '../building/curves.ts';
-import { meanToll, routeOfCase } from '../building/routes/cases.ts';
+import { CASES, meanToll, routeOfCase } from '../building/routes/cases.ts';
 import { emptyCurve, KNOTS, readKnots } from '../building/routes/toll-curves.ts';
 import { addWorlds, sampleLargeFires, sampleZone } from '../building/sampling/sampler.ts';
 import type { Worlds } from '../building/sampling/worlds.ts';
@@ -26,11 +26,11 @@ export interface FnBandPoint {
 function largeFireParts(subject: Subject, worlds: Worlds): { inWorlds: Float64Array; curve: number[] }[] {
   const { engine, largeFires, protection } = subject;
   if (largeFires === undefined) return [];
-  return largeFires.tolls.map((_, index, tolls) => {
-    const alone = tolls.map((_other, other) => Number(other === index));
+  return CASES.map((index) => {
+    const alone = CASES.map((other) => Number(other === index));
     const inWorlds = sampleLargeFires(subject, alone, worlds)[routeOfCase(index)];
     const curve = emptyCurve(largeFires.peopleExposed);
-    const toll = meanToll(largeFires.tolls[index], protection);
+    const toll = meanToll(largeFires.tolls, index, protection);
     engine.largeFires.addToll[routeOfCase(index)](
       curve,
       1 / subject.plan.building.buildings,

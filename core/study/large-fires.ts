@@ -1,4 +1,4 @@
-import { LARGE_FIRES, meanToll } from '../building/routes/cases.ts';
+import { CASES, LARGE_FIRES, meanToll } from '../building/routes/cases.ts';
 import { type Design, subjectOn } from './design.ts';
 
 /** One way in which a fire kills beyond its floor, on the expected basis. */
@@ -16,10 +16,10 @@ export interface LargeFireRow {
 export function largeFireRows(design: Design): LargeFireRow[] {
   const { engine, plan, protection, largeFires, harmfulFiresPerYear } = subjectOn(design, 'expected');
   if (largeFires === undefined) return [];
-  const cases = engine.largeFires.chances(plan, protection, engine.setChances(protection));
-  return largeFires.tolls.flatMap((toll, index) => {
+  const cases = engine.largeFires.chances(plan, protection, engine.defences(protection));
+  return CASES.flatMap((index) => {
     const { name, route } = LARGE_FIRES[index >> 1];
-    const [frequency, deaths] = [harmfulFiresPerYear * cases[index], meanToll(toll, protection)];
+    const [frequency, deaths] = [harmfulFiresPerYear * cases[index], meanToll(largeFires.tolls, index, protection)];
     const row = { fire: name, route, alarm_sounds: index % 2 === 1, frequency_per_year: frequency, deaths };
     return frequency > 0 ? { ...row, deaths_per_year: frequency * deaths } : [];
   });

@@ -1,10 +1,12 @@
 import { asetOf } from '../building/consequences/aset.ts';
 import { type Caught, householdsCaught, type Layout, type Zone } from '../building/consequences/caught.ts';
-import { deathsPerCaught, zoneCurves } from '../building/consequences/fire-floor.ts';
+import { deathsPerCaught } from '../building/consequences/fire-floor.ts';
 import { alertTimes } from '../building/consequences/rset.ts';
+import { zoneCurves } from '../building/consequences/zone-curves.ts';
 import { scaledTo } from '../building/curves.ts';
-import { ROUNDING_NOISE, toStateChances } from '../building/likelihood/subsets.ts';
-import { floorTables } from '../building/sampling/sampler.ts';
+import { stateChancesOf } from '../building/likelihood/chances.ts';
+import { ROUNDING_NOISE } from '../building/likelihood/subsets.ts';
+import { floorScenarios } from '../building/sampling/sampler.ts';
 import { circumstanceOutcomes, placeOffset, type Scenario, STATES, scenarioOf } from '../building/scenarios.ts';
 import type { Subject } from '../building/subject.ts';
 import type { ParameterValues } from '../parameters/all.ts';
@@ -32,15 +34,15 @@ function exceedanceOf(caught: Caught, { consequences }: Subject): Exceedance {
   return { flat: inZone('flat'), floor: inZone('floor') };
 }
 
-/** For each scenario, the mean over the building's tables. */
+/** For each scenario, the mean over the building's layouts. */
 function exceedances(subject: Subject): Exceedance[] {
-  const tables = floorTables(subject);
-  const all = Array.from(tables[0].value.outcomeOf, (): Exceedance => ({ flat: [], floor: [] }));
-  for (const { value: table, weight } of tables) {
-    const ofOutcome = table.outcomes.map((caught) => exceedanceOf(caught, subject));
+  const layouts = floorScenarios(subject);
+  const all = layouts[0].value.map((): Exceedance => ({ flat: [], floor: [] }));
+  for (const { value: scenarios, weight } of layouts) {
+    const ofCaught = new Map([...new Set(scenarios)].map((caught) => [caught, exceedanceOf(caught, subject)]));
     for (const [scenario, total] of all.entries()) {
       for (const zone of ['flat', 'floor'] as const) {
-        ofOutcome[table.outcomeOf[scenario]][zone].forEach((chance, more) => {
+        ofCaught.get(scenarios[scenario])?.[zone].forEach((chance, more) => {
           total[zone][more] = (total[zone][more] ?? 0) + weight * chance;
         });
       }
@@ -49,7 +51,7 @@ function exceedances(subject: Subject): Exceedance[] {
   return all;
 }
 
-/** Every state of each circumstance in turn, as in the engine's own tables. */
+/** Every state of each circumstance in turn. */
 export function outcomesOf(design: Design): Outcome[] {
   const byBasis = onBothBases((basis) => exceedances(subjectOn(design, basis)));
   return circumstanceOutcomes(design.engine.settings.parameters).flatMap(({ path, probability }, circumstance) =>
@@ -64,7 +66,7 @@ export function outcomesOf(design: Design): Outcome[] {
 
 /** Each outcome's probability, given that the fire grows. */
 export function outcomeChances(outcomes: Outcome[], { engine, protection }: Design): number[] {
-  const states = toStateChances(engine.setChances(protection).slice(), STATES);
+  const states = stateChancesOf(engine.defences(protection));
   return outcomes.map(({ circumstanceChance, placedState }) =>
     states[placedState] < ROUNDING_NOISE ? 0 : circumstanceChance * states[placedState],
   );

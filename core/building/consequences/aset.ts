@@ -20,14 +20,21 @@ interface GrowingFireTimes extends FireTimes {
   openWithFan: Route;
 }
 
-export interface FlatFires {
+interface Numbered {
+  /** No other set of fires has this number, so it can stand for these in a key. */
+  serial: number;
+}
+
+let serials = 0;
+
+export interface FlatFires extends Numbered {
   flat: GrowingFireTimes;
   concealed: GrowingFireTimes;
   sprinklered: FireTimes;
   reachesStair: boolean;
 }
 
-export interface CorridorFires {
+export interface CorridorFires extends Numbered {
   growing: GrowingFireTimes;
   sprinklered: FireTimes;
 }
@@ -101,7 +108,12 @@ export function fireSimulator(rooms: Rooms, parameters: ParameterValues): FireSi
 
 export function flatFiresOf(flat: GrowingFireTimes, concealed: GrowingFireTimes, sprinklered: FireTimes): FlatFires {
   // No other state of the door, fan or sprinklers gives an earlier time.
-  return { flat, concealed, sprinklered, reachesStair: Math.min(flat.open.stair, concealed.open.stair) < Infinity };
+  const reachesStair = Math.min(flat.open.stair, concealed.open.stair) < Infinity;
+  return { serial: serials++, flat, concealed, sprinklered, reachesStair };
+}
+
+export function corridorFiresOf(growing: GrowingFireTimes, sprinklered: FireTimes): CorridorFires {
+  return { serial: serials++, growing, sprinklered };
 }
 
 export function simulateFlatFires(rooms: Rooms, parameters: ParameterValues): FlatFires {
@@ -115,15 +127,14 @@ export function simulateFlatFires(rooms: Rooms, parameters: ParameterValues): Fl
 
 export function simulateCorridorFires(rooms: Rooms, parameters: ParameterValues): CorridorFires {
   const { withoutFan, growing } = fireSimulator(rooms, parameters);
-  return {
-    growing: growing('corridor', parameters.corridor_fire_kw),
-    sprinklered: withoutFan('corridor', parameters.sprinklered_fire_kw, true),
-  };
+  return corridorFiresOf(
+    growing('corridor', parameters.corridor_fire_kw),
+    withoutFan('corridor', parameters.sprinklered_fire_kw, true),
+  );
 }
 
 /** The user's own times replace ours for a growing fire in a flat, with its door open and no fan. */
 export function withOwnAsets(fires: FlatFires, own: OwnAsets): FlatFires {
-  if ((own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) === undefined) return fires;
   const replaced = (times: GrowingFireTimes): GrowingFireTimes => {
     const open = { corridor: own.aset_corridor_s ?? times.open.corridor, stair: own.aset_stair_s ?? times.open.stair };
     return {

@@ -1,11 +1,18 @@
 // The first two routes: the flat where a fire grows, and the rest of its floor.
 
 import type { Weighted } from '../../common/grids.ts';
-import { addScaled, doubles, zeros } from '../../common/numbers.ts';
-import { ROUNDING_NOISE, toStateChances } from '../likelihood/subsets.ts';
-import { PLACED_STATES, placeOffset, STATES } from '../scenarios.ts';
-import { type CaughtTable, FLAT_SETS, householdsCaught, type Layout, neighboursOf, type Zone } from './caught.ts';
+import { addScaled, sum, zeros } from '../../common/numbers.ts';
+import type { Outcome } from '../../methods/event-tree/event-tree.ts';
+import type { ParameterValues } from '../../parameters/all.ts';
+import { type Defences, IN_CORRIDOR } from '../likelihood/chances.ts';
+import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
+import { type Circumstance, PLACED_STATES, placeOffset, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import type { AsetTable } from './aset.ts';
+import type { BasisName } from './bases.ts';
+import { type Caught, caughtByScenario, neighboursOf, type Zone } from './caught.ts';
+import { CaughtTables, FLAT_SETS } from './caught-tables.ts';
 import type { DeathTable } from './deaths.ts';
+import type { Movement } from './rset.ts';
 
 /** What turns a chance of being caught into deaths. */
 export interface Occupancy {
@@ -18,12 +25,40 @@ export interface Occupancy {
   deaths: DeathTable;
 }
 
+/** What every fire floor shares, on one basis. */
+export interface FloorModel {
+  basis: BasisName;
+  parameters: ParameterValues;
+  circumstances: Outcome<Circumstance>[];
+  blockedChance: number;
+  inFlat: CaughtTables;
+  inCorridor: CaughtTables;
+}
+
+export function createFloorModel(
+  basis: BasisName,
+  circumstances: Outcome<Circumstance>[],
+  parameters: ParameterValues,
+): FloorModel {
+  const [clear, blocked] = [false, true].map((exitBlocked) =>
+    sum(circumstances.map(({ path, probability }) => (path.exitBlocked === exitBlocked ? probability : 0))),
+  );
+  return {
+    basis,
+    parameters,
+    circumstances,
+    blockedChance: blocked / (clear + blocked),
+    inFlat: new CaughtTables(false, basis, circumstances, parameters),
+    inCorridor: new CaughtTables(true, basis, circumstances, parameters),
+  };
+}
+
 /** Deaths in each zone for each growing fire, as coefficients of the sets of defences: the floor's are placed. */
 export interface FireFloor extends Record<Zone, number[]> {
-  /** The weights of each place's tables sum to 1. */
-  tables: Weighted<CaughtTable>[];
-  /** Of the first rooms. */
-  layout: Layout;
+  model: FloorModel;
+  /** In the rooms between which the building is read. */
+  smoke: Weighted<AsetTable>[];
+  movement: Movement;
 }
 
 export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: boolean): number {
@@ -31,102 +66,81 @@ export function deathsPerCaught(occupancy: Occupancy, zone: Zone, inCorridor: bo
   return zone === 'flat' ? deathsPerHousehold : deathsPerHousehold * neighbourFactor * neighboursOf(inCorridor, flats);
 }
 
-export function fireFloorOf(tables: Weighted<CaughtTable>[], layout: Layout, occupancy: Occupancy): FireFloor {
-  const flat = zeros(FLAT_SETS);
-  const floor = zeros(PLACED_STATES);
-  for (const { value: table, weight } of tables) {
-    const { inCorridor } = table;
-    addScaled(floor, placeOffset(table), table.floor, weight * deathsPerCaught(occupancy, 'floor', inCorridor));
-    if (!inCorridor) addScaled(flat, 0, table.flat, weight * deathsPerCaught(occupancy, 'flat', inCorridor));
+/** Flats of several sizes share a corridor's fires. The first of them has the weight of all, and the others none. */
+export function corridorWeight(smoke: Weighted<AsetTable>[], index: number): number {
+  let weight = 0;
+  for (let other = 0; other < smoke.length; other++) {
+    if (smoke[other].value.inCorridor !== smoke[index].value.inCorridor) continue;
+    if (other < index) return 0;
+    weight += smoke[other].weight;
   }
-  return { tables, layout, flat, floor };
+  return weight;
 }
 
-/** The sum of probability x deaths over the scenarios. */
-export function zoneDeaths(coefficients: number[], setChances: Float64Array): number {
-  let even = 0;
-  let odd = 0;
-  for (let set = 0; set < coefficients.length; set += 2) {
-    even += coefficients[set] * setChances[set];
-    odd += coefficients[set + 1] * setChances[set + 1];
-  }
-  return even + odd < ROUNDING_NOISE ? 0 : even + odd;
+function addNeighbours(
+  { floor, model, movement }: FireFloor,
+  tables: CaughtTables,
+  asets: AsetTable,
+  deathsIfCaught: number,
+): void {
+  const clear = tables.floor(asets, movement, movement.clear);
+  const blocked = tables.floor(asets, movement, movement.blocked);
+  const ifBlocked = deathsIfCaught * model.blockedChance;
+  const ifClear = deathsIfCaught - ifBlocked;
+  const first = placeOffset(tables);
+  for (let set = 0; set < clear.length; set++) floor[first + set] += ifClear * clear[set] + ifBlocked * blocked[set];
 }
 
-/** For each growing fire. */
-export interface ZoneCurve {
-  /** The chance that the fire catches anyone in the zone. */
-  events: number;
-  /** Entry i is the chance of i + 1 or more deaths. The floor's is what it adds to the flat's. */
-  fn: number[];
-}
-
-/** `households` is as `householdsCaught` gives it, and `ownCaught` the chance for the fire's own household. */
-export function zoneCurves(
-  households: number[],
-  ownCaught: number,
-  { exceedance }: DeathTable,
-): Record<Zone, ZoneCurve> {
-  const oneHousehold = exceedance[1];
-  const flat = zeros(oneHousehold.length);
-  const floor = zeros(exceedance[households.length - 1].length);
-  let events = 0;
-  for (let count = 1; count < households.length; count++) {
-    addScaled(floor, 0, exceedance[count], households[count]);
-    events += households[count];
-  }
-  for (let more = 0; more < oneHousehold.length; more++) {
-    flat[more] = ownCaught * oneHousehold[more];
-    floor[more] = Math.max(0, floor[more] - (ownCaught - households[0]) * oneHousehold[more]);
-  }
-  return { flat: { events: ownCaught, fn: flat }, floor: { events, fn: floor } };
-}
-
-/** Adds the table's `householdsCaught`, and then the chance for the fire's own, over its scenarios. */
-function addHouseholds(total: number[], table: CaughtTable, stateChances: Float64Array): void {
-  const { outcomes, outcomeOf, circumstances, inCorridor } = table;
-  const chances = zeros(outcomes.length);
-  const first = placeOffset(table);
-  for (let circumstance = 0; circumstance < circumstances.length; circumstance++) {
-    const { path, probability } = circumstances[circumstance];
-    if (path.inCorridor !== inCorridor) continue;
-    for (let state = 0; state < STATES; state++) {
-      chances[outcomeOf[circumstance * STATES + state]] += probability * stateChances[first + state];
-    }
-  }
-
-  const width = total.length;
-  let households = table.households.get(width - 2);
-  if (households === undefined) {
-    households = zeros(outcomes.length * width);
-    for (const [place, caught] of outcomes.entries())
-      addScaled(households, place * width, doubles([...householdsCaught(caught, width - 2), caught.flat]), 1);
-    table.households.set(width - 2, households);
-  }
-  for (let place = 1; place < outcomes.length; place++) {
-    const chance = chances[place];
-    if (chance > ROUNDING_NOISE)
-      for (let count = 0; count < width; count++) total[count] += chance * households[place * width + count];
-  }
-}
-
-const stateChances = new Float64Array(PLACED_STATES);
-
-/** The shapes of the two zones' curves, from each place's table that weighs most, with a whole number of flats. */
-export function curveShapes(
-  { tables }: FireFloor,
+export function fireFloorOf(
+  model: FloorModel,
+  smoke: Weighted<AsetTable>[],
+  movement: Movement,
   occupancy: Occupancy,
-  setChances: Float64Array,
-): Record<Zone, ZoneCurve> {
-  stateChances.set(setChances);
-  toStateChances(stateChances, STATES);
-  const households = zeros(Math.ceil(occupancy.flats) + 2);
-  for (const inCorridor of [false, true]) {
-    let main: Weighted<CaughtTable> | undefined;
-    for (const table of tables)
-      if (table.value.inCorridor === inCorridor && table.weight > (main?.weight ?? 0)) main = table;
-    if (main) addHouseholds(households, main.value, stateChances);
+): FireFloor {
+  const fireFloor = { flat: zeros(FLAT_SETS), floor: zeros(PLACED_STATES), model, smoke, movement };
+  for (let index = 0; index < smoke.length; index++) {
+    const { value: asets, weight } = smoke[index];
+    addScaled(fireFloor.flat, 0, model.inFlat.flat(asets, movement), weight * occupancy.deathsPerHousehold);
+    addNeighbours(fireFloor, model.inFlat, asets, weight * deathsPerCaught(occupancy, 'floor', false));
+    const shared = corridorWeight(smoke, index);
+    if (shared > 0)
+      addNeighbours(fireFloor, model.inCorridor, asets, shared * deathsPerCaught(occupancy, 'floor', true));
   }
-  const ownCaught = households.pop() as number;
-  return zoneCurves(households, ownCaught, occupancy.deaths);
+  return fireFloor;
+}
+
+/** The sum of probability x deaths over the scenarios, in the flat. No door matters there. */
+export function flatDeaths(coefficients: number[], { sets }: Defences): number {
+  let deaths = 0;
+  for (let set = 0; set < FLAT_SETS; set++) deaths += coefficients[set] * sets[set];
+  return deaths < ROUNDING_NOISE ? 0 : deaths;
+}
+
+/** The same on the rest of the floor. */
+export function floorDeaths({ floor }: FireFloor, { sets, doorOpen }: Defences): number {
+  let always = 0;
+  let withDoor = 0;
+  for (let set = 0; set < SYSTEM_SETS; set++) {
+    const inFlat = sets[set];
+    const inCorridor = sets[IN_CORRIDOR + set];
+    always += inFlat * floor[set] + inCorridor * floor[STATES + set];
+    withDoor += inFlat * floor[SYSTEM_SETS + set] + inCorridor * floor[STATES + SYSTEM_SETS + set];
+  }
+  const deaths = always + doorOpen * withDoor;
+  return deaths < ROUNDING_NOISE ? 0 : deaths;
+}
+
+const listed = new WeakMap<FireFloor, Weighted<Caught[]>[]>();
+
+/** The whole event tree in each set of rooms, which a study needs and a register's row does not. */
+export function scenariosOf(fireFloor: FireFloor): Weighted<Caught[]>[] {
+  const { model, smoke, movement } = fireFloor;
+  const scenarios =
+    listed.get(fireFloor) ??
+    smoke.map(({ value: asets, weight }) => ({
+      value: caughtByScenario(model.basis, { asets, movement }, model.circumstances, model.parameters),
+      weight,
+    }));
+  listed.set(fireFloor, scenarios);
+  return scenarios;
 }

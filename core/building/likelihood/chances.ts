@@ -1,80 +1,101 @@
+import { doubles, zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { PLACED_STATES, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { PLACED_STATES, STATES, SYSTEM_SETS } from '../scenarios.ts';
 import { type HoeModel, meanSurvival } from './hoe.ts';
 import { doorFactor, type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
+import { toStateChances } from './subsets.ts';
 
 const KEPT_EVIDENCE_PATTERNS = 20_000;
-const OPEN = STATE_BIT.doorOpen;
 
-/**
- * For a fire in a flat and then in the corridor: the chance of each set of defence events all happening.
- * The array is reused by the next call.
- */
-export type SetChances = (protection: Protection, doorFails?: number) => Float64Array;
+/** Where the sets of a fire in the corridor start. */
+export const IN_CORRIDOR = SYSTEM_SETS;
+
+/** The chances that a fire's defences hold. The door fails independently of the systems. */
+export interface Defences {
+  /** For a fire in a flat and then in the corridor: the chance that each set of systems all work. */
+  sets: number[];
+  doorOpen: number;
+}
+
+/** The object is reused by the next call. */
+export type DefenceModel = (protection: Protection, doorFails?: number) => Defences;
+
+export function blankDefences(): Defences {
+  return { sets: zeros(2 * SYSTEM_SETS), doorOpen: 0.5 };
+}
+
+/** Writes a set without sprinklers, and the same with them. `others` is the chance of its other systems, errors aside. */
+function setPair(
+  sets: number[],
+  survival: number[],
+  set: number,
+  others: number,
+  inFlats: number,
+  inCorridor: number,
+): void {
+  sets[set] = sets[IN_CORRIDOR + set] = others * survival[set];
+  sets[set + 1] = others * survival[set + 1] * inFlats;
+  sets[IN_CORRIDOR + set + 1] = others * survival[set + 1] * inCorridor;
+}
 
 /** Fills in each set's chance: its systems' joint survival of errors, times all that is independent of that. */
-export function multiplyOut(
-  chances: Float64Array,
-  survival: Float64Array,
-  protection: Protection,
-  sound: Float64Array,
-  doorFails: number,
-): Float64Array {
+export function multiplyOut(sets: number[], survival: number[], protection: Protection, sound: number[]): number[] {
   const inFlats = sound[0] * protection.flatSprinklers;
   const inCorridor = sound[0] * protection.corridorSprinklers;
   const detection = sound[1] * protection.detection;
   const warning = sound[2] * protection.warning;
   const smokeControl = sound[3] * protection.smokeControl;
-  // Each set without sprinklers, and then the same with them.
-  for (let set = 0; set < SYSTEM_SETS; set += 2) {
-    const others =
-      (set & STATE_BIT.detection ? detection : 1) *
-      (set & STATE_BIT.warning ? warning : 1) *
-      (set & STATE_BIT.smokeControl ? smokeControl : 1);
-    const without = others * survival[set];
-    const sprinklered = others * survival[set + 1];
-    chances[set] = chances[STATES + set] = without;
-    chances[set + 1] = sprinklered * inFlats;
-    chances[STATES + set + 1] = sprinklered * inCorridor;
-    chances[OPEN + set] = chances[STATES + OPEN + set] = without * doorFails;
-    chances[OPEN + set + 1] = sprinklered * inFlats * doorFails;
-    chances[STATES + OPEN + set + 1] = sprinklered * inCorridor * doorFails;
+  // The order is that of STATE_BIT: the sets without smoke control, and then with it.
+  for (let first = 0, others = 1; first < SYSTEM_SETS; first += 8, others = smokeControl) {
+    setPair(sets, survival, first, others, inFlats, inCorridor);
+    setPair(sets, survival, first + 2, others * detection, inFlats, inCorridor);
+    setPair(sets, survival, first + 4, others * warning, inFlats, inCorridor);
+    setPair(sets, survival, first + 6, others * detection * warning, inFlats, inCorridor);
   }
-  return chances;
+  return sets;
 }
 
 export function soundChance(ownFailure: number, wear: number): number {
   return Math.max(0, 1 - ownFailure * wear);
 }
 
-export function createSetChances(hoe: HoeModel, parameters: ParameterValues): SetChances {
-  const survivals = new Map<number, Float64Array>();
-  const chances = new Float64Array(PLACED_STATES);
-  const sound = new Float64Array(hoe.ownFailure.length);
+/** The chance of each exact state, for a fire in a flat and then in the corridor. */
+export function stateChancesOf({ sets, doorOpen }: Defences): number[] {
+  const working = toStateChances(sets.slice(), SYSTEM_SETS);
+  const states = zeros(PLACED_STATES);
+  for (let set = 0; set < working.length; set++) {
+    const state = set < IN_CORRIDOR ? set : set - IN_CORRIDOR + STATES;
+    states[state] = working[set] * (1 - doorOpen);
+    states[state + SYSTEM_SETS] = working[set] * doorOpen;
+  }
+  return states;
+}
 
-  const latest = { key: -1, survival: chances as Float64Array };
+export function createDefenceModel(hoe: HoeModel, parameters: ParameterValues): DefenceModel {
+  const survivals = new Map<number, number[]>();
+  const defences = blankDefences();
+  const ownFailure = doubles(hoe.ownFailure);
+  const sound = zeros(ownFailure.length);
+  const latest = { key: -1, survival: sound };
 
-  const survivalUnder = (errors: Evidence): Float64Array => {
-    const key = evidenceKey(errors);
-    if (key === latest.key) return latest.survival;
-    let survival = survivals.get(key);
-    if (survival === undefined) {
-      if (survivals.size >= KEPT_EVIDENCE_PATTERNS) survivals.clear();
-      survival = meanSurvival(
-        hoe,
-        hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior)),
-      );
-      survivals.set(key, survival);
-    }
-    latest.key = key;
-    latest.survival = survival;
+  const survivalUnder = (errors: Evidence): number[] => {
+    const chances = hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior));
+    const survival = doubles([...meanSurvival(hoe, chances)]);
+    if (survivals.size >= KEPT_EVIDENCE_PATTERNS) survivals.clear();
+    survivals.set(evidenceKey(errors), survival);
     return survival;
   };
 
   return (protection, doorFails = parameters.door_fails) => {
+    const key = evidenceKey(protection.errors);
+    if (key !== latest.key) {
+      latest.survival = survivals.get(key) ?? survivalUnder(protection.errors);
+      latest.key = key;
+    }
     for (let system = 0; system < sound.length; system++)
-      sound[system] = soundChance(hoe.ownFailure[system], protection.wear);
-    const doorOpen = Math.min(1, doorFails * doorFactor(protection, parameters));
-    return multiplyOut(chances, survivalUnder(protection.errors), protection, sound, doorOpen);
+      sound[system] = soundChance(ownFailure[system], protection.wear);
+    multiplyOut(defences.sets, latest.survival, protection, sound);
+    defences.doorOpen = Math.min(1, doorFails * doorFactor(protection, parameters));
+    return defences;
   };
 }

@@ -126,7 +126,7 @@ export function protectionOf(
 }
 
 /** Field by field, which is many times quicker than a spread. */
-export function copyProtection(from: Protection, to: Protection): Protection {
+export function copyProtection(from: Protection, to: Protection): void {
   to.flatSprinklers = from.flatSprinklers;
   to.corridorSprinklers = from.corridorSprinklers;
   to.detection = from.detection;
@@ -142,7 +142,6 @@ export function copyProtection(from: Protection, to: Protection): Protection {
   to.combustibleWall = from.combustibleWall;
   to.highlyCombustibleWall = from.highlyCombustibleWall;
   to.waiting = from.waiting;
-  return to;
 }
 
 /** A number that is the same for the same evidence. */

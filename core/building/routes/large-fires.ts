@@ -1,7 +1,9 @@
+import { zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
+import type { Defences } from '../likelihood/chances.ts';
 import type { Protection } from '../likelihood/protection.ts';
-import { LARGE_FIRE_CASES, type Toll } from './cases.ts';
+import { LARGE_FIRE_CASES, type Tolls } from './cases.ts';
 import { createLeavingCurve, leavingOf } from './leaving.ts';
 import { stairChances, stairTolls } from './stair.ts';
 import { createStairSmoke } from './stair-smoke.ts';
@@ -10,7 +12,7 @@ import { wallChances, wallTolls } from './wall.ts';
 
 /** What each case of a large fire would do in one building. No failure probability is among it. */
 export interface LargeFires {
-  tolls: Toll[];
+  tolls: Tolls;
   /** Everyone above the ground floor whom one fire can reach. */
   peopleExposed: number;
 }
@@ -20,25 +22,27 @@ export interface LargeFireModel {
   /** Undefined where nobody lives above another household. */
   of(plan: Plan): LargeFires | undefined;
   /** Each case's chance, for each fire. The array is reused by the next call. */
-  chances(plan: Plan, protection: Protection, setChances: Float64Array, nobodyRaisesAlarm?: number): Float64Array;
+  chances(plan: Plan, protection: Protection, defences: Defences, nobodyRaisesAlarm?: number): number[];
   addToll: Record<'stair' | 'wall', AddToll>;
 }
 
 export function createLargeFireModel(parameters: ParameterValues): LargeFireModel {
   const stillInside = createLeavingCurve(parameters);
   const stairModel = { smoke: createStairSmoke(parameters), stillInside, parameters };
-  const cases = new Float64Array(LARGE_FIRE_CASES);
+  const cases = zeros(LARGE_FIRE_CASES);
   return {
     of(plan) {
       const leaving = leavingOf(plan, parameters);
       const peopleExposed = leaving.peoplePerStorey * (plan.building.height - 1);
       if (peopleExposed <= 0) return undefined;
-      const tolls = stairTolls(plan, leaving, stairModel).concat(wallTolls(plan, leaving, stillInside, parameters));
+      const tolls = zeros(2 * LARGE_FIRE_CASES);
+      stairTolls(tolls, plan, leaving, stairModel);
+      wallTolls(tolls, plan, leaving, stillInside, parameters);
       return { tolls, peopleExposed };
     },
-    chances(plan, protection, setChances, nobodyRaisesAlarm = parameters.nobody_raises_alarm) {
-      stairChances(cases, plan, protection, setChances, 1 - nobodyRaisesAlarm, parameters);
-      wallChances(cases, plan, protection, setChances, 1 - nobodyRaisesAlarm, parameters);
+    chances(plan, protection, defences, nobodyRaisesAlarm = parameters.nobody_raises_alarm) {
+      stairChances(cases, plan, protection, defences, 1 - nobodyRaisesAlarm, parameters);
+      wallChances(cases, plan, protection, defences, 1 - nobodyRaisesAlarm, parameters);
       return cases;
     },
     addToll: {

@@ -3,9 +3,10 @@
 import { between, mix } from '../../common/grids.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
+import { type Defences, IN_CORRIDOR } from '../likelihood/chances.ts';
 import type { Protection } from '../likelihood/protection.ts';
-import { STATE_BIT, STATES } from '../scenarios.ts';
-import { STAIR_CASES, type Toll, withAlarm } from './cases.ts';
+import { STATE_BIT } from '../scenarios.ts';
+import { setToll, type Tolls, withAlarm } from './cases.ts';
 import type { Leaving, StillInside } from './leaving.ts';
 import { minutesToWater } from './residents.ts';
 import { STOREYS_ABOVE, type StairSmokeModel } from './stair-smoke.ts';
@@ -18,8 +19,16 @@ export interface StairModel {
   parameters: ParameterValues;
 }
 
-/** With no alarm and with one, for a fire so many floors above the ground. */
-function tollsOf(floor: number, direct: boolean, plan: Plan, leaving: Leaving, model: StairModel): Toll[] {
+/** Writes two cases from `first` on, with no alarm and with one, for a fire so many floors above the ground. */
+function tollsOf(
+  tolls: Tolls,
+  first: number,
+  floor: number,
+  direct: boolean,
+  plan: Plan,
+  leaving: Leaving,
+  model: StairModel,
+): void {
   const { parameters, stillInside } = model;
   const { building, residents } = plan;
   const above = building.height - 1 - floor;
@@ -54,41 +63,33 @@ function tollsOf(floor: number, direct: boolean, plan: Plan, leaving: Leaving, m
   const ifWaiting = leaving.peoplePerStorey * above * Math.min(parameters.trapped_lethality, lethality);
   const entering = building.given.evacuation === 'stay_put' ? parameters.stay_put_factor : 1;
   const ifLate = smoke > 0 ? (ifWaiting * entering) / smoke : 0;
-  return [
-    { ifAble: ifLate * lateUnwarned, ifWaiting },
-    { ifAble: ifLate * lateWarned, ifWaiting },
-  ];
+  setToll(tolls, first, ifLate * lateUnwarned, ifWaiting);
+  setToll(tolls, first + 1, ifLate * lateWarned, ifWaiting);
 }
 
-/** A flat's fire is half way up, and the exit's on the ground. */
-export function stairTolls(plan: Plan, leaving: Leaving, model: StairModel): Toll[] {
+/** Writes the four cases' tolls. A flat's fire is half way up, and the exit's on the ground. */
+export function stairTolls(tolls: Tolls, plan: Plan, leaving: Leaving, model: StairModel): void {
   const { height, given } = plan.building;
-  return tollsOf((height - 1) / 2, given.access === 'stair', plan, leaving, model).concat(
-    tollsOf(0, true, plan, leaving, model),
-  );
+  tollsOf(tolls, 0, (height - 1) / 2, given.access === 'stair', plan, leaving, model);
+  tollsOf(tolls, 2, 0, true, plan, leaving, model);
 }
 
-/** Adds `factor` x the chance that a set happens and sprinklers do not work: with no alarm, and in the next case with one. */
-function addUnsprinklered(
-  cases: Float64Array,
-  first: number,
-  factor: number,
-  setChances: Float64Array,
-  set: number,
-  byHand: number,
-): void {
-  const sprinklered = set + STATE_BIT.sprinklers;
-  const warned = withAlarm(setChances, set, byHand) - withAlarm(setChances, sprinklered, byHand);
-  cases[first] += factor * (setChances[set] - setChances[sprinklered] - warned);
-  cases[first + 1] += factor * warned;
+/** The chance that a set of systems works and sprinklers do not. */
+function unsprinklered(sets: number[], set: number): number {
+  return sets[set] - sets[set + STATE_BIT.sprinklers];
+}
+
+/** The same, with the alarm sounding too. */
+function unsprinkleredWithAlarm(sets: number[], set: number, byHand: number): number {
+  return withAlarm(sets, set, byHand) - withAlarm(sets, set + STATE_BIT.sprinklers, byHand);
 }
 
 /** Writes the four cases' chances, for each fire. One that sprinklers hold does not fill a stair with dense smoke. */
 export function stairChances(
-  cases: Float64Array,
+  cases: number[],
   { building: { given }, stairs }: Plan,
   protection: Protection,
-  setChances: Float64Array,
+  { sets, doorOpen }: Defences,
   byHand: number,
   parameters: ParameterValues,
 ): void {
@@ -103,12 +104,16 @@ export function stairChances(
         ? stairDoorOpen * parameters.open_deck_factor
         : stairDoorOpen;
   const fanStops = 1 - parameters.smoke_passes_fan;
-  const doorsOpen = fills * fromFlat;
-  const atExit = fills * parameters.fires_at_exit * protection.exitHazard * stairDoorOpen;
-  for (let index = 0; index < STAIR_CASES; index++) cases[index] = 0;
-  addUnsprinklered(cases, 0, doorsOpen, setChances, STATE_BIT.doorOpen, byHand);
-  addUnsprinklered(cases, 0, -doorsOpen * fanStops, setChances, STATE_BIT.doorOpen + STATE_BIT.smokeControl, byHand);
+  const doorsOpen = fills * fromFlat * doorOpen;
+  const fan = STATE_BIT.smokeControl;
+  const passes = unsprinklered(sets, 0) - fanStops * unsprinklered(sets, fan);
+  const passesWarned = unsprinkleredWithAlarm(sets, 0, byHand) - fanStops * unsprinkleredWithAlarm(sets, fan, byHand);
+  cases[0] = Math.max(0, doorsOpen * (passes - passesWarned));
+  cases[1] = Math.max(0, doorsOpen * passesWarned);
+
   // Sprinklers in the common parts cover a store or car park too.
-  addUnsprinklered(cases, 2, atExit, setChances, STATES, byHand);
-  for (let index = 0; index < STAIR_CASES; index++) cases[index] = Math.max(0, cases[index]);
+  const atExit = fills * parameters.fires_at_exit * protection.exitHazard * stairDoorOpen;
+  const burnsWarned = unsprinkleredWithAlarm(sets, IN_CORRIDOR, byHand);
+  cases[2] = Math.max(0, atExit * (unsprinklered(sets, IN_CORRIDOR) - burnsWarned));
+  cases[3] = Math.max(0, atExit * burnsWarned);
 }

@@ -1,4 +1,4 @@
-import { addScaled, doubles, zeros } from '../../common/numbers.ts';
+import { doubles, zeros } from '../../common/numbers.ts';
 
 // How many die in a large fire with a given mean toll. The share killed has a beta distribution, so the number is
 // beta-binomial, and never more than the people exposed. Its curve is given at the knots, and is straight between.
@@ -67,12 +67,14 @@ export type AddToll = (curve: number[], frequency: number, meanDeaths: number, p
 
 export function createTollCurves(shape: number): AddToll {
   const shares = Array.from({ length: SHARE_STEPS }, (_, step) => Math.exp(-SHARE_STEP * (step + 1)));
-  const curves = new Array<number[] | undefined>(KNOTS.length * SHARE_STEPS).fill(undefined);
+  // For each number of people, its curves at every share, end to end: those either side of a share lie together.
+  const tables = KNOTS.map((_, knot) => new Float64Array(SHARE_STEPS * knot));
 
   const add = (curve: number[], knot: number, step: number, frequency: number): void => {
-    curves[knot * SHARE_STEPS + step] ??= betaBinomialCurve(KNOTS[knot] - 1, shares[step], shape);
-    const chances = curves[knot * SHARE_STEPS + step] as number[];
-    addScaled(curve, 0, chances, frequency);
+    const table = tables[knot];
+    const first = step * knot;
+    if (table[first] === 0) table.set(betaBinomialCurve(KNOTS[knot] - 1, shares[step], shape), first);
+    for (let at = 0; at < knot; at++) curve[at] += frequency * table[first + at];
   };
 
   return (curve, frequency, meanDeaths, peopleExposed) => {

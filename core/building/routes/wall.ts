@@ -3,18 +3,23 @@
 import { mix } from '../../common/grids.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
+import type { Defences } from '../likelihood/chances.ts';
 import type { Protection } from '../likelihood/protection.ts';
 import { STATE_BIT } from '../scenarios.ts';
-import { STAIR_CASES, type Toll, withAlarm } from './cases.ts';
+import { STAIR_CASES, setToll, type Tolls, withAlarm } from './cases.ts';
 import type { Leaving, StillInside } from './leaving.ts';
 
-/** For a fire half way up, by class of wall: the column alone and then the lobbies too, with no alarm and with one. */
+/**
+ * Writes the eight cases' tolls, for a fire half way up. By class of wall: the column alone and then the lobbies too,
+ * with no alarm and with one.
+ */
 export function wallTolls(
+  tolls: Tolls,
   { building, residents }: Plan,
   leaving: Leaving,
   stillInside: StillInside,
   parameters: ParameterValues,
-): Toll[] {
+): void {
   const above = (building.height - 1) / 2;
   const people = leaving.peoplePerStorey * above;
   const inColumn = Math.min(people, building.household * above);
@@ -27,32 +32,27 @@ export function wallTolls(
   const others = (people - inColumn) * parameters.trapped_lethality;
   const columnTrapped = inColumn * parameters.trapped_lethality - column;
 
-  const tolls: Toll[] = [];
-  for (const climb of [parameters.combustible_climb, parameters.highly_combustible_climb]) {
+  const trapped = others + columnTrapped;
+  for (let highly = 0; highly < 2; highly++) {
+    const climb = highly ? parameters.highly_combustible_climb : parameters.combustible_climb;
     const passedS = (60 * above) / 2 / climb;
     const lostS = (60 * parameters.route_lost_min * parameters.highly_combustible_climb) / climb;
     const leaveByS = lostS - leaving.walkS - (above / 2) * leaving.descentPerStoreyS;
-    const unwarnedS = leaving.startS[0];
-    const warnedS = leaving.startS[1];
-    const first = column * stillInside(passedS, unwarnedS);
-    const second = column * stillInside(passedS, warnedS);
-    const trapped = others + columnTrapped;
-    tolls.push(
-      { ifAble: first, ifWaiting: column },
-      { ifAble: second, ifWaiting: column },
-      { ifAble: first + trapped * stillInside(leaveByS, unwarnedS), ifWaiting: column + trapped },
-      { ifAble: second + trapped * stillInside(leaveByS, warnedS), ifWaiting: column + trapped },
-    );
+    for (let warned = 0; warned < 2; warned++) {
+      const index = STAIR_CASES + 4 * highly + warned;
+      const inFlats = column * stillInside(passedS, leaving.startS[warned]);
+      setToll(tolls, index, inFlats, column);
+      setToll(tolls, index + 2, inFlats + trapped * stillInside(leaveByS, leaving.startS[warned]), column + trapped);
+    }
   }
-  return tolls;
 }
 
 /** Writes the eight cases' chances, for each fire. */
 export function wallChances(
-  cases: Float64Array,
+  cases: number[],
   { building: { given, height } }: Plan,
   protection: Protection,
-  setChances: Float64Array,
+  { sets }: Defences,
   byHand: number,
   parameters: ParameterValues,
 ): void {
@@ -66,9 +66,9 @@ export function wallChances(
   const combustible = share * protection.combustibleWall * parameters.combustible_runaway;
   const highly = share * protection.highlyCombustibleWall * parameters.highly_combustible_runaway;
 
-  const sprinklers = setChances[STATE_BIT.sprinklers];
-  const alarm = withAlarm(setChances, 0, byHand);
-  const both = withAlarm(setChances, STATE_BIT.sprinklers, byHand);
+  const sprinklers = sets[STATE_BIT.sprinklers];
+  const alarm = withAlarm(sets, 0, byHand);
+  const both = withAlarm(sets, STATE_BIT.sprinklers, byHand);
   for (let warned = 0; warned < 2; warned++) {
     const held = Math.max(0, warned ? both : sprinklers - both);
     const free = Math.max(0, (warned ? alarm : 1 - alarm) - held);

@@ -1,62 +1,56 @@
 // The whole model in every world. A study uses it throughout; a register's rows take their bands from `bands.ts`.
 
 import type { Weighted } from '../../common/grids.ts';
+import { doubles, zeros } from '../../common/numbers.ts';
 import type { ByRoute } from '../../parameters/vocabulary.ts';
-import type { Caught, CaughtTable, Zone } from '../consequences/caught.ts';
-import { deathsPerCaught } from '../consequences/fire-floor.ts';
-import { multiplyOut, soundChance } from '../likelihood/chances.ts';
+import type { Caught, Zone } from '../consequences/caught.ts';
+import { deathsPerCaught, scenariosOf } from '../consequences/fire-floor.ts';
+import { blankDefences, IN_CORRIDOR, multiplyOut, soundChance } from '../likelihood/chances.ts';
 import { doorFactor } from '../likelihood/protection.ts';
 import { ROUNDING_NOISE, toSetCoefficients } from '../likelihood/subsets.ts';
-import { meanToll, STAIR_CASES } from '../routes/cases.ts';
-import { PLACED_STATES, placeOffset, STATE_BIT, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { CASES, meanToll, STAIR_CASES } from '../routes/cases.ts';
+import { STATES, SYSTEM_SETS } from '../scenarios.ts';
 import type { Subject } from '../subject.ts';
 import type { Worlds } from './worlds.ts';
 
-/** The tables behind a building's fire floor, over its rooms and its possible numbers of stairs. */
-export function floorTables({ consequences, protection: { singleStair } }: Subject): Weighted<CaughtTable>[] {
+/** Who is caught in each scenario, over the building's rooms and its possible numbers of stairs. */
+export function floorScenarios({ consequences, protection: { singleStair } }: Subject): Weighted<Caught[]>[] {
   return [false, true].flatMap((single) => {
     const chance = single ? singleStair : 1 - singleStair;
-    return chance === 0
-      ? []
-      : consequences.floorWith(single).tables.map(({ value, weight }) => ({ value, weight: weight * chance }));
+    if (chance === 0) return [];
+    return scenariosOf(consequences.floorWith(single)).map(({ value, weight }) => ({ value, weight: weight * chance }));
   });
 }
 
-/** A value for each state of each circumstance in turn: the mean of `valueIn` over the tables. */
-function byScenario(tables: Weighted<CaughtTable>[], valueIn: (caught: Caught) => number): Float64Array {
-  const values = new Float64Array(tables[0].value.outcomeOf.length);
-  for (const { value: table, weight } of tables) {
-    const ofOutcome = table.outcomes.map(valueIn);
-    for (let scenario = 0; scenario < values.length; scenario++)
-      values[scenario] += weight * ofOutcome[table.outcomeOf[scenario]];
-  }
-  return values;
-}
-
-/** Mean deaths in a zone, in each scenario. */
+/** Mean deaths in a zone, for each state of each circumstance in turn. */
 function scenarioDeaths(subject: Subject, zone: Zone): Float64Array {
-  return byScenario(
-    floorTables(subject),
-    (caught) => caught[zone] * deathsPerCaught(subject.consequences, zone, caught.inCorridor),
-  );
+  const layouts = floorScenarios(subject);
+  const deaths = new Float64Array(layouts[0].value.length);
+  for (const { value: scenarios, weight } of layouts) {
+    for (let scenario = 0; scenario < deaths.length; scenario++) {
+      const caught = scenarios[scenario];
+      deaths[scenario] += weight * caught[zone] * deathsPerCaught(subject.consequences, zone, caught.inCorridor);
+    }
+  }
+  return deaths;
 }
 
-/** A placed set's chance in a world is `fitted` x `allWork`, and x the door's chance of failing if that is in the set. */
+/** A set of systems' chance in a world is `fitted` x `allWork`. */
 interface SampledDefences {
-  fitted: Float64Array;
+  fitted: number[];
   allWork: Float64Array[];
   doorOpen: Float64Array;
 }
 
-const SURE = new Float64Array(SYSTEM_SETS).fill(1);
+const SURE = zeros(SYSTEM_SETS).fill(1);
 
 function sampledDefences({ engine, protection }: Subject, worlds: Worlds): SampledDefences {
   // Wear takes the same share of each system's soundness in every world.
-  const unworn = Float64Array.from(engine.hoe.ownFailure, (failure) =>
-    failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0,
+  const unworn = doubles(
+    engine.hoe.ownFailure.map((failure) => (failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0)),
   );
   return {
-    fitted: multiplyOut(new Float64Array(PLACED_STATES), SURE, protection, unworn, 1),
+    fitted: multiplyOut(blankDefences().sets, SURE, protection, unworn),
     allWork: worlds.allWork(protection.errors),
     doorOpen: worlds.doorOpen(doorFactor(protection, engine.settings.parameters)),
   };
@@ -69,14 +63,16 @@ export function addWorlds(total: Float64Array, values: Float64Array, factor: num
 /** The row's yearly total of a value that each scenario has in one zone, in every world. */
 export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, worlds: Worlds): Float64Array {
   const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
+  const { circumstances } = subject.consequences.floorWith(subject.protection.singleStair > 0.5).model;
   const coefficients = toSetCoefficients(values.slice(), STATES);
   const least = ROUNDING_NOISE * Math.max(...values);
   const [total, always, withDoor] = [0, 0, 0].map(() => new Float64Array(worlds.count));
 
-  for (const [circumstance, { path }] of floorTables(subject)[0].value.circumstances.entries()) {
+  for (const [circumstance, { path }] of circumstances.entries()) {
     // Few sets have a coefficient.
     for (let set = 0; set < STATES; set++) {
-      const factor = coefficients[circumstance * STATES + set] * fitted[placeOffset(path) + set];
+      const factor =
+        coefficients[circumstance * STATES + set] * fitted[(path.inCorridor ? IN_CORRIDOR : 0) + (set % SYSTEM_SETS)];
       if (Math.abs(factor) > least)
         addWorlds(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
     }
@@ -104,17 +100,17 @@ export function sampleLargeFires(
   const totals = { stair: new Float64Array(worlds.count), wall: new Float64Array(worlds.count) };
   if (values.length === 0) return totals;
   const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
-  const sets = [...fitted.keys()].filter((set) => fitted[set] > 0 && !(set & STATE_BIT.doorOpen));
-  const chances = new Float64Array(PLACED_STATES);
+  const sets = [...fitted.keys()].filter((set) => fitted[set] > 0);
+  const defences = blankDefences();
   const common = worlds.commonFactor[subject.basis];
 
   for (let world = 0; world < worlds.count; world++) {
     for (let at = 0; at < sets.length; at++) {
       const set = sets[at];
-      chances[set] = fitted[set] * allWork[set % SYSTEM_SETS][world];
-      chances[set + STATE_BIT.doorOpen] = chances[set] * doorOpen[world];
+      defences.sets[set] = fitted[set] * allWork[set % SYSTEM_SETS][world];
     }
-    const cases = engine.largeFires.chances(plan, protection, chances, worlds.nobodyRaisesAlarm[world]);
+    defences.doorOpen = doorOpen[world];
+    const cases = engine.largeFires.chances(plan, protection, defences, worlds.nobodyRaisesAlarm[world]);
     for (let index = 0; index < cases.length; index++) {
       (index < STAIR_CASES ? totals.stair : totals.wall)[world] += cases[index] * values[index];
     }
@@ -127,7 +123,8 @@ export function sampleLargeFires(
 /** The row's deaths a year by each route, in every world. */
 export function sampleRoutes(subject: Subject, worlds: Worlds): ByRoute<Float64Array> {
   const inZone = (zone: Zone): Float64Array => sampleZone(subject, zone, scenarioDeaths(subject, zone), worlds);
-  const tolls = subject.largeFires?.tolls.map((toll) => meanToll(toll, subject.protection)) ?? [];
+  const { largeFires, protection } = subject;
+  const tolls = largeFires ? CASES.map((index) => meanToll(largeFires.tolls, index, protection)) : [];
   return { flat: inZone('flat'), floor: inZone('floor'), ...sampleLargeFires(subject, tolls, worlds) };
 }
 

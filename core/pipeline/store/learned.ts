@@ -24,14 +24,25 @@ export async function storeLearned(store: ObjectStore, values: Float32Array, acc
   }
 }
 
-/** Gives a shard's accepted rows what they have learned. */
-export async function addLearned(store: ObjectStore, index: number, rows: RegisterRow[]): Promise<void> {
+function* withLearned(rows: Iterable<RegisterRow>, values: Float32Array): Iterable<RegisterRow> {
+  let position = 0;
+  for (const row of rows) {
+    if (row.status === 'accepted') {
+      const numbers = learnedAt(values, position++);
+      const { factor, harmful_share, spread } = numbers;
+      row.learned = { factor, harmful_share, spread, reason: reasonFor(numbers) };
+    }
+    yield row;
+  }
+}
+
+/** Gives a shard's accepted rows what they have learned, as they go past. */
+export async function readLearned(
+  store: ObjectStore,
+  index: number,
+  rows: Iterable<RegisterRow>,
+): Promise<Iterable<RegisterRow>> {
   const { body } = await readStored(store, shardKey(index, 'learned'));
   // Copied, as the numbers must start on a multiple of their size.
-  const values = new Float32Array(new Uint8Array(body).buffer);
-  for (const [position, row] of rows.filter((each) => each.status === 'accepted').entries()) {
-    const numbers = learnedAt(values, position);
-    const { factor, harmful_share, spread } = numbers;
-    row.learned = { factor, harmful_share, spread, reason: reasonFor(numbers) };
-  }
+  return withLearned(rows, new Float32Array(new Uint8Array(body).buffer));
 }

@@ -1,83 +1,136 @@
-// A shard's rows as stored. A building's fields are named once, in the header, and each row lists only its values.
+// A shard's rows as stored. They are made one at a time as they are read, so that a worker never holds them all.
+//
+// The body is a list of doubles and then a JSON list, `others`. A row's doubles are its number, a pair for each known
+// field, and then its ending. A pair is the field's place in the header x KINDS + its kind, and then its value.
+import { Buffer } from 'node:buffer';
+import { buildingInput } from '../../building/fields.ts';
+import { doublesIn } from '../../common/bytes.ts';
 import type { ShardInfo } from '../../portfolio/plan.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { RegisterRow } from '../../register/register.ts';
-import { addLearned } from './learned.ts';
+import { readLearned } from './learned.ts';
 import type { ObjectStore } from './object-store.ts';
-import { readStored, shardKey, writeStored } from './stored.ts';
+import { readStored, type Stored, shardKey, writeStored } from './stored.ts';
 
-type Fields = Record<string, unknown>;
-/** 0 stands for an empty list. Then comes each known field's place in the header, and its value. */
-type PackedRow = [row: number, groups: string[] | 0, defaulted: string[] | 0, flags: string[] | 0, ...unknown[]];
+/** Format 1, of release 0.1.0, is a JSON list of the rows. */
+const FORMAT_VERSION = 2;
+/** An `other` value is given by its place in `others`. */
+const KIND = { number: 0, boolean: 1, other: 2 };
+const KINDS = 4;
+/** After a `noted` row comes the place of its notes in `others`, and after an `unassessed` one that of the row itself. */
+const ENDING = { plain: -1, noted: -2, unassessed: -3 };
 
-const FIRST_FIELD = 4;
-const ROWS_PER_PIECE = 100;
+const FIELDS = Object.keys(buildingInput.shape);
+const PLACES = new Map(FIELDS.map((field, place) => [field, place]));
+const MOST_DOUBLES_A_ROW = 2 * FIELDS.length + 3;
+/** Every building starts as a copy of this: objects of one shape are several times faster to fill and to read. */
+const NO_FIELDS: Record<string, unknown> = { ...Object.fromEntries(FIELDS.map((field) => [field, undefined])) };
+const NO_NOTES: string[] = [];
+const OTHERS_IN_A_PIECE = 200;
+
+type Notes = [groups: string[], defaulted: string[], flags: string[]];
+
+interface Header extends ShardInfo {
+  fields: string[];
+  doubles: number;
+}
 
 export class ShardInput {
   /** Of the text so far, which lags by less than one piece. */
   characters = 0;
-  readonly #places = new Map<string, number>();
-  readonly #pieces: string[] = [];
-  #pending: (PackedRow | RegisterRow)[] = [];
+  #doubles = new Float64Array(2 ** 12);
+  #length = 0;
+  #others = 0;
+  readonly #pieces: Buffer[] = [];
+  #pending: unknown[] = [];
 
   add(row: RegisterRow): void {
-    this.#pending.push(row.status === 'accepted' ? this.#pack(row) : row);
-    if (this.#pending.length === ROWS_PER_PIECE) this.#flush();
+    if (this.#length + MOST_DOUBLES_A_ROW > this.#doubles.length) {
+      const longer = new Float64Array(4 * this.#length);
+      longer.set(this.#doubles);
+      this.#doubles = longer;
+    }
+    this.#doubles[this.#length++] = row.row;
+    if (row.status === 'accepted') this.#addAccepted(row);
+    else this.#addPair(ENDING.unassessed, this.#placeOf(row));
   }
 
   write(store: ObjectStore, info: ShardInfo): Promise<void> {
     this.#flush();
-    const header = { ...info, fields: [...this.#places.keys()] };
-    return writeStored(store, shardKey(info.index, 'input'), header, `[${this.#pieces.join(',')}]`);
+    const header = { format_version: FORMAT_VERSION, ...info, fields: FIELDS, doubles: this.#length };
+    const doubles = new Uint8Array(this.#doubles.buffer, 0, this.#length * Float64Array.BYTES_PER_ELEMENT);
+    return writeStored(store, shardKey(info.index, 'input'), header, doubles, '[', ...this.#pieces, ']');
   }
 
-  #pack({ row, groups, defaulted, flags, building }: AcceptedRow): PackedRow {
-    const packed: PackedRow = [
-      row,
-      groups.length ? groups : 0,
-      defaulted.length ? defaulted : 0,
-      flags.length ? flags : 0,
-    ];
-    const values: Fields = building;
-    for (const field in values) {
-      const value = values[field];
+  #addAccepted({ groups, defaulted, flags, building }: AcceptedRow): void {
+    for (const field in building) {
+      const value = building[field as keyof typeof building];
       if (value === undefined) continue;
-      const place = this.#places.get(field) ?? this.#places.size;
-      if (place === this.#places.size) this.#places.set(field, place);
-      packed.push(place, value);
+      const place = PLACES.get(field) as number;
+      if (typeof value === 'number') this.#addPair(place * KINDS + KIND.number, value);
+      else if (typeof value === 'boolean') this.#addPair(place * KINDS + KIND.boolean, value ? 1 : 0);
+      else this.#addPair(place * KINDS + KIND.other, this.#placeOf(value));
     }
-    return packed;
+    if (groups.length + defaulted.length + flags.length === 0) this.#doubles[this.#length++] = ENDING.plain;
+    else this.#addPair(ENDING.noted, this.#placeOf([groups, defaulted, flags] satisfies Notes));
+  }
+
+  #addPair(code: number, value: number): void {
+    this.#doubles[this.#length++] = code;
+    this.#doubles[this.#length++] = value;
+  }
+
+  #placeOf(other: unknown): number {
+    if (this.#pending.push(other) === OTHERS_IN_A_PIECE) this.#flush();
+    return this.#others++;
   }
 
   #flush(): void {
     if (this.#pending.length === 0) return;
     const text = JSON.stringify(this.#pending).slice(1, -1);
-    this.#pieces.push(text);
+    this.#pieces.push(Buffer.from(this.#pieces.length > 0 ? `,${text}` : text));
     this.characters += text.length;
     this.#pending = [];
   }
 }
 
-/** Release 0.1.0 stored every row as an object, as rejected and filtered rows still are. */
-export async function readShardInput(store: ObjectStore, index: number): Promise<RegisterRow[]> {
-  const { header, body } = await readStored<ShardInfo & { fields?: string[] }>(store, shardKey(index, 'input'));
-  const { fields = [] } = header;
-  // Objects of one shape are several times faster to fill and to read.
-  const blank: Fields = Object.fromEntries(fields.map((field) => [field, undefined]));
-  const stored: (PackedRow | RegisterRow)[] = JSON.parse(body.toString());
-  const rows = stored.map((packed): RegisterRow => {
-    if (!Array.isArray(packed)) return packed;
-    const building = { ...blank };
-    for (let at = FIRST_FIELD; at < packed.length; at += 2) building[fields[packed[at] as number]] = packed[at + 1];
-    return {
+function* unpack(fields: string[], doubles: Float64Array, others: unknown[]): Iterable<RegisterRow> {
+  for (let at = 0; at < doubles.length; ) {
+    const row = doubles[at++];
+    const building = { ...NO_FIELDS };
+    let code = doubles[at++];
+    for (; code >= 0; code = doubles[at++]) {
+      const value = doubles[at++];
+      const kind = code & (KINDS - 1);
+      building[fields[(code / KINDS) | 0]] =
+        kind === KIND.number ? value : kind === KIND.boolean ? value === 1 : others[value];
+    }
+    if (code === ENDING.unassessed) {
+      yield others[doubles[at++]] as RegisterRow;
+      continue;
+    }
+    const notes = code === ENDING.noted ? (others[doubles[at++]] as Notes) : undefined;
+    yield {
       status: 'accepted',
-      row: packed[0],
+      row,
       building: building as AcceptedRow['building'],
-      groups: packed[1] || [],
-      defaulted: packed[2] || [],
-      flags: packed[3] || [],
+      groups: notes?.[0] ?? NO_NOTES,
+      defaulted: notes?.[1] ?? NO_NOTES,
+      flags: notes?.[2] ?? NO_NOTES,
+      learned: undefined,
     };
-  });
-  if (header.learned) await addLearned(store, index, rows);
-  return rows;
+  }
+}
+
+function rowsIn({ version, header, body }: Stored<Header>): Iterable<RegisterRow> {
+  if (version === 1) return JSON.parse(body.toString());
+  const end = header.doubles * Float64Array.BYTES_PER_ELEMENT;
+  return unpack(header.fields, doublesIn(body.subarray(0, end)), JSON.parse(body.toString('utf8', end)));
+}
+
+/** The rows can be gone through once. */
+export async function readShardInput(store: ObjectStore, index: number): Promise<Iterable<RegisterRow>> {
+  const stored = await readStored<Header>(store, shardKey(index, 'input'), FORMAT_VERSION);
+  const rows = rowsIn(stored);
+  return stored.header.learned ? readLearned(store, index, rows) : rows;
 }

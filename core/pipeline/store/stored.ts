@@ -4,13 +4,13 @@ import { ModelError } from '../../common/errors.ts';
 import { gather } from '../../tables/bytes/streams.ts';
 import type { ObjectStore } from './object-store.ts';
 
-const FORMAT_VERSION = 1;
 const NEWLINE = 10;
 const READS_AHEAD = 3;
 
 export type ShardPart = 'input' | 'learned' | 'totals' | 'buildings' | 'rejected' | 'filtered' | 'features' | 'offers';
 
 export interface Stored<Header> {
+  version: number;
   header: Header;
   body: Buffer;
 }
@@ -19,26 +19,27 @@ export function shardKey(index: number, part: ShardPart): string {
   return `shards/${String(index).padStart(6, '0')}/${part}`;
 }
 
+/** The format version is 1 unless the header gives another. */
 export function writeStored(
   store: ObjectStore,
   key: string,
   header: object,
   ...body: (string | Uint8Array)[]
 ): Promise<void> {
-  const line = `${JSON.stringify({ format_version: FORMAT_VERSION, ...header })}\n`;
+  const line = `${JSON.stringify({ format_version: 1, ...header })}\n`;
   const pieces = [line, ...body].map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
   return store.write(key, Buffer.concat(pieces));
 }
 
-export async function readStored<Header>(store: ObjectStore, key: string): Promise<Stored<Header>> {
+export async function readStored<Header>(store: ObjectStore, key: string, newest = 1): Promise<Stored<Header>> {
   const bytes = await gather(store.read(key));
   const lineEnd = bytes.indexOf(NEWLINE);
   if (lineEnd < 0) throw new ModelError(`The stored object ${key} is cut short`);
   const { format_version: version, ...header } = JSON.parse(bytes.toString('utf8', 0, lineEnd));
-  if (version !== FORMAT_VERSION) {
-    throw new ModelError(`The stored object ${key} has format version ${version}; this engine reads ${FORMAT_VERSION}`);
+  if (!(version >= 1 && version <= newest)) {
+    throw new ModelError(`The stored object ${key} has format version ${version}; this engine reads up to ${newest}`);
   }
-  return { header, body: bytes.subarray(lineEnd + 1) };
+  return { version, header, body: bytes.subarray(lineEnd + 1) };
 }
 
 /** One part of each listed shard, in order. Reading a few ahead hides a remote store's delay. */

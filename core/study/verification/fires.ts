@@ -1,11 +1,17 @@
-import { type AsetTable, type FlatFires, fireSimulator, flatFiresOf } from '../../building/consequences/aset.ts';
+import {
+  type AsetTable,
+  corridorFiresOf,
+  type FlatFires,
+  fireSimulator,
+  flatFiresOf,
+} from '../../building/consequences/aset.ts';
 import type { Rooms } from '../../building/geometry.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 
 export type FireName = 'stair' | 'concealed' | 'challenging' | 'surfaces' | 'smouldering';
 
 function tableOf(growing: FlatFires['flat'], sprinklered: FlatFires['sprinklered']): AsetTable {
-  return { inFlat: flatFiresOf(growing, growing, sprinklered), inCorridor: { growing, sprinklered } };
+  return { inFlat: flatFiresOf(growing, growing, sprinklered), inCorridor: corridorFiresOf(growing, sprinklered) };
 }
 
 /** For each verification fire, a table in which every fire is that one. */

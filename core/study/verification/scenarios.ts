@@ -1,6 +1,5 @@
 import type { AsetTable } from '../../building/consequences/aset.ts';
-import { tabulateCaught } from '../../building/consequences/caught.ts';
-import { fireFloorOf } from '../../building/consequences/fire-floor.ts';
+import { createFloorModel, fireFloorOf } from '../../building/consequences/fire-floor.ts';
 import type { Protection } from '../../building/likelihood/protection.ts';
 import { type Circumstance, circumstanceOutcomes } from '../../building/scenarios.ts';
 import type { Subject } from '../../building/subject.ts';
@@ -56,7 +55,6 @@ export function underFire(design: Design, asets: AsetTable, fire: FireName): Des
   // Those who have another stair do not use the one that burns.
   const usual = layoutOf(design).movement;
   const movement = fire === 'stair' && usual.blocked !== undefined ? { ...usual, usesStair: false } : usual;
-  const layout = { asets, movement };
   const circumstances = circumstanceOutcomes(parameters).map(({ path, probability }) => ({
     path: { ...path, ...settledBy(fire) },
     probability,
@@ -65,11 +63,8 @@ export function underFire(design: Design, asets: AsetTable, fire: FireName): Des
   const cover = fire === 'stair' ? protection.corridorSprinklers : protection.flatSprinklers;
   const subjects = onBothBases((basis): Subject => {
     const { consequences } = design.subjects[basis];
-    const floor = fireFloorOf(
-      [{ value: tabulateCaught(basis, fire === 'stair', layout, circumstances, parameters), weight: 1 }],
-      layout,
-      consequences,
-    );
+    const model = createFloorModel(basis, circumstances, parameters);
+    const floor = fireFloorOf(model, [{ value: asets, weight: 1 }], movement, consequences);
     return {
       ...design.subjects[basis],
       consequences: { ...consequences, floorWith: () => floor },
@@ -90,7 +85,7 @@ export function underFire(design: Design, asets: AsetTable, fire: FireName): Des
   };
   return {
     design: withProtection({ ...design, subjects }, { flatSprinklers: cover, corridorSprinklers: cover }),
-    times: escapeTimes(shown, layout, parameters),
+    times: escapeTimes(shown, { asets, movement }, parameters),
   };
 }
 

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { protectionOf } from '../../../core/building/likelihood/protection.ts';
 import { toStateChances } from '../../../core/building/likelihood/subsets.ts';
-import { STATE_BIT, STATES } from '../../../core/building/scenarios.ts';
+import { STATE_BIT, SYSTEM_SETS } from '../../../core/building/scenarios.ts';
 import { jointDistribution } from '../../../core/methods/bayes/inference.ts';
 import { assess, block, engine, engineWith } from './support.ts';
 
 const allSystems = { sprinklers: 'full', detection: true, warning: true, smoke_control: true };
 const chancesOf = (given, using = engine) =>
   using
-    .setChances(
+    .defences(
       protectionOf(
         { ...allSystems, ...given },
         { sprinklers: 0, door_closers: 0.5 },
@@ -18,7 +18,7 @@ const chancesOf = (given, using = engine) =>
         using.settings.parameters,
       ),
     )
-    .slice();
+    .sets.slice();
 const detectionFails = (given, using = engine) => 1 - chancesOf(given, using)[STATE_BIT.detection];
 
 describe('the built-in network', () => {
@@ -36,11 +36,10 @@ describe('the built-in network', () => {
 
   it('makes systems fail together more often than their marginals would', () => {
     const joint = jointDistribution(engine.hoe.network, ['smoke_control', 'warning', 'detection', 'sprinklers']);
-    const states = toStateChances(chancesOf({}), STATES);
+    const states = toStateChances(chancesOf({}), SYSTEM_SETS);
     const chances = chancesOf({});
 
-    for (let state = 0; state < 16; state++)
-      expect(states[state] + states[state + STATE_BIT.doorOpen]).toBeCloseTo(joint[state], 12);
+    for (let state = 0; state < 16; state++) expect(states[state]).toBeCloseTo(joint[state], 12);
     expect(joint[0]).toBeGreaterThan(1.05 * [1, 2, 4, 8].reduce((product, bit) => product * (1 - chances[bit]), 1));
   });
 });
