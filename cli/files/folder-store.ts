@@ -1,9 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ObjectStore } from '../../core/pipeline/store/object-store.ts';
-
-const READ_BYTES = 2 ** 20;
 
 /** A run's working objects, as files in a folder that its threads share. */
 export function folderStore(folder: string): ObjectStore {
@@ -14,6 +11,8 @@ export function folderStore(folder: string): ObjectStore {
       await writeFile(`${path}.part`, data);
       await rename(`${path}.part`, path);
     },
-    read: (key) => createReadStream(join(folder, key), { highWaterMark: READ_BYTES }),
+    async *read(key) {
+      yield await readFile(join(folder, key));
+    },
   };
 }

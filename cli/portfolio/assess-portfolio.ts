@@ -15,7 +15,7 @@ import { printNotice } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
 import { type RunFlags, runOptionsFrom } from './run-options.ts';
 import { ShardPool } from './threads/shard-pool.ts';
-import { allPaths, splitFile } from './threads/split-file.ts';
+import { allPaths, LARGE_FILE_BYTES, splitFile } from './threads/split-file.ts';
 
 export interface AssessFlags extends RunFlags {
   out: string;
@@ -60,6 +60,8 @@ export async function assessPortfolio(
         progress.update(rows.done, rows.read);
       });
       try {
+        // The split needs the memory where it has other files to hold.
+        if (source.size >= LARGE_FILE_BYTES && allPaths(paths).length === 1) pool.startEarly();
         const { layout } = await splitFile(paths, { source, others }, { options, folder }, (shard) => {
           rows.read += shard.rows;
           progress.update(rows.done, rows.read);

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { ByPlace } from '../common/by-place.ts';
 import { InputError, ModelError } from '../common/errors.ts';
 import { type AssessOptions, assess } from './assess.ts';
 import type { Engine } from './engine.ts';
@@ -14,6 +15,7 @@ const KEPT_KINDS = 10_000;
 /** Most registers say so little that thousands of their rows are alike in all that bears on the risk. */
 class Kinds {
   readonly assessments = new LRUCache<string, BuildingAssessment>({ max: KEPT_KINDS });
+  readonly #isLabel = new ByPlace((field) => LABEL_FIELDS.has(field));
   readonly #eraOf: (year: number) => number;
 
   constructor({ settings }: Engine) {
@@ -22,12 +24,17 @@ class Kinds {
 
   keyOf(input: BuildingInput, { packages }: AssessOptions): string | undefined {
     if (input.floor_area_m2 !== undefined) return undefined;
-    let key = packages ? 'packages' : '';
-    let fields = 0;
+    const fields: string[] = [];
+    let place = 0;
     for (const field in input) {
       const value = input[field as keyof BuildingInput];
-      if (value === undefined || LABEL_FIELDS.has(field)) continue;
-      if (typeof value === 'object' || ++fields > MOST_FIELDS_OF_A_KIND) return undefined;
+      const bearsOnRisk = value !== undefined && !this.#isLabel.at(place, field);
+      if (bearsOnRisk && (typeof value === 'object' || fields.push(field) > MOST_FIELDS_OF_A_KIND)) return undefined;
+      place++;
+    }
+    let key = packages ? 'packages' : '';
+    for (const field of fields) {
+      const value = input[field as keyof BuildingInput];
       const alike = field === 'year_built' ? this.#eraOf(value as number) : value;
       key += ` ${field} ${typeof alike === 'string' ? JSON.stringify(alike) : alike}`;
     }

@@ -49,10 +49,12 @@ export function believed(given: BuildingInput): BuildingInput {
 export function implausibleSizes(given: BuildingInput): string[] {
   const { storeys, dwellings, floor_area_m2: areaM2, buildings = 1 } = given;
   // A size that is not stated makes a ratio NaN, which is past no bound.
-  const perFloor = (size = Number.NaN): number => size / buildings / (storeys ?? Number.NaN);
+  const floors = buildings * (storeys ?? Number.NaN);
+  const flatsOnFloor = (dwellings ?? Number.NaN) / floors;
+  const plateM2 = (areaM2 ?? Number.NaN) / floors;
   const flags: string[] = [];
   const { house, flatsPerFloor, floorPlateM2, dwellingsInOneBuilding: inOne } = POSSIBLE;
-  const isTooThin = perFloor(dwellings) < flatsPerFloor.least || perFloor(areaM2) < floorPlateM2.least;
+  const isTooThin = flatsOnFloor < flatsPerFloor.least || plateM2 < floorPlateM2.least;
   const isAreaSmall = isAreaTooSmall(given);
   if (
     storeys !== undefined &&
@@ -60,10 +62,10 @@ export function implausibleSizes(given: BuildingInput): string[] {
   ) {
     flags.push('implausible_storeys');
   }
-  if (perFloor(dwellings) > flatsPerFloor.most) flags.push('implausible_dwellings');
+  if (flatsOnFloor > flatsPerFloor.most) flags.push('implausible_dwellings');
   const isAreaLarge =
     dwellings === undefined
-      ? perFloor(areaM2) > floorPlateM2.most
+      ? plateM2 > floorPlateM2.most
       : (areaM2 ?? 0) > Math.max(dwellings * POSSIBLE.areaPerDwellingM2.most, house.areaM2);
   if (isAreaSmall || isAreaLarge) flags.push('implausible_floor_area_m2');
   const homes = dwellings ?? (areaM2 ?? 0) / POSSIBLE.areaPerInferredDwellingM2;

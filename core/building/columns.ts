@@ -1,5 +1,5 @@
 // What the chain found, under the names that results use.
-import { type ByRoute, ROUTES, type Verdict } from '../parameters/vocabulary.ts';
+import { type ByRoute, ROUTES, type Route, type Verdict } from '../parameters/vocabulary.ts';
 import { listCurves, type RouteCurves, WholeCurve } from './curves.ts';
 import type { Advice } from './decisions/advice.ts';
 import { maintenanceColumns } from './decisions/maintenance.ts';
@@ -18,6 +18,11 @@ interface Findings extends Pick<BuildingResult, 'measures' | 'drivers'> {
   design: DesignRisk;
   band: [number, number];
   advice: Advice;
+}
+
+function mainRoute({ flat, floor, stair, wall }: ByRoute<number>): Route {
+  const most = Math.max(flat, floor, stair, wall);
+  return most === flat ? 'flat' : most === floor ? 'floor' : most === stair ? 'stair' : 'wall';
 }
 
 export function resultColumns(subject: Subject, findings: Findings): ResultColumns {
@@ -43,7 +48,7 @@ export function resultColumns(subject: Subject, findings: Findings): ResultColum
     erl_p05: band[0] / occupants,
     erl_p95: band[1] / occupants,
     ten_or_more_per_year: new WholeCurve(curves).at(DISASTER_DEATHS - 1),
-    main_route: ROUTES.reduce((main, route) => (byRoute[route] > byRoute[main] ? route : main)),
+    main_route: mainRoute(byRoute),
     verdict: findings.verdict,
     verdict_p95: engine.judge(band[1] / occupants, new WholeCurve(curves, bandsOf(engine).high)),
     design_erl: design.deaths / occupants,

@@ -71,7 +71,7 @@ export interface RouteRisks {
 export function routeRisks(subject: Subject, deaths: ByRoute<number>, protection = subject.protection): RouteRisks {
   const { engine, consequences, plan } = subject;
   const { buildings } = plan.building;
-  const defences = engine.defences(protection);
+  const defences = engine.defences.of(protection);
   const shapes = curveShapes(consequences.floorWith(protection.singleStair > 0.5), consequences, defences);
   const events = (zone: ZoneCurve, factor: number): number =>
     zone.events * factor * subject.harmfulFiresPerYear * engine.settings.parameters.grows;
@@ -103,17 +103,17 @@ function addLargeFires(
   if (largeFires === undefined) return;
   const cases = engine.largeFires.chances(plan, protection, defences);
   const { tolls, peopleExposed } = largeFires;
-  const { addToll } = engine.largeFires;
+  const tollCurves = engine.largeFires.curves;
   const stair = emptyCurve(peopleExposed);
   const wall = emptyCurve(peopleExposed);
   const firesInOne = subject.harmfulFiresPerYear / plan.building.buildings;
   for (let index = 0; index < LARGE_FIRE_CASES; index++) {
     const toll = meanToll(tolls, index, protection);
     if (index < STAIR_CASES) {
-      addToll.stair(stair, firesInOne * cases[index], toll, peopleExposed);
+      tollCurves.stair.add(stair, firesInOne * cases[index], toll);
       eventsPerYear.stair += subject.harmfulFiresPerYear * cases[index];
     } else {
-      addToll.wall(wall, firesInOne * cases[index], toll, peopleExposed);
+      tollCurves.wall.add(wall, firesInOne * cases[index], toll);
       eventsPerYear.wall += subject.harmfulFiresPerYear * cases[index];
     }
   }
@@ -122,7 +122,6 @@ function addLargeFires(
 }
 
 function withoutLastZeros(curve: number[]): number[] {
-  let length = curve.length;
-  while (length > 0 && curve[length - 1] === 0) length--;
-  return length === curve.length ? curve : curve.slice(0, length);
+  while (curve.length > 0 && curve[curve.length - 1] === 0) curve.pop();
+  return curve;
 }

@@ -19,8 +19,16 @@ export interface ElectricalAssessment {
   };
 }
 
-function uninspected(columns: ElectricalAssessment['columns'] = {}): ElectricalAssessment {
-  return { ignitionFactor: 1, factorAfterRepairs: 1, factorWithAfdd: 1, factorAfterBoth: 1, columns };
+const UNINSPECTED: ElectricalAssessment = {
+  ignitionFactor: 1,
+  factorAfterRepairs: 1,
+  factorWithAfdd: 1,
+  factorAfterBoth: 1,
+  columns: {},
+};
+
+function uninspected(columns: LopaColumns | undefined): ElectricalAssessment {
+  return columns ? { ...UNINSPECTED, columns } : UNINSPECTED;
 }
 
 /** `dwellings` are those of the whole row. */

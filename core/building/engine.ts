@@ -6,10 +6,10 @@ import type { Settings } from '../settings/settings.ts';
 import { createApplianceModel } from './appliances.ts';
 import { type ConsequenceModel, createConsequenceModel } from './consequences/model.ts';
 import { createElectricalModel } from './electrical.ts';
-import { createDefenceModel, type DefenceModel } from './likelihood/chances.ts';
+import { DefenceModel } from './likelihood/chances.ts';
 import { type CodeHistory, createCodeHistory } from './likelihood/code-history.ts';
 import { createHoeModel, failureOdds, type HoeModel } from './likelihood/hoe.ts';
-import { createLargeFireModel, type LargeFireModel } from './routes/large-fires.ts';
+import { LargeFireModel } from './routes/large-fires.ts';
 import { type Columns, sampleColumns, type UncertainInput, uncertainInputs } from './sampling/inputs.ts';
 import { createWorlds, type Worlds } from './sampling/worlds.ts';
 
@@ -57,9 +57,9 @@ export function createEngine(settings: Settings, seed: number): Engine {
     neglectAt: wearUnderNeglect(wearAt, decline),
     decline,
     codeHistory: createCodeHistory(settings),
-    largeFires: createLargeFireModel(parameters),
+    largeFires: new LargeFireModel(parameters),
     failureOdds: { sprinklers: failureOdds(hoe, 'sprinklers'), detection: failureOdds(hoe, 'detection') },
-    defences: createDefenceModel(hoe, parameters),
+    defences: new DefenceModel(hoe, parameters),
     consequences: createConsequenceModel(parameters),
     electrical: createElectricalModel(settings),
     appliances: createApplianceModel(settings),

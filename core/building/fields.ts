@@ -92,3 +92,8 @@ export const buildingInput = z
   .partial();
 
 export type BuildingInput = z.output<typeof buildingInput>;
+
+/** A register's buildings start as copies of this: objects of one shape are several times faster to fill and to read. */
+export const NO_FIELDS: BuildingInput = {
+  ...Object.fromEntries(Object.keys(buildingInput.shape).map((field) => [field, undefined])),
+};

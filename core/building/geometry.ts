@@ -1,4 +1,4 @@
-import { between, snap, type Weighted } from '../common/grids.ts';
+import { alone, between, snap, type Weighted } from '../common/grids.ts';
 import { clamp } from '../common/numbers.ts';
 import type { ParameterValues } from '../parameters/all.ts';
 import type { Building } from './building.ts';
@@ -25,8 +25,9 @@ export interface Rooms {
 export interface Geometry {
   /** The grid's nearest rooms, which the design basis uses. */
   rooms: Rooms;
-  /** The rooms either side, between which the expected basis is read. */
-  around: Weighted<Rooms>[];
+  /** The sizes either side, between which the expected basis is read. */
+  flatAreasM2: Weighted<number>[];
+  corridorLengthsM: Weighted<number>[];
   /** Flats that open on the fire floor's corridor. Not a whole number. */
   flats: number;
 }
@@ -47,7 +48,7 @@ export function usualFlatAreaM2(parameters: ParameterValues): number {
 
 /** Flats of the usual size line both sides of it. */
 export function usualCorridorM(flats: number, parameters: ParameterValues): number {
-  return (flats / 2) * flatPlan(usualFlatAreaM2(parameters)).widthM;
+  return (flats / 2) * Math.sqrt(usualFlatAreaM2(parameters) * FLAT_ASPECT);
 }
 
 /**
@@ -59,25 +60,19 @@ export function geometryOf(building: Building, parameters: ParameterValues): Geo
   const flats = clamp(building.flatsPerFloor, 1, parameters.most_flats_on_corridor);
   const flatAreaM2 = (building.floorAreaM2 * parameters.flat_share_of_area) / (building.homes * building.buildings);
   const corridorM = usualCorridorM(flats, parameters);
-  const stairHeightM = snap((building.height / 2) * parameters.storey_height_m, STAIR_HEIGHTS_M);
-  const roomsWith = (areaM2: number, corridorLengthM: number): Rooms => ({
-    flatAreaM2: given.flat_area_m2 ?? areaM2,
+  const rooms = {
+    flatAreaM2: given.flat_area_m2 ?? snap(flatAreaM2, FLAT_AREAS_M2),
     ceilingHeightM: given.ceiling_height_m ?? parameters.ceiling_height_m,
-    corridorLengthM,
+    corridorLengthM: snap(usualCorridorM(Math.round(flats), parameters), CORRIDOR_LENGTHS_M),
     corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
-    stairHeightM,
-  });
-  const nearestCorridorM = snap(usualCorridorM(Math.round(flats), parameters), CORRIDOR_LENGTHS_M);
-
-  const around: Weighted<Rooms>[] = [];
-  const areas = given.flat_area_m2 === undefined ? between(flatAreaM2, FLAT_AREAS_M2) : [{ value: 0, weight: 1 }];
+    stairHeightM: snap((building.height / 2) * parameters.storey_height_m, STAIR_HEIGHTS_M),
+  };
   // Runs of a building's own are slow, so they are made for one corridor where its flats are counted.
   const isExact = hasMeasuredGeometry(given) && given.dwellings !== undefined;
-  const corridors = isExact ? [{ value: nearestCorridorM, weight: 1 }] : between(corridorM, CORRIDOR_LENGTHS_M);
-  for (const area of areas) {
-    for (const corridor of corridors) {
-      around.push({ value: roomsWith(area.value, corridor.value), weight: area.weight * corridor.weight });
-    }
-  }
-  return { flats, around, rooms: roomsWith(snap(flatAreaM2, FLAT_AREAS_M2), nearestCorridorM) };
+  return {
+    rooms,
+    flatAreasM2: given.flat_area_m2 === undefined ? between(flatAreaM2, FLAT_AREAS_M2) : alone(rooms.flatAreaM2),
+    corridorLengthsM: isExact ? alone(rooms.corridorLengthM) : between(corridorM, CORRIDOR_LENGTHS_M),
+    flats,
+  };
 }

@@ -21,6 +21,19 @@ const DEFAULTABLE = [
   'hazard_at_exit',
 ] satisfies FieldName[];
 
+/** Names those of the fields that a row leaves out. Rows share these lists, which must not be changed. */
+function missingOf(fields: FieldName[]): (given: BuildingInput) => string[] {
+  const lists = new Array<string[] | undefined>(1 << fields.length).fill(undefined);
+  return (given) => {
+    let missing = 0;
+    for (let bit = 0; bit < fields.length; bit++) if (given[fields[bit]] === undefined) missing |= 1 << bit;
+    lists[missing] ??= fields.filter((field) => given[field] === undefined);
+    return lists[missing] as string[];
+  };
+}
+
+const [inferredIn, defaultedIn] = [INFERABLE, DEFAULTABLE].map(missingOf);
+
 /** Throws InputError where the row has no size, or its sizes contradict each other. */
 export function inferBuilding(given: BuildingInput, parameters: ParameterValues): Building {
   const sizes = believed(given);
@@ -46,8 +59,8 @@ export function inferBuilding(given: BuildingInput, parameters: ParameterValues)
     height,
     flatsPerFloor: homes / height,
     household: occupants / dwellings,
-    inferred: INFERABLE.filter((field) => sizes[field] === undefined),
-    defaulted: DEFAULTABLE.filter((field) => given[field] === undefined),
+    inferred: inferredIn(sizes),
+    defaulted: defaultedIn(given),
     flags: [],
   };
   checkSizes(building);

@@ -109,8 +109,8 @@ export interface BuildingAssessment {
   columns: ResultColumns;
   outcome: Outcome;
   makeup: Makeup;
-  /** For each missing field, deaths a year at its worst plausible value less those at its best. */
-  swings: { field: string; swing: number }[];
+  /** By SWING_FIELDS: deaths a year at a missing field's worst plausible value, less those at its best. */
+  swings: number[];
   /** Packages by rising cost, each averting less for its extra cost than the one before. Empty unless asked for. */
   packages: MeasurePackage[];
 }

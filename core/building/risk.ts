@@ -1,7 +1,9 @@
 // Deaths a year = fires a year x the sum of probability x deaths, over the four routes.
 import type { ByRoute } from '../parameters/vocabulary.ts';
-import { flatDeaths, floorDeaths } from './consequences/fire-floor.ts';
-import { copyProtection, type Protection } from './likelihood/protection.ts';
+import { addFloorDeaths, flatDeaths, floorDeaths } from './consequences/fire-floor.ts';
+import { blankDefences } from './likelihood/chances.ts';
+import { copyProtection, differsInSystemsAlone, type Protection } from './likelihood/protection.ts';
+import { ROUNDING_NOISE } from './likelihood/subsets.ts';
 import { LARGE_FIRE_CASES, meanToll, STAIR_CASES } from './routes/cases.ts';
 import type { Subject } from './subject.ts';
 
@@ -16,7 +18,7 @@ let trial: Protection | undefined;
 function workOut(subject: Subject, protection: Protection, doorFails?: number): ByRoute<number> {
   const { engine, consequences, largeFires, harmfulFiresPerYear: fires } = subject;
   const growing = fires * engine.settings.parameters.grows;
-  const defences = engine.defences(protection, doorFails);
+  const defences = engine.defences.of(protection, doorFails);
   const { singleStair } = protection;
   const likelier = consequences.floorWith(singleStair > 0.5);
   let floor = floorDeaths(likelier, defences);
@@ -47,21 +49,51 @@ export function routeDeaths(subject: Subject, protection = subject.protection, d
   return { flat, floor, stair, wall };
 }
 
+/** A fire's mean deaths in the latest subject, as coefficients of the sets of systems. */
+const stakes: { subject?: Subject; coefficients: number[] } = {
+  subject: undefined,
+  coefficients: blankDefences().sets,
+};
+
+function stakesOf(subject: Subject): number[] {
+  const { coefficients } = stakes;
+  if (stakes.subject === subject) return coefficients;
+  stakes.subject = undefined;
+  const { engine, plan, protection, consequences, largeFires } = subject;
+  const { singleStair } = protection;
+  const { grows } = engine.settings.parameters;
+  const doorOpen = engine.defences.doorOpen(protection);
+  for (let set = 0; set < coefficients.length; set++) coefficients[set] = 0;
+  if (singleStair > 0) addFloorDeaths(coefficients, consequences.floorWith(true), doorOpen, grows * singleStair);
+  if (singleStair < 1) addFloorDeaths(coefficients, consequences.floorWith(false), doorOpen, grows * (1 - singleStair));
+  if (largeFires) engine.largeFires.addDeaths(coefficients, plan, protection, doorOpen, largeFires.tolls);
+  stakes.subject = subject;
+  return coefficients;
+}
+
+/** Most what-ifs change only the systems, in whose chances the deaths are linear. */
 export function deathsPerYear(subject: Subject, protection = subject.protection): number {
-  return totalOf(workOut(subject, protection));
+  if (!differsInSystemsAlone(protection, subject.protection)) return totalOf(workOut(subject, protection));
+  const deaths = subject.engine.defences.weigh(stakesOf(subject), protection);
+  return deaths < ROUNDING_NOISE ? 0 : subject.harmfulFiresPerYear * deaths;
 }
 
 /** Alters a copy of the subject's protection. */
 export type Change = (protection: Protection, subject: Subject) => void;
 
-/** The subject's protection after the change. The object is reused by the next call. */
-export function changed(subject: Subject, change: Change): Protection {
-  trial ??= { ...subject.protection };
-  copyProtection(subject.protection, trial);
-  change(trial, subject);
+/** A copy of the subject's protection, to alter. The object is reused by the next call. */
+export function trialOf({ protection }: Subject): Protection {
+  trial ??= { ...protection };
+  copyProtection(protection, trial);
   return trial;
 }
 
+export function changed(subject: Subject, change: Change): Protection {
+  const protection = trialOf(subject);
+  change(protection, subject);
+  return protection;
+}
+
 export function deathsIf(subject: Subject, change: Change): number {
-  return totalOf(workOut(subject, changed(subject, change)));
+  return deathsPerYear(subject, changed(subject, change));
 }

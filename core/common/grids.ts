@@ -10,12 +10,16 @@ export function snap(value: number, grid: readonly number[]): number {
   return grid[index];
 }
 
+export function alone<Value>(value: Value): Weighted<Value>[] {
+  return [{ value, weight: 1 }];
+}
+
 /** The grid values either side, weighted so that their mean is the value. One alone at a grid value or past an end. */
 export function between(value: number, grid: readonly number[]): Weighted<number>[] {
   let index = 0;
   while (index < grid.length - 1 && value >= grid[index + 1]) index++;
   const low = grid[index];
-  if (value <= low || index === grid.length - 1) return [{ value: low, weight: 1 }];
+  if (value <= low || index === grid.length - 1) return alone(low);
   const weight = (value - low) / (grid[index + 1] - low);
   return [
     { value: low, weight: 1 - weight },

@@ -1,4 +1,4 @@
-import { zeros } from './numbers.ts';
+import { doubles, zeros } from './numbers.ts';
 import { GOLDEN_RATIO_BITS } from './text-hash.ts';
 
 const FIRST_SLOTS = 64;
@@ -31,10 +31,11 @@ export class Memo<Value extends object> {
 
   /** No key may be NaN. */
   get(keys: readonly number[], compute: () => Value): Value {
-    return this.find(keys) ?? this.add(keys, compute());
+    const own = doubles(keys);
+    return this.find(own) ?? this.add(own, compute());
   }
 
-  /** With `add`, this does what `get` does and makes no closure. */
+  /** With `add`, this does what `get` does, for a hot path: `keys` should come from `zeros`, and can be used again. */
   find(keys: readonly number[]): Value | undefined {
     return this.#size > 0 ? this.#values[this.#slotOf(keys)] : undefined;
   }

@@ -4,14 +4,20 @@ import { ModelError } from './errors.ts';
 import { significant } from './numbers.ts';
 
 /** Every power of ten that a double holds exactly. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const bits = new DataView(new ArrayBuffer(8));
+const EXPONENT_BIAS = 1023;
+const LOG_OF_TWO = Math.log10(2);
 const LEAST_DIGITS = 1e5;
 const NEAR_HALF = 0.5 - 1e-6;
 
 /** How many decimal places give a value six digits, or -1 where arithmetic cannot be trusted to round it. */
 export function decimalPlaces(value: number): number {
-  const places = 5 - Math.floor(Math.log10(value));
-  if (!(places >= 0 && places < POWERS_OF_TEN.length)) return -1;
+  // The binary exponent gives the number of places, or one too many.
+  bits.setFloat64(0, value);
+  let places = 5 - Math.floor(((bits.getUint16(0) >> 4) - EXPONENT_BIAS) * LOG_OF_TWO);
+  if (!(places > 0 && places < POWERS_OF_TEN.length)) return -1;
+  if (value * POWERS_OF_TEN[places] >= 10 * LEAST_DIGITS) places--;
   const scaled = value * POWERS_OF_TEN[places];
   const digits = Math.round(scaled);
   return scaled > LEAST_DIGITS && digits < 10 * LEAST_DIGITS && Math.abs(scaled - digits) < NEAR_HALF ? places : -1;

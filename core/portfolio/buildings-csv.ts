@@ -9,7 +9,8 @@ import type { RankedBuilding } from './summary.ts';
 
 const [COMMA, SPACE] = Buffer.from(', ');
 
-type Kind = 'number' | 'text' | 'list';
+/** A word, like each entry of a list, is one of our own names, and needs no guard. */
+type Kind = 'number' | 'word' | 'text' | 'list';
 
 /** The columns after `id` that come from the engine's result. */
 const FIRST_COLUMNS = {
@@ -18,15 +19,15 @@ const FIRST_COLUMNS = {
   fires_per_year: 'number',
   deaths_per_year: 'number',
   erl: 'number',
-  verdict: 'text',
+  verdict: 'word',
   design_erl: 'number',
   design_erl_without_hoe: 'number',
-  design_verdict: 'text',
+  design_verdict: 'word',
   erl_p05: 'number',
   erl_p95: 'number',
-  verdict_p95: 'text',
-  main_driver: 'text',
-  best_measure: 'text',
+  verdict_p95: 'word',
+  main_driver: 'word',
+  best_measure: 'word',
   best_measure_deaths_averted_per_year: 'number',
   best_measure_j_value: 'number',
   maintenance_year: 'number',
@@ -49,9 +50,9 @@ const FIRST_COLUMNS = {
 
 /** These follow the groups, so that every column of release 0.1.0 keeps its place. */
 const LAST_COLUMNS = {
-  action: 'text',
-  first_step: 'text',
-  main_route: 'text',
+  action: 'word',
+  first_step: 'word',
+  main_route: 'word',
   ten_or_more_per_year: 'number',
   questions: 'list',
   questions_deaths_averted_per_year: 'number',
@@ -67,11 +68,15 @@ export function buildingsHeader(groupColumns: string[]): string {
   return csvHeader([...COLUMNS, ...groupColumns.map((column) => `group_${column}`), ...LAST_NAMES]);
 }
 
-const [writeFirstCells, writeLastCells] = [FIRST_NAMES, LAST_NAMES].map((names) =>
-  keepingFrozen<ResultColumns>((writer, result) => {
-    for (const column of names) writeCell(writer, result[column]);
-  }),
-);
+type Cell = number | string | string[] | undefined;
+
+const [writeFirstCells, writeLastCells] = [FIRST_COLUMNS, LAST_COLUMNS].map((columns: Record<string, Kind>) => {
+  const names = Object.keys(columns) as (keyof typeof FIRST_COLUMNS)[];
+  const needsGuard = names.map((name) => columns[name] === 'text');
+  return keepingFrozen<ResultColumns>((writer, result) => {
+    for (let column = 0; column < names.length; column++) writeCell(writer, result[names[column]], needsGuard[column]);
+  });
+});
 
 /** The cells in the order of COLUMNS. */
 export function writeBuildingLine(
@@ -85,11 +90,10 @@ export function writeBuildingLine(
   writeFirstCells(writer, result);
   writeCell(writer, name);
   // Coordinates keep every digit.
-  writer
-    .text(',')
-    .text(`${latitude ?? ''}`)
-    .text(',')
-    .text(`${longitude ?? ''}`);
+  writer.byte(COMMA);
+  if (latitude !== undefined) writer.degrees(latitude);
+  writer.byte(COMMA);
+  if (longitude !== undefined) writer.degrees(longitude);
   writeCell(writer, aged(row.building, elapsedYears).years_since_maintenance);
   // The letter keeps the hash as text in a spreadsheet.
   writer.text(',h').number(dataHash(row));
@@ -98,14 +102,12 @@ export function writeBuildingLine(
   writer.text('\n');
 }
 
-function writeCell(writer: ByteWriter, value: number | string | string[] | undefined): void {
+function writeCell(writer: ByteWriter, value: Cell, needsGuard = true): void {
   writer.byte(COMMA);
+  if (value === undefined) return;
   if (typeof value === 'number') writer.number(value);
-  else if (typeof value === 'string') writer.text(textCell(value));
-  else if (value !== undefined) {
-    // Lists hold only our own names of fields and flags, which need no guard.
-    for (let index = 0; index < value.length; index++) (index > 0 ? writer.byte(SPACE) : writer).text(value[index]);
-  }
+  else if (typeof value === 'string') writer.text(needsGuard ? textCell(value) : value);
+  else for (let index = 0; index < value.length; index++) (index > 0 ? writer.byte(SPACE) : writer).text(value[index]);
 }
 
 /** A place under 0 is counted from the end. */

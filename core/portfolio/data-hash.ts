@@ -1,17 +1,23 @@
 import { LABEL_FIELDS } from '../building/fields.ts';
+import { ByPlace } from '../common/by-place.ts';
 import { hashText } from '../common/text-hash.ts';
 import type { AcceptedRow } from './records.ts';
 
-const KEPT_VALUES = 2000;
+const KEPT_VALUES = 4000;
+const STEPS = 100;
 
 /** The hashes under one name. Most values recur, and writing a number out is slow. */
 class NamedHashes {
   readonly #seed: number;
+  readonly #ofTrue: number;
+  readonly #ofFalse: number;
   readonly #ofValues = new Map<unknown, number>();
   readonly #parts = new Map<string, NamedHashes>();
 
   constructor(seed: number) {
     this.#seed = seed;
+    this.#ofTrue = hashText('true', seed) | 0;
+    this.#ofFalse = hashText('false', seed) | 0;
   }
 
   part(name: string): NamedHashes {
@@ -24,31 +30,36 @@ class NamedHashes {
 
   /** A sum over an object's parts, so that the order of the register's columns does not matter. */
   of(value: unknown): number {
+    if (typeof value === 'boolean') return value ? this.#ofTrue : this.#ofFalse;
     if (typeof value === 'object' && value !== null) {
       let sum = 0;
       for (const name in value) sum += this.part(name).of(value[name as keyof typeof value]);
       return sum;
     }
-    // Looking a fraction up is slower than hashing it.
-    if (typeof value === 'number' && !Number.isInteger(value)) return hashText(`${value}`, this.#seed);
-    let hash = this.#ofValues.get(value);
+    // A whole number is far quicker to look up than a fraction.
+    const key = typeof value === 'number' ? Math.round(value * STEPS) : value;
+    if (typeof value === 'number' && (key as number) / STEPS !== value) return hashText(`${value}`, this.#seed);
+    let hash = this.#ofValues.get(key);
     if (hash === undefined) {
       hash = hashText(`${value}`, this.#seed) | 0;
-      if (this.#ofValues.size < KEPT_VALUES) this.#ofValues.set(value, hash);
+      if (this.#ofValues.size < KEPT_VALUES) this.#ofValues.set(key, hash);
     }
     return hash;
   }
 }
 
-const fields = new NamedHashes(0);
+const root = new NamedHashes(0);
+const fields = new ByPlace((field) => (LABEL_FIELDS.has(field) ? undefined : root.part(field)));
 
 /** Changes when a value that the register gave for the building does, or what a log of incidents taught. */
 export function dataHash({ building, defaulted, learned }: AcceptedRow): number {
   let hash = learned ? 2 * Math.round(200 * Math.log(learned.factor)) : 0;
+  let place = 0;
   for (const field in building) {
     const value = building[field as keyof typeof building];
-    if (value !== undefined && !LABEL_FIELDS.has(field) && !defaulted.includes(field))
-      hash += fields.part(field).of(value);
+    const hashes = value === undefined ? undefined : fields.at(place, field);
+    if (hashes && (defaulted.length === 0 || !defaulted.includes(field))) hash += hashes.of(value);
+    place++;
   }
   return hash >>> 1;
 }

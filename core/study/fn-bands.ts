@@ -31,12 +31,7 @@ function largeFireParts(subject: Subject, worlds: Worlds): { inWorlds: Float64Ar
     const inWorlds = sampleLargeFires(subject, alone, worlds)[routeOfCase(index)];
     const curve = emptyCurve(largeFires.peopleExposed);
     const toll = meanToll(largeFires.tolls, index, protection);
-    engine.largeFires.addToll[routeOfCase(index)](
-      curve,
-      1 / subject.plan.building.buildings,
-      toll,
-      largeFires.peopleExposed,
-    );
+    engine.largeFires.curves[routeOfCase(index)].add(curve, 1 / subject.plan.building.buildings, toll);
     return { inWorlds, curve };
   });
 }

@@ -16,7 +16,7 @@ export interface LargeFireRow {
 export function largeFireRows(design: Design): LargeFireRow[] {
   const { engine, plan, protection, largeFires, harmfulFiresPerYear } = subjectOn(design, 'expected');
   if (largeFires === undefined) return [];
-  const cases = engine.largeFires.chances(plan, protection, engine.defences(protection));
+  const cases = engine.largeFires.chances(plan, protection, engine.defences.of(protection));
   return CASES.flatMap((index) => {
     const { name, route } = LARGE_FIRES[index >> 1];
     const [frequency, deaths] = [harmfulFiresPerYear * cases[index], meanToll(largeFires.tolls, index, protection)];

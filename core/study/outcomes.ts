@@ -66,7 +66,7 @@ export function outcomesOf(design: Design): Outcome[] {
 
 /** Each outcome's probability, given that the fire grows. */
 export function outcomeChances(outcomes: Outcome[], { engine, protection }: Design): number[] {
-  const states = stateChancesOf(engine.defences(protection));
+  const states = stateChancesOf(engine.defences.of(protection));
   return outcomes.map(({ circumstanceChance, placedState }) =>
     states[placedState] < ROUNDING_NOISE ? 0 : circumstanceChance * states[placedState],
   );

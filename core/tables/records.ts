@@ -1,3 +1,5 @@
+import { hashText } from '../common/text-hash.ts';
+
 const BATCH_ROWS = 500;
 
 /** Text, or a number where the format tells them apart. */
@@ -50,8 +52,16 @@ export interface Parts {
 /** How much a row reads like the header that the caller is looking for: 0 for not at all. */
 export type HeaderScore = (names: string[]) => number;
 
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
+/** Most cells need no trimming, and seeing that is quicker. */
+export function trimmed(text: string): string {
+  if (text.length === 0) return text;
+  return isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)) ? text : text.trim();
+}
+
 export function textOf(cell: Cell | undefined): string {
-  return typeof cell === 'string' ? cell.trim() : String(cell ?? '');
+  return typeof cell === 'string' ? trimmed(cell) : String(cell ?? '');
 }
 
 export function isFilled(cell: Cell | undefined): boolean {
@@ -93,19 +103,38 @@ export function detached<Value extends Cell>(cell: Value): Value {
   return typeof cell === 'string' ? JSON.parse(JSON.stringify(cell)) : cell;
 }
 
+const FIRST_SLOTS = 16;
 const MOST_REMEMBERED = 4096;
 const LONGEST_REMEMBERED = 200;
 
-/** Most columns hold a few values many times over. One that proves not to is no longer looked up. */
+/**
+ * Most columns hold a few values many times over. One that proves not to is no longer looked up. The table is
+ * open-addressed, as a Map is slow to hash a string that it has not seen.
+ */
 export function remembering<Result>(read: (cell: Cell) => Result): (cell: Cell) => Result {
-  const known = new Map<Cell, Result>();
-  return (cell) => {
-    if (known.size === MOST_REMEMBERED) return read(cell);
-    const remembered = known.get(cell);
-    if (remembered !== undefined) return remembered;
-    const kept = detached(cell);
-    const result = read(kept);
-    if (String(kept).length <= LONGEST_REMEMBERED) known.set(kept, result);
+  let slots: ({ cell: Cell; result: Result } | undefined)[] = new Array(FIRST_SLOTS).fill(undefined);
+  let size = 0;
+  const slotOf = (cell: Cell): number => {
+    const last = slots.length - 1;
+    let slot = hashText(typeof cell === 'string' ? cell : String(cell)) & last;
+    for (let known = slots[slot]; known !== undefined && known.cell !== cell; known = slots[slot])
+      slot = (slot + 1) & last;
+    return slot;
+  };
+  const remember = (cell: Cell): Result => {
+    const result = read(cell);
+    if (2 * ++size > slots.length) {
+      const known = slots.filter((entry) => entry !== undefined);
+      slots = new Array(2 * slots.length).fill(undefined);
+      for (const entry of known) slots[slotOf(entry.cell)] = entry;
+    }
+    slots[slotOf(cell)] = { cell, result };
     return result;
+  };
+  return (cell) => {
+    if (size === MOST_REMEMBERED) return read(cell);
+    if (typeof cell === 'string' && cell.length > LONGEST_REMEMBERED) return read(detached(cell));
+    const known = slots[slotOf(cell)];
+    return known === undefined ? remember(detached(cell)) : known.result;
   };
 }

@@ -4,7 +4,9 @@ import type { ShardInfo } from '../../../core/portfolio/plan.ts';
 import type { ThreadData } from './shard-thread.ts';
 import { startThread } from './start.ts';
 
-/** Assesses shards on threads, which are started only as there is work for them. */
+const MOST_STARTED_EARLY = 4;
+
+/** Assesses shards on threads, which are started as there is work for them. */
 export class ShardPool {
   readonly #data: ThreadData;
   readonly #mostThreads: number;
@@ -19,6 +21,11 @@ export class ShardPool {
     this.#data = data;
     this.#mostThreads = mostThreads;
     this.#onDone = onDone;
+  }
+
+  /** Starts threads ahead of their work, to use the time in which a large file is first read through. */
+  startEarly(): void {
+    while (this.#threads.length < Math.min(MOST_STARTED_EARLY, this.#mostThreads)) this.#idle.push(this.#startThread());
   }
 
   /** Throws if a thread has failed, so that the caller stops early. */

@@ -10,7 +10,7 @@ import type { ThreadData } from './shard-thread.ts';
 import type { InputPaths, SplitNews } from './split-thread.ts';
 import { startThread } from './start.ts';
 
-const LARGE_FILE_BYTES = 4 * 2 ** 20;
+export const LARGE_FILE_BYTES = 4 * 2 ** 20;
 
 export function allPaths({ file, join, incidents }: InputPaths): string[] {
   return [file, ...join, ...(incidents === undefined ? [] : [incidents])];

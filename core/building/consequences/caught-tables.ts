@@ -35,6 +35,9 @@ export class CaughtTables {
   readonly #flat = new Memo<number[]>(KEPT_COEFFICIENTS);
   readonly #floor = new Memo<number[]>(KEPT_COEFFICIENTS);
   readonly #households = new Memo<number[]>(KEPT_HOUSEHOLDS);
+  readonly #flatKeys = zeros(3);
+  readonly #floorKeys = zeros(4);
+  readonly #householdKeys = zeros(6);
 
   constructor(
     inCorridor: boolean,
@@ -56,7 +59,8 @@ export class CaughtTables {
 
   /** The chance that the fire's own household is caught, as coefficients of the sets of defences. */
   flat(asets: AsetTable, movement: Movement): number[] {
-    const keys = [asets.inFlat.serial, this.#start(movement), movement.flatS];
+    const keys = this.#keysOf(this.#flatKeys, asets, movement);
+    keys[2] = movement.flatS;
     return (
       this.#flat.find(keys) ??
       this.#flat.add(keys, this.#coefficients('flat', { asets, movement }, undefined).slice(0, FLAT_SETS))
@@ -65,43 +69,33 @@ export class CaughtTables {
 
   /** The same for each neighbour. */
   floor(asets: AsetTable, movement: Movement, wayOut: WayOut): number[] {
-    const keys = [
-      this.#serial(asets),
-      this.#start(movement),
-      wayOut ? wayOut.corridorS : Infinity,
-      this.#stairS(asets, movement, wayOut),
-    ];
+    const keys = this.#keysWith(this.#floorKeys, asets, movement, wayOut);
     return this.#floor.find(keys) ?? this.#floor.add(keys, this.#coefficients('floor', { asets, movement }, wayOut));
   }
 
   /** For each state in which a neighbour can be caught: its number, and then its `householdsCaught`. */
   households(asets: AsetTable, movement: Movement, wayOut: WayOut, flats: number): number[] {
-    const keys = [
-      this.#serial(asets),
-      this.#start(movement),
-      wayOut ? wayOut.corridorS : Infinity,
-      this.#stairS(asets, movement, wayOut),
-      this.inCorridor ? NONE : movement.flatS,
-      flats,
-    ];
+    const keys = this.#keysWith(this.#householdKeys, asets, movement, wayOut);
+    keys[4] = this.inCorridor ? NONE : movement.flatS;
+    keys[5] = flats;
     return (
       this.#households.find(keys) ??
       this.#households.add(keys, this.#householdsByState({ asets, movement }, wayOut, flats))
     );
   }
 
-  #serial({ inFlat, inCorridor }: AsetTable): number {
-    return this.inCorridor ? inCorridor.serial : inFlat.serial;
+  #keysOf(keys: number[], { inFlat, inCorridor }: AsetTable, movement: Movement): number[] {
+    keys[0] = this.inCorridor ? inCorridor.serial : inFlat.serial;
+    // The design basis has one time for setting off.
+    keys[1] = this.#basis === 'design' ? NONE : movement.startFactor;
+    return keys;
   }
 
-  /** The design basis has one time for setting off. */
-  #start({ startFactor }: Movement): number {
-    return this.#basis === 'design' ? NONE : startFactor;
-  }
-
-  #stairS({ inFlat }: AsetTable, { usesStair }: Movement, wayOut: WayOut): number {
-    if (!usesStair || !(this.inCorridor || inFlat.reachesStair)) return NONE;
-    return wayOut ? wayOut.stairS : Infinity;
+  #keysWith(keys: number[], asets: AsetTable, movement: Movement, wayOut: WayOut): number[] {
+    const usesSmokyStair = movement.usesStair && (this.inCorridor || asets.inFlat.reachesStair);
+    keys[2] = wayOut ? wayOut.corridorS : Infinity;
+    keys[3] = !usesSmokyStair ? NONE : wayOut ? wayOut.stairS : Infinity;
+    return this.#keysOf(keys, asets, movement);
   }
 
   #caught({ asets, movement }: Layout, wayOut: WayOut): Caught[] {

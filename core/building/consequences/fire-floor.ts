@@ -4,15 +4,18 @@ import type { Weighted } from '../../common/grids.ts';
 import { addScaled, sum, zeros } from '../../common/numbers.ts';
 import type { Outcome } from '../../methods/event-tree/event-tree.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { type Defences, IN_CORRIDOR } from '../likelihood/chances.ts';
+import type { Defences } from '../likelihood/chances.ts';
 import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
-import { type Circumstance, PLACED_STATES, placeOffset, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { type Circumstance, PLACED_STATES, placeOffset, SYSTEM_SETS } from '../scenarios.ts';
 import type { AsetTable } from './aset.ts';
 import type { BasisName } from './bases.ts';
 import { type Caught, caughtByScenario, neighboursOf, type Zone } from './caught.ts';
 import { CaughtTables, FLAT_SETS } from './caught-tables.ts';
 import type { DeathTable } from './deaths.ts';
 import type { Movement } from './rset.ts';
+
+/** A floor's coefficients come in four runs of this many: in a flat, the same with its door open, and so in the corridor. */
+const SETS = SYSTEM_SETS;
 
 /** What turns a chance of being caught into deaths. */
 export interface Occupancy {
@@ -120,14 +123,28 @@ export function flatDeaths(coefficients: number[], { sets }: Defences): number {
 export function floorDeaths({ floor }: FireFloor, { sets, doorOpen }: Defences): number {
   let always = 0;
   let withDoor = 0;
-  for (let set = 0; set < SYSTEM_SETS; set++) {
+  for (let set = 0; set < SETS; set++) {
     const inFlat = sets[set];
-    const inCorridor = sets[IN_CORRIDOR + set];
-    always += inFlat * floor[set] + inCorridor * floor[STATES + set];
-    withDoor += inFlat * floor[SYSTEM_SETS + set] + inCorridor * floor[STATES + SYSTEM_SETS + set];
+    const inCorridor = sets[SETS + set];
+    always += inFlat * floor[set] + inCorridor * floor[2 * SETS + set];
+    withDoor += inFlat * floor[SETS + set] + inCorridor * floor[3 * SETS + set];
   }
   const deaths = always + doorOpen * withDoor;
   return deaths < ROUNDING_NOISE ? 0 : deaths;
+}
+
+/** Adds `factor` x the deaths in both zones, as coefficients of the sets of systems alone. */
+export function addFloorDeaths(
+  coefficients: number[],
+  { flat, floor }: FireFloor,
+  doorOpen: number,
+  factor: number,
+): void {
+  addScaled(coefficients, 0, flat, factor);
+  for (let set = 0; set < SETS; set++) {
+    coefficients[set] += factor * (floor[set] + doorOpen * floor[SETS + set]);
+    coefficients[SETS + set] += factor * (floor[2 * SETS + set] + doorOpen * floor[3 * SETS + set]);
+  }
 }
 
 const listed = new WeakMap<FireFloor, Weighted<Caught[]>[]>();

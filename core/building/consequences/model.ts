@@ -1,8 +1,9 @@
 import type { Weighted } from '../../common/grids.ts';
 import { Memo } from '../../common/memo.ts';
+import { zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Building } from '../building.ts';
-import type { Geometry, Rooms } from '../geometry.ts';
+import type { Geometry } from '../geometry.ts';
 import type { Residents } from '../routes/residents.ts';
 import { circumstanceOutcomes } from '../scenarios.ts';
 import type { AsetTable } from './aset.ts';
@@ -81,15 +82,15 @@ export function createConsequenceModel(parameters: ParameterValues): Consequence
   const expected = createFloorModel('expected', circumstances, parameters);
   const runs = new SmokeRuns(parameters);
   const deathTables = new Memo<DeathTable>(KEPT_DEATH_TABLES);
+  const keys = zeros(1);
 
   return (plan, basis) => {
     const { building, geometry } = plan;
     const isDesign = basis === 'design';
     const household = Math.round(building.household * HOUSEHOLD_STEPS) / HOUSEHOLD_STEPS || 1 / HOUSEHOLD_STEPS;
-    const keys = [Number(isDesign), household];
+    keys[0] = isDesign ? -household : household;
     const deaths = deathTables.find(keys) ?? deathTables.add(keys, tabulateDeaths(basis, household, parameters));
-    const rooms: Weighted<Rooms>[] = isDesign ? [{ value: geometry.rooms, weight: 1 }] : geometry.around;
-    const smoke = rooms.map(({ value, weight }) => ({ value: runs.in(value, building.given), weight }));
+    const smoke = isDesign ? runs.nearest(geometry, building.given) : runs.around(geometry, building.given);
     return new PlanConsequences(plan, isDesign ? design : expected, smoke, deaths);
   };
 }

@@ -1,5 +1,11 @@
 import { snap } from '../../common/grids.ts';
-import { type Crowd, type FloorMovement, flatMovement, floorMovement } from '../../methods/escape/movement.ts';
+import {
+  type Crowd,
+  type FloorMovement,
+  type FloorRoute,
+  flatMovement,
+  floorMovement,
+} from '../../methods/escape/movement.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Building } from '../building.ts';
 import type { BuildingInput } from '../fields.ts';
@@ -27,6 +33,14 @@ export function crowdOf(people: number, parameters: ParameterValues): Crowd {
   return { people, slowShare: parameters.slow_share, slowSpeedFactor: parameters.slow_speed_factor };
 }
 
+function leaveBy(crowd: Crowd, route: FloorRoute, measured: boolean): FloorMovement {
+  const times = floorMovement(crowd, route);
+  if (measured) return times;
+  times.corridorS = snap(times.corridorS, MOVEMENT_GRID_S);
+  times.stairS = snap(times.stairS, MOVEMENT_GRID_S);
+  return times;
+}
+
 /** Only a measured length is walked: a floor area shapes the smoke alone, or crowding would shorten the way out. */
 export function movementOf(
   building: Building,
@@ -48,28 +62,28 @@ export function movementOf(
     given.travel_distance_m === undefined
       ? (given.corridor_length_m ?? usualCorridorM(flats, parameters)) / gaps
       : 2 * given.travel_distance_m;
-  const leaveBy = (usableStairs: number, corridorTravelM: number): FloorMovement => {
-    const { corridorS, stairS } = floorMovement(crowdOf(household * flats, parameters), {
-      flatTravelM,
-      corridorTravelM,
-      corridorLengthM: betweenStairsM * gaps,
-      corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
-      doorWidthM: parameters.door_width_m,
-      usableStairs,
-      stairWidthM: given.stair_width_m ?? parameters.stair_width_m,
-      storeyHeightM: parameters.storey_height_m,
-      floorsLeavingBelow: given.evacuation === 'stay_put' ? 0 : Math.max(0, (height - 1) / 2),
-    });
-    return measured
-      ? { corridorS, stairS }
-      : { corridorS: snap(corridorS, MOVEMENT_GRID_S), stairS: snap(stairS, MOVEMENT_GRID_S) };
+  const crowd = crowdOf(household * flats, parameters);
+  const route: FloorRoute = {
+    flatTravelM,
+    corridorTravelM: betweenStairsM / 2,
+    corridorLengthM: betweenStairsM * gaps,
+    corridorWidthM: given.corridor_width_m ?? parameters.corridor_width_m,
+    doorWidthM: parameters.door_width_m,
+    usableStairs: stairs,
+    stairWidthM: given.stair_width_m ?? parameters.stair_width_m,
+    storeyHeightM: parameters.storey_height_m,
+    floorsLeavingBelow: given.evacuation === 'stay_put' ? 0 : Math.max(0, (height - 1) / 2),
   };
+  const clear = leaveBy(crowd, route, measured);
+  // With one exit blocked, the farthest flat walks on to the next.
+  route.usableStairs--;
+  route.corridorTravelM = betweenStairsM;
 
   const flatS = flatMovement(crowdOf(household, parameters), flatTravelM, parameters.door_width_m);
   return {
     flatS: measured ? flatS : Math.round(flatS / FLAT_MOVEMENT_STEP_S) * FLAT_MOVEMENT_STEP_S,
-    clear: leaveBy(stairs, betweenStairsM / 2),
-    blocked: stairs > 1 ? leaveBy(stairs - 1, betweenStairsM) : undefined,
+    clear,
+    blocked: stairs > 1 ? leaveBy(crowd, route, measured) : undefined,
     usesStair,
     startFactor: drillFactor(given, parameters),
   };

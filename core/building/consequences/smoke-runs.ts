@@ -1,6 +1,8 @@
+import type { Weighted } from '../../common/grids.ts';
 import { Memo } from '../../common/memo.ts';
+import { zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import type { Rooms } from '../geometry.ts';
+import type { Geometry, Rooms } from '../geometry.ts';
 import {
   type AsetTable,
   type CorridorFires,
@@ -20,6 +22,8 @@ const FLAT_BEHIND_SHUT_DOOR_M2 = 68;
 /** The smoke model's times, remembered by the rooms. */
 export class SmokeRuns {
   readonly #parameters: ParameterValues;
+  readonly #keys = zeros(5);
+  readonly #tables = new Memo<AsetTable>(KEPT_RUNS);
   readonly #flatFires = new Memo<FlatFires>(KEPT_RUNS);
   readonly #ownFires = new Memo<FlatFires>(KEPT_RUNS);
   readonly #corridorFires = new Memo<CorridorFires>(KEPT_RUNS);
@@ -28,30 +32,49 @@ export class SmokeRuns {
     this.#parameters = parameters;
   }
 
-  in(rooms: Rooms, own: OwnAsets): AsetTable {
-    const fires = this.#inFlat(rooms);
-    const hasOwn = (own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) !== undefined;
-    return { inFlat: hasOwn ? this.#withOwn(fires, own) : fires, inCorridor: this.#inCorridor(rooms) };
+  /** In the grid's nearest rooms. */
+  nearest({ rooms }: Geometry, own: OwnAsets): Weighted<AsetTable>[] {
+    return [{ value: this.#in(rooms, rooms.flatAreaM2, rooms.corridorLengthM, own), weight: 1 }];
   }
 
-  #inFlat(rooms: Rooms): FlatFires {
-    const keys = [rooms.ceilingHeightM, rooms.corridorWidthM, rooms.corridorLengthM, rooms.flatAreaM2];
-    const known = this.#flatFires.find(keys);
-    if (known) return known;
-    const fires = simulateFlatFires({ ...rooms, stairHeightM: STAIR_BEHIND_SHUT_DOOR_M }, this.#parameters);
-    return this.#flatFires.add(keys, fires);
+  /** In the rooms either side. */
+  around({ rooms, flatAreasM2, corridorLengthsM }: Geometry, own: OwnAsets): Weighted<AsetTable>[] {
+    const smoke: Weighted<AsetTable>[] = [];
+    for (const area of flatAreasM2) {
+      for (const corridor of corridorLengthsM) {
+        smoke.push({ value: this.#in(rooms, area.value, corridor.value, own), weight: area.weight * corridor.weight });
+      }
+    }
+    return smoke;
+  }
+
+  #in(rooms: Rooms, flatAreaM2: number, corridorLengthM: number, own: OwnAsets): AsetTable {
+    const keys = this.#keys;
+    keys[0] = flatAreaM2;
+    keys[1] = corridorLengthM;
+    keys[2] = rooms.ceilingHeightM;
+    keys[3] = rooms.corridorWidthM;
+    keys[4] = rooms.stairHeightM;
+    const table =
+      this.#tables.find(keys) ?? this.#tables.add(keys, this.#tableOf({ ...rooms, flatAreaM2, corridorLengthM }));
+    if ((own.aset_flat_s ?? own.aset_corridor_s ?? own.aset_stair_s) === undefined) return table;
+    return { inFlat: this.#withOwn(table.inFlat, own), inCorridor: table.inCorridor };
+  }
+
+  #tableOf(rooms: Rooms): AsetTable {
+    const { flatAreaM2, ceilingHeightM, corridorLengthM, corridorWidthM, stairHeightM } = rooms;
+    return {
+      inFlat: this.#flatFires.get([ceilingHeightM, corridorWidthM, corridorLengthM, flatAreaM2], () =>
+        simulateFlatFires({ ...rooms, stairHeightM: STAIR_BEHIND_SHUT_DOOR_M }, this.#parameters),
+      ),
+      inCorridor: this.#corridorFires.get([ceilingHeightM, corridorWidthM, corridorLengthM, stairHeightM], () =>
+        simulateCorridorFires({ ...rooms, flatAreaM2: FLAT_BEHIND_SHUT_DOOR_M2 }, this.#parameters),
+      ),
+    };
   }
 
   #withOwn(fires: FlatFires, own: OwnAsets): FlatFires {
     const keys = [fires.serial, own.aset_flat_s ?? 0, own.aset_corridor_s ?? 0, own.aset_stair_s ?? 0];
     return this.#ownFires.get(keys, () => withOwnAsets(fires, own));
-  }
-
-  #inCorridor(rooms: Rooms): CorridorFires {
-    const keys = [rooms.ceilingHeightM, rooms.corridorWidthM, rooms.corridorLengthM, rooms.stairHeightM];
-    const known = this.#corridorFires.find(keys);
-    if (known) return known;
-    const fires = simulateCorridorFires({ ...rooms, flatAreaM2: FLAT_BEHIND_SHUT_DOOR_M2 }, this.#parameters);
-    return this.#corridorFires.add(keys, fires);
   }
 }

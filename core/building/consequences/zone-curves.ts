@@ -2,7 +2,7 @@
 import { addScaled, zeros } from '../../common/numbers.ts';
 import { type Defences, stateChancesOf } from '../likelihood/chances.ts';
 import { ROUNDING_NOISE } from '../likelihood/subsets.ts';
-import { placeOffset } from '../scenarios.ts';
+import { PLACED_STATES, placeOffset } from '../scenarios.ts';
 import type { AsetTable } from './aset.ts';
 import type { Zone } from './caught.ts';
 import type { CaughtTables } from './caught-tables.ts';
@@ -38,14 +38,10 @@ export function zoneCurves(
   return { flat: { events: ownCaught, fn: flat }, floor: { events, fn: floor } };
 }
 
+const stateChances = zeros(PLACED_STATES);
+
 /** Adds the mean of `householdsCaught` over the scenarios of one place's fires. */
-function addHouseholds(
-  total: number[],
-  { model, movement }: FireFloor,
-  tables: CaughtTables,
-  asets: AsetTable,
-  stateChances: number[],
-): void {
+function addHouseholds(total: number[], { model, movement }: FireFloor, tables: CaughtTables, asets: AsetTable): void {
   const width = total.length;
   const first = placeOffset(tables);
   for (let blocked = 0; blocked < 2; blocked++) {
@@ -68,10 +64,10 @@ export function curveShapes(fireFloor: FireFloor, occupancy: Occupancy, defences
     if (smoke[index].weight > smoke[flat].weight) flat = index;
     if (corridorWeight(smoke, index) > corridorWeight(smoke, corridor)) corridor = index;
   }
-  const stateChances = stateChancesOf(defences);
+  stateChancesOf(defences, stateChances);
   const households = zeros(Math.ceil(occupancy.flats) + 1);
-  addHouseholds(households, fireFloor, model.inFlat, smoke[flat].value, stateChances);
-  addHouseholds(households, fireFloor, model.inCorridor, smoke[corridor].value, stateChances);
+  addHouseholds(households, fireFloor, model.inFlat, smoke[flat].value);
+  addHouseholds(households, fireFloor, model.inCorridor, smoke[corridor].value);
   const ownCaught = flatDeaths(model.inFlat.flat(smoke[flat].value, movement), defences);
   return zoneCurves(households, ownCaught, occupancy.deaths);
 }

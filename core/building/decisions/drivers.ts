@@ -1,10 +1,9 @@
-import { sum } from '../../common/numbers.ts';
 import { sortShort } from '../../common/sorting.ts';
 import type { ByRoute, DriverName, MeasureName } from '../../parameters/vocabulary.ts';
 import { NO_ERRORS } from '../likelihood/protection.ts';
 import type { BuildingResult, MeasureResult } from '../result.ts';
 import { type Change, deathsIf, totalOf } from '../risk.ts';
-import { type Makeup, PART } from '../sampling/makeup.ts';
+import { type Makeup, PART, partOf } from '../sampling/makeup.ts';
 import type { Subject } from '../subject.ts';
 
 /** Smaller shares are not worth naming. */
@@ -58,7 +57,7 @@ export function rankDrivers(
   add('wear', deaths - asNew);
   add('system_faults', asNew - deathsIf(subject, faultless));
   add('human_error', deaths - deathsIf(subject, withoutErrors));
-  add('open_doors', sum(makeup.slice(PART.doors)));
+  add('open_doors', partOf(makeup, PART.doors));
   if (protection.singleStair > 0 && building.dwellings > building.buildings) {
     const lost = deaths - deathsIf(subject, withSecondStair);
     add(building.given.stairs === undefined ? 'stairs_unconfirmed' : 'single_stair', lost);

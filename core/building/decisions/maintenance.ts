@@ -1,6 +1,6 @@
 import { STEP_YEARS } from '../../models/time/decline.ts';
 import type { BuildingResult } from '../result.ts';
-import { deathsIf } from '../risk.ts';
+import { deathsPerYear, trialOf } from '../risk.ts';
 import type { Subject } from '../subject.ts';
 
 /** Maintenance falls due when risk has risen by the trigger, and at the latest when reliability is at its lowest. */
@@ -8,14 +8,15 @@ export function maintenanceColumns(
   subject: Subject,
 ): Pick<BuildingResult, 'maintenance_year' | 'maintenance_due_in_years'> {
   const { decline, settings } = subject.engine;
-  const deathsAt = (step: number): number =>
-    deathsIf(subject, (protection) => {
-      protection.wear = decline[step];
-    });
+  const protection = trialOf(subject);
+  const deathsAt = (step: number): number => {
+    protection.wear = decline[step];
+    return deathsPerYear(subject, protection);
+  };
   const whenNew = deathsAt(0);
   let due = decline.length - 1;
   const atWorst = deathsAt(due);
-  if (atWorst <= whenNew * (1 + 1e-9)) return {};
+  if (atWorst <= whenNew * (1 + 1e-9)) return { maintenance_year: undefined, maintenance_due_in_years: undefined };
 
   const trigger = whenNew * (1 + settings.parameters.maintenance_trigger);
   for (let before = 0; atWorst >= trigger && due - before > 1; ) {

@@ -33,11 +33,6 @@ function removing(...errors: ErrorName[]): Change {
   };
 }
 
-const unless =
-  (field: FieldName) =>
-  (given: BuildingInput): FieldName | undefined =>
-    given[field] === undefined ? field : undefined;
-
 /** A "no" to either question shows the weakness, and so does a low organisation. */
 function eitherOf(given: BuildingInput, first: FieldName, second: FieldName): FieldName | undefined {
   if (given[first] === false || given[second] === false || given.organisation === 'low') return undefined;
@@ -61,7 +56,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.detection = 1;
     },
     needed: ({ detection }) => 1 - detection,
-    question: unless('detection'),
+    question: ({ detection }) => (detection === undefined ? 'detection' : undefined),
     mendsDefect: always,
   },
   warning: {
@@ -69,7 +64,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.warning = 1;
     },
     needed: ({ warning }) => 1 - warning,
-    question: unless('warning'),
+    question: ({ warning }) => (warning === undefined ? 'warning' : undefined),
     inBlocks: true,
   },
   smoke_control: {
@@ -77,7 +72,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.smokeControl = 1;
     },
     needed: ({ smokeControl }) => 1 - smokeControl,
-    question: unless('smoke_control'),
+    question: ({ smoke_control }) => (smoke_control === undefined ? 'smoke_control' : undefined),
     inBlocks: true,
   },
   door_closers: {
@@ -85,7 +80,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.closers = 1;
     },
     needed: ({ closers }) => 1 - closers,
-    question: unless('door_closers'),
+    question: ({ door_closers }) => (door_closers === undefined ? 'door_closers' : undefined),
     inBlocks: true,
   },
   training_and_plans: {
@@ -101,7 +96,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.wear > 1 ? undefined : eitherOf(given, 'test_records', 'maintenance_adequate'),
   },
   electrical_repairs: { question: () => undefined, mendsDefect: always },
-  afdd: { question: unless('afdd') },
+  afdd: { question: ({ afdd }) => (afdd === undefined ? 'afdd' : undefined) },
   replace_cladding: {
     protect: (protection) => {
       protection.combustibleWall = 0;
@@ -118,7 +113,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       if (plan.building.given.stair_protection === 'enclosed') protection.pressurised = 1;
     },
     needed: ({ openStair, pressurised }) => openStair || 1 - pressurised,
-    question: unless('stair_protection'),
+    question: ({ stair_protection }) => (stair_protection === undefined ? 'stair_protection' : undefined),
     mendsDefect: ({ openStair }) => openStair > 0,
   },
   clear_exit: {
@@ -126,7 +121,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
       protection.exitHazard = 0;
     },
     needed: ({ exitHazard }) => exitHazard,
-    question: unless('hazard_at_exit'),
+    question: ({ hazard_at_exit }) => (hazard_at_exit === undefined ? 'hazard_at_exit' : undefined),
     mendsDefect: always,
   },
   evacuation_plans: {
@@ -137,6 +132,12 @@ export const MEASURES: Record<MeasureName, Measure> = {
       (given.aged_65_share ?? given.mobility_impaired_share) === undefined ? 'mobility_impaired_share' : undefined,
   },
 };
+
+/** All of one shape, which is quicker to read. */
+const IN_TURN = MEASURE_NAMES.map((measure) => {
+  const { protect, needed, question, inBlocks } = MEASURES[measure];
+  return { measure, protect, needed, question, inBlocks };
+});
 
 /** The protection with the measure taken, or undefined for one that changes only the fires. */
 export function protectedBy(measure: MeasureName, protection: Protection, subject: Subject): Protection | undefined {
@@ -177,6 +178,13 @@ function worth({ cost, deaths_averted_per_year }: MeasureResult): number {
   return deaths_averted_per_year / (cost ?? 1);
 }
 
+function byPriority(first: MeasureResult, second: MeasureResult): number {
+  const isKnown = first.unconfirmed === undefined;
+  if (isKnown !== (second.unconfirmed === undefined)) return isKnown ? -1 : 1;
+  if ((first.cost === undefined) !== (second.cost === undefined)) return first.cost === undefined ? 1 : -1;
+  return worth(second) > worth(first) ? 1 : -1;
+}
+
 /**
  * Each measure that helps, alone. Those on a known weakness come first. Then those with a cost lead, by deaths averted
  * for the money, and the rest follow by deaths averted.
@@ -189,8 +197,7 @@ export function rankMeasures(subject: Subject, deaths: number): MeasureResult[] 
   const { costs } = subject.engine.settings;
   const years = costs ? annuity(costs) : 0;
   const results: MeasureResult[] = [];
-  for (const measure of MEASURE_NAMES) {
-    const { protect, needed, question, inBlocks } = MEASURES[measure];
+  for (const { measure, protect, needed, question, inBlocks } of IN_TURN) {
     const chance = needed ? needed(protection) : 1;
     if (chance === 0 || (inBlocks && building.dwellings === building.buildings)) continue;
     const after = protect
@@ -211,11 +218,5 @@ export function rankMeasures(subject: Subject, deaths: number): MeasureResult[] 
       unconfirmed: question(building.given, subject),
     });
   }
-  return sortShort(
-    results,
-    (first, second) =>
-      Number(first.unconfirmed !== undefined) - Number(second.unconfirmed !== undefined) ||
-      Number(first.cost === undefined) - Number(second.cost === undefined) ||
-      worth(second) - worth(first),
-  );
+  return sortShort(results, byPriority);
 }

@@ -1,7 +1,8 @@
 // What a register leaves open, the answers that a visit could bring, and what each would do to the risk.
+import { zeros } from '../../common/numbers.ts';
 import type { MeasureName } from '../../parameters/vocabulary.ts';
 import type { FieldName } from '../fields.ts';
-import { evidenceOf, type Protection } from '../likelihood/protection.ts';
+import type { Protection } from '../likelihood/protection.ts';
 import type { MeasureResult } from '../result.ts';
 import { type Change, deathsIf } from '../risk.ts';
 import type { Subject } from '../subject.ts';
@@ -99,7 +100,8 @@ export function unknownsOf(subject: Subject, deaths: number, measures: MeasureRe
     while (chance === 0) chance = answers[--last].chance(subject.protection);
     if (chance === 1) continue;
 
-    const known = measure && measures.find((each) => each.measure === measure);
+    let known: MeasureResult | undefined;
+    for (const each of measures) if (each.measure === measure) known = each;
     const bestDeaths = known ? deaths - known.deaths_averted_per_year : deathsIf(subject, answers[0].change);
     // Today's figure is the mean over the answers, so of two, one gives the other.
     const worstDeaths =
@@ -109,30 +111,34 @@ export function unknownsOf(subject: Subject, deaths: number, measures: MeasureRe
   return unknowns;
 }
 
-export type Swing = Pick<Unknown, 'field' | 'swing'>;
+const UNASKED: FieldName[] = ['organisation', 'years_since_maintenance', 'dwellings', 'occupants'];
+const [ORGANISATION, YEARS, DWELLINGS, OCCUPANTS] = UNASKED.keys();
 
-const organised =
-  (level: 'high' | 'low'): Change =>
-  (protection, { plan, engine }) => {
-    protection.errors = evidenceOf(plan.building.given, level, engine.hoe);
-  };
-const [WELL_ORGANISED, BADLY_ORGANISED] = [organised('high'), organised('low')];
+export const SWING_FIELDS = [...UNASKED, ...QUESTIONS.map(({ field }) => field)];
+
+/** The level settles the errors that no answer has. */
+const wellOrganised: Change = (protection) => {
+  protection.errors = { present: protection.errors.present, absent: ~protection.errors.present };
+};
+const badlyOrganised: Change = (protection) => {
+  protection.errors = { present: ~protection.errors.absent, absent: protection.errors.absent };
+};
 
 const worn: Change = (protection, { engine: { decline } }) => {
   protection.wear = decline[decline.length - 1];
 };
 
-/** For each missing field: deaths a year at its worst plausible value, less those at its best. */
-export function swingsOf(subject: Subject, deaths: number, unknowns: Unknown[]): Swing[] {
+/** For each of SWING_FIELDS that is missing: deaths a year at its worst plausible value, less those at its best. */
+export function swingsOf(subject: Subject, deaths: number, unknowns: Unknown[]): number[] {
   const { given } = subject.plan.building;
-  const swings: Swing[] = unknowns.map(({ field, swing }) => ({ field, swing }));
-  const add = (field: FieldName, swing: number): number => swings.push({ field, swing: Math.max(0, swing) });
+  const swings = zeros(SWING_FIELDS.length);
+  for (const { field, swing } of unknowns) swings[SWING_FIELDS.indexOf(field)] = swing;
   if (given.organisation === undefined)
-    add('organisation', deathsIf(subject, BADLY_ORGANISED) - deathsIf(subject, WELL_ORGANISED));
-  if (given.years_since_maintenance === undefined) add('years_since_maintenance', deathsIf(subject, worn) - deaths);
+    swings[ORGANISATION] = Math.max(0, deathsIf(subject, badlyOrganised) - deathsIf(subject, wellOrganised));
+  if (given.years_since_maintenance === undefined) swings[YEARS] = Math.max(0, deathsIf(subject, worn) - deaths);
   // Fires go nearly in proportion to the dwellings, and deaths in each to the head count.
   const bySize = 2 * subject.engine.settings.parameters.size_spread * deaths;
-  if (given.dwellings === undefined) add('dwellings', bySize);
-  if (given.occupants === undefined) add('occupants', bySize);
+  if (given.dwellings === undefined) swings[DWELLINGS] = bySize;
+  if (given.occupants === undefined) swings[OCCUPANTS] = bySize;
   return swings;
 }

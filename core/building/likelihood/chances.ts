@@ -1,11 +1,17 @@
 import { doubles, zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
-import { PLACED_STATES, STATES, SYSTEM_SETS } from '../scenarios.ts';
+import { PLACED_STATES, STATE_BIT, SYSTEM_SETS } from '../scenarios.ts';
 import { type HoeModel, meanSurvival } from './hoe.ts';
 import { doorFactor, type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
 import { toStateChances } from './subsets.ts';
 
 const KEPT_EVIDENCE_PATTERNS = 20_000;
+
+// The compiler folds a module's own constants into its loops, but not imported or exported ones.
+const SETS = SYSTEM_SETS;
+const DETECTION = STATE_BIT.detection;
+const WARNING = STATE_BIT.warning;
+const SMOKE_CONTROL = STATE_BIT.smokeControl;
 
 /** Where the sets of a fire in the corridor start. */
 export const IN_CORRIDOR = SYSTEM_SETS;
@@ -17,25 +23,8 @@ export interface Defences {
   doorOpen: number;
 }
 
-/** The object is reused by the next call. */
-export type DefenceModel = (protection: Protection, doorFails?: number) => Defences;
-
 export function blankDefences(): Defences {
   return { sets: zeros(2 * SYSTEM_SETS), doorOpen: 0.5 };
-}
-
-/** Writes a set without sprinklers, and the same with them. `others` is the chance of its other systems, errors aside. */
-function setPair(
-  sets: number[],
-  survival: number[],
-  set: number,
-  others: number,
-  inFlats: number,
-  inCorridor: number,
-): void {
-  sets[set] = sets[IN_CORRIDOR + set] = others * survival[set];
-  sets[set + 1] = others * survival[set + 1] * inFlats;
-  sets[IN_CORRIDOR + set + 1] = others * survival[set + 1] * inCorridor;
 }
 
 /** Fills in each set's chance: its systems' joint survival of errors, times all that is independent of that. */
@@ -45,12 +34,14 @@ export function multiplyOut(sets: number[], survival: number[], protection: Prot
   const detection = sound[1] * protection.detection;
   const warning = sound[2] * protection.warning;
   const smokeControl = sound[3] * protection.smokeControl;
-  // The order is that of STATE_BIT: the sets without smoke control, and then with it.
-  for (let first = 0, others = 1; first < SYSTEM_SETS; first += 8, others = smokeControl) {
-    setPair(sets, survival, first, others, inFlats, inCorridor);
-    setPair(sets, survival, first + 2, others * detection, inFlats, inCorridor);
-    setPair(sets, survival, first + 4, others * warning, inFlats, inCorridor);
-    setPair(sets, survival, first + 6, others * detection * warning, inFlats, inCorridor);
+  // Each set without sprinklers, and then the same with them.
+  for (let set = 0; set < SETS; set += 2) {
+    const others =
+      (set & DETECTION ? detection : 1) * (set & WARNING ? warning : 1) * (set & SMOKE_CONTROL ? smokeControl : 1);
+    const sprinklered = others * survival[set + 1];
+    sets[set] = sets[SETS + set] = others * survival[set];
+    sets[set + 1] = sprinklered * inFlats;
+    sets[SETS + set + 1] = sprinklered * inCorridor;
   }
   return sets;
 }
@@ -59,43 +50,88 @@ export function soundChance(ownFailure: number, wear: number): number {
   return Math.max(0, 1 - ownFailure * wear);
 }
 
-/** The chance of each exact state, for a fire in a flat and then in the corridor. */
-export function stateChancesOf({ sets, doorOpen }: Defences): number[] {
-  const working = toStateChances(sets.slice(), SYSTEM_SETS);
-  const states = zeros(PLACED_STATES);
+const working = zeros(2 * SYSTEM_SETS);
+
+/** Writes the chance of each exact state, for a fire in a flat and then in the corridor. */
+export function stateChancesOf({ sets, doorOpen }: Defences, states = zeros(PLACED_STATES)): number[] {
+  for (let set = 0; set < working.length; set++) working[set] = sets[set];
+  toStateChances(working, SYSTEM_SETS);
   for (let set = 0; set < working.length; set++) {
-    const state = set < IN_CORRIDOR ? set : set - IN_CORRIDOR + STATES;
+    const state = set < SETS ? set : set + SETS;
     states[state] = working[set] * (1 - doorOpen);
-    states[state + SYSTEM_SETS] = working[set] * doorOpen;
+    states[state + SETS] = working[set] * doorOpen;
   }
   return states;
 }
 
-export function createDefenceModel(hoe: HoeModel, parameters: ParameterValues): DefenceModel {
-  const survivals = new Map<number, number[]>();
-  const defences = blankDefences();
-  const ownFailure = doubles(hoe.ownFailure);
-  const sound = zeros(ownFailure.length);
-  const latest = { key: -1, survival: sound };
+export class DefenceModel {
+  readonly #hoe: HoeModel;
+  readonly #parameters: ParameterValues;
+  readonly #ownFailure: number[];
+  readonly #survivals = new Map<number, number[]>();
+  readonly #defences = blankDefences();
+  readonly #sound: number[];
+  /** Most of a row's what-ifs leave its errors as they are. */
+  #latestKey = -1;
+  #latestSurvival = zeros(0);
 
-  const survivalUnder = (errors: Evidence): number[] => {
-    const chances = hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior));
-    const survival = doubles([...meanSurvival(hoe, chances)]);
-    if (survivals.size >= KEPT_EVIDENCE_PATTERNS) survivals.clear();
-    survivals.set(evidenceKey(errors), survival);
-    return survival;
-  };
+  constructor(hoe: HoeModel, parameters: ParameterValues) {
+    this.#hoe = hoe;
+    this.#parameters = parameters;
+    this.#ownFailure = doubles(hoe.ownFailure);
+    this.#sound = zeros(hoe.ownFailure.length);
+  }
 
-  return (protection, doorFails = parameters.door_fails) => {
-    const key = evidenceKey(protection.errors);
-    if (key !== latest.key) {
-      latest.survival = survivals.get(key) ?? survivalUnder(protection.errors);
-      latest.key = key;
-    }
+  /** The object is reused by the next call. */
+  of(protection: Protection, doorFails = this.#parameters.door_fails): Defences {
+    const defences = this.#defences;
+    const sound = this.#sound;
     for (let system = 0; system < sound.length; system++)
-      sound[system] = soundChance(ownFailure[system], protection.wear);
-    multiplyOut(defences.sets, latest.survival, protection, sound);
-    defences.doorOpen = Math.min(1, doorFails * doorFactor(protection, parameters));
+      sound[system] = soundChance(this.#ownFailure[system], protection.wear);
+    multiplyOut(defences.sets, this.#survivalUnder(protection.errors), protection, sound);
+    defences.doorOpen = this.doorOpen(protection, doorFails);
     return defences;
-  };
+  }
+
+  doorOpen(protection: Protection, doorFails = this.#parameters.door_fails): number {
+    return Math.min(1, doorFails * doorFactor(protection, this.#parameters));
+  }
+
+  /** The sum of each set's chance x its coefficient, without listing the chances. */
+  weigh(coefficients: number[], protection: Protection): number {
+    const { wear } = protection;
+    const failure = this.#ownFailure;
+    const survival = this.#survivalUnder(protection.errors);
+    const inFlats = soundChance(failure[0], wear) * protection.flatSprinklers;
+    const inCorridor = soundChance(failure[0], wear) * protection.corridorSprinklers;
+    const detection = soundChance(failure[1], wear) * protection.detection;
+    const warning = soundChance(failure[2], wear) * protection.warning;
+    const smokeControl = soundChance(failure[3], wear) * protection.smokeControl;
+    let total = 0;
+    for (let set = 0; set < SETS; set += 2) {
+      const others =
+        (set & DETECTION ? detection : 1) * (set & WARNING ? warning : 1) * (set & SMOKE_CONTROL ? smokeControl : 1);
+      const without = coefficients[set] + coefficients[SETS + set];
+      const sprinklered = inFlats * coefficients[set + 1] + inCorridor * coefficients[SETS + set + 1];
+      total += others * (survival[set] * without + survival[set + 1] * sprinklered);
+    }
+    return total;
+  }
+
+  #survivalUnder(errors: Evidence): number[] {
+    const key = evidenceKey(errors);
+    if (key !== this.#latestKey) {
+      this.#latestSurvival = this.#survivals.get(key) ?? this.#meanSurvival(errors);
+      this.#latestKey = key;
+    }
+    return this.#latestSurvival;
+  }
+
+  #meanSurvival(errors: Evidence): number[] {
+    const chances = this.#hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior));
+    const survival = doubles([...meanSurvival(this.#hoe, chances)]);
+    if (this.#survivals.size >= KEPT_EVIDENCE_PATTERNS) this.#survivals.clear();
+    this.#survivals.set(evidenceKey(errors), survival);
+    return survival;
+  }
 }

@@ -41,7 +41,10 @@ function holds(rule: HistoryRule, year: number | undefined, storeys: number): bo
 export function createEras(settings: Settings): (year: number) => number {
   const limits = rulesOf(settings).flatMap(({ built_from = 0, built_to = -1 }) => [built_from, built_to + 1]);
   const starts = [...new Set(limits)].sort((first, second) => second - first);
-  return (year) => starts.find((start) => start <= year) ?? 0;
+  return (year) => {
+    for (let era = 0; era < starts.length; era++) if (starts[era] <= year) return starts[era];
+    return 0;
+  };
 }
 
 export function createCodeHistory(settings: Settings): CodeHistory {
@@ -84,7 +87,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
         ? inferred(year, Math.round(HEIGHT_STEPS * Math.log(height)))
         : known(year, Math.round(storeys));
     const most = parameters.single_stair_most_flats;
-    if (flatsPerFloor <= most) return chances;
+    if (flatsPerFloor <= most || chances.single_stair === 0) return chances;
     const narrow = clamp((WIDEST_SINGLE_STAIR * most - flatsPerFloor) / ((WIDEST_SINGLE_STAIR - 1) * most), 0, 1);
     return { ...chances, single_stair: chances.single_stair * narrow };
   };

@@ -134,7 +134,7 @@ export function copyProtection(from: Protection, to: Protection): void {
   to.smokeControl = from.smokeControl;
   to.closers = from.closers;
   to.wear = from.wear;
-  to.errors = from.errors;
+  if (to.errors !== from.errors) to.errors = from.errors;
   to.singleStair = from.singleStair;
   to.openStair = from.openStair;
   to.pressurised = from.pressurised;
@@ -142,6 +142,20 @@ export function copyProtection(from: Protection, to: Protection): void {
   to.combustibleWall = from.combustibleWall;
   to.highlyCombustibleWall = from.highlyCombustibleWall;
   to.waiting = from.waiting;
+}
+
+/** Whether all but the four systems, their wear and the errors is the same. */
+export function differsInSystemsAlone(one: Protection, other: Protection): boolean {
+  return (
+    one.closers === other.closers &&
+    one.singleStair === other.singleStair &&
+    one.openStair === other.openStair &&
+    one.pressurised === other.pressurised &&
+    one.exitHazard === other.exitHazard &&
+    one.combustibleWall === other.combustibleWall &&
+    one.highlyCombustibleWall === other.highlyCombustibleWall &&
+    one.waiting === other.waiting
+  );
 }
 
 /** A number that is the same for the same evidence. */

@@ -1,6 +1,6 @@
 // The smoke model's answer for a stair with a room-filling fire at its foot.
-import { Memo } from '../../common/memo.ts';
-import { significant } from '../../common/numbers.ts';
+import { mix } from '../../common/grids.ts';
+import { doubles, significant } from '../../common/numbers.ts';
 import { simulateSmoke } from '../../methods/smoke/simulate.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import { buildingSmokeCase } from '../consequences/smoke-case.ts';
@@ -16,8 +16,18 @@ export interface StairSmoke {
   detectorS: number;
   /** Until visibility is lost at each landing, from the fire's upwards. */
   lostS: number[];
-  /** The mean carbon monoxide in the smoke, from the stair's loss until a time, in ppm. */
-  meanPpmUntil(seconds: number): number;
+  /** The mean carbon monoxide in the smoke since the stair's loss, at each step from `firstS` on. */
+  meanPpm: number[];
+  firstS: number;
+  stepS: number;
+}
+
+export function meanPpmUntil({ meanPpm, firstS, stepS }: StairSmoke, seconds: number): number {
+  const last = meanPpm.length - 1;
+  const position = Math.min(last, (seconds - firstS) / stepS);
+  if (position < 0) return 0;
+  const step = Math.floor(position);
+  return step === last ? meanPpm[last] : mix(meanPpm[step], meanPpm[step + 1], position - step);
 }
 
 /** `direct` is for a room that opens straight onto the stair. */
@@ -39,7 +49,7 @@ function simulateStair(storeysAbove: number, direct: boolean, parameters: Parame
   const lostS = landings.stair.map(({ visibility_below_10m_s: time }) =>
     time === null ? Infinity : significant(time, 5),
   );
-  const [times, ppm] = [series?.time_s ?? [], series?.rooms.stair.upper_co_ppm ?? []];
+  const [times, ppm] = [series.time_s, series.rooms.stair.upper_co_ppm];
   const first = times.findIndex((time) => time >= Math.min(...lostS));
   // The mean so far at each later step. It is never let fall, or a slower fire service would look safer.
   const means: number[] = [];
@@ -49,18 +59,18 @@ function simulateStair(storeysAbove: number, direct: boolean, parameters: Parame
   }
   return {
     detectorS: significant(detector_activation_s.smoke ?? parameters.rescue_s, 5),
-    lostS,
-    meanPpmUntil(seconds) {
-      const position = first < 0 ? -1 : Math.min(means.length - 1, (seconds - times[first]) / (times[1] - times[0]));
-      if (position < 0) return 0;
-      const step = Math.floor(position);
-      return means[step] + (position - step) * ((means[step + 1] ?? means[step]) - means[step]);
-    },
+    lostS: doubles(lostS),
+    meanPpm: doubles(means),
+    firstS: times[Math.max(0, first)],
+    stepS: times[1] - times[0],
   };
 }
 
 export function createStairSmoke(parameters: ParameterValues): StairSmokeModel {
-  const runs = new Memo<StairSmoke>(Infinity);
-  return (storeysAbove, direct) =>
-    runs.get([Number(direct), storeysAbove], () => simulateStair(storeysAbove, direct, parameters));
+  const runs = new Array<StairSmoke | undefined>(2 * (Math.max(...STOREYS_ABOVE) + 1)).fill(undefined);
+  return (storeysAbove, direct) => {
+    const place = 2 * storeysAbove + (direct ? 1 : 0);
+    runs[place] ??= simulateStair(storeysAbove, direct, parameters);
+    return runs[place];
+  };
 }

@@ -3,13 +3,11 @@
 import { between, mix } from '../../common/grids.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
-import { type Defences, IN_CORRIDOR } from '../likelihood/chances.ts';
 import type { Protection } from '../likelihood/protection.ts';
-import { STATE_BIT } from '../scenarios.ts';
-import { setToll, type Tolls, withAlarm } from './cases.ts';
+import { type Rates, setToll, type Tolls } from './cases.ts';
 import type { Leaving, StillInside } from './leaving.ts';
 import { minutesToWater } from './residents.ts';
-import { STOREYS_ABOVE, type StairSmokeModel } from './stair-smoke.ts';
+import { meanPpmUntil, STOREYS_ABOVE, type StairSmokeModel } from './stair-smoke.ts';
 
 const PPM_UNIT = 1000;
 
@@ -34,21 +32,22 @@ function tollsOf(
   const above = building.height - 1 - floor;
   const callS = parameters.flat_cue_delay_s;
   const waterS = callS + 60 * minutesToWater(residents.responseMin, floor, parameters);
-  const ownS = floor > 0 ? building.given.aset_stair_s : undefined;
+  const ownS = floor > 0 ? (building.given.aset_stair_s ?? 0) : 0;
 
   // The stair's smoke, as ppm x storeys, and the share who are not past it in time.
   let smoke = 0;
   let lateUnwarned = 0;
   let lateWarned = 0;
   for (const { value: storeys, weight } of between(above, STOREYS_ABOVE)) {
-    const { detectorS, lostS, meanPpmUntil } = model.smoke(storeys, direct);
-    const amount = weight * storeys * meanPpmUntil(waterS);
+    const run = model.smoke(storeys, direct);
+    const { detectorS, lostS } = run;
+    const amount = weight * storeys * meanPpmUntil(run, waterS);
     const neededS = detectorS + parameters.hand_alarm_delay_s + leaving.walkS;
     let unwarned = storeys;
     let warned = storeys;
     // Someone must be off each landing, from their own down to the fire's, before it is lost.
-    for (let landing = 1, leaveByS = ownS ?? lostS[0]; landing <= storeys; landing++) {
-      leaveByS = Math.min(ownS ?? lostS[landing], leaveByS - leaving.descentPerStoreyS);
+    for (let landing = 1, leaveByS = ownS > 0 ? ownS : lostS[0]; landing <= storeys; landing++) {
+      leaveByS = Math.min(ownS > 0 ? ownS : lostS[landing], leaveByS - leaving.descentPerStoreyS);
       if (leaveByS <= neededS) break;
       unwarned -= 1 - stillInside(leaveByS - neededS, leaving.startS[0]);
       warned -= 1 - stillInside(leaveByS - neededS, leaving.startS[1]);
@@ -74,23 +73,12 @@ export function stairTolls(tolls: Tolls, plan: Plan, leaving: Leaving, model: St
   tollsOf(tolls, 2, 0, true, plan, leaving, model);
 }
 
-/** The chance that a set of systems works and sprinklers do not. */
-function unsprinklered(sets: number[], set: number): number {
-  return sets[set] - sets[set + STATE_BIT.sprinklers];
-}
-
-/** The same, with the alarm sounding too. */
-function unsprinkleredWithAlarm(sets: number[], set: number, byHand: number): number {
-  return withAlarm(sets, set, byHand) - withAlarm(sets, set + STATE_BIT.sprinklers, byHand);
-}
-
-/** Writes the four cases' chances, for each fire. One that sprinklers hold does not fill a stair with dense smoke. */
-export function stairChances(
-  cases: number[],
+/** Writes the two fires' rates. One that sprinklers hold does not fill a stair with dense smoke. */
+export function stairRates(
+  rates: Rates,
   { building: { given }, stairs }: Plan,
   protection: Protection,
-  { sets, doorOpen }: Defences,
-  byHand: number,
+  doorOpen: number,
   parameters: ParameterValues,
 ): void {
   const everyStair = mix(parameters.second_stair_lost / Math.max(1, stairs - 1), 1, protection.singleStair);
@@ -103,17 +91,9 @@ export function stairChances(
       : given.access === 'open_deck'
         ? stairDoorOpen * parameters.open_deck_factor
         : stairDoorOpen;
-  const fanStops = 1 - parameters.smoke_passes_fan;
-  const doorsOpen = fills * fromFlat * doorOpen;
-  const fan = STATE_BIT.smokeControl;
-  const passes = unsprinklered(sets, 0) - fanStops * unsprinklered(sets, fan);
-  const passesWarned = unsprinkleredWithAlarm(sets, 0, byHand) - fanStops * unsprinkleredWithAlarm(sets, fan, byHand);
-  cases[0] = Math.max(0, doorsOpen * (passes - passesWarned));
-  cases[1] = Math.max(0, doorsOpen * passesWarned);
-
-  // Sprinklers in the common parts cover a store or car park too.
-  const atExit = fills * parameters.fires_at_exit * protection.exitHazard * stairDoorOpen;
-  const burnsWarned = unsprinkleredWithAlarm(sets, IN_CORRIDOR, byHand);
-  cases[2] = Math.max(0, atExit * (unsprinklered(sets, IN_CORRIDOR) - burnsWarned));
-  cases[3] = Math.max(0, atExit * burnsWarned);
+  rates[0] = fills * fromFlat * doorOpen;
+  // Less those that a fan stops.
+  rates[1] = -rates[0] * (1 - parameters.smoke_passes_fan);
+  rates[2] = fills * parameters.fires_at_exit * protection.exitHazard * stairDoorOpen;
+  rates[3] = 0;
 }

@@ -1,4 +1,5 @@
-import { doubles, zeros } from '../../common/numbers.ts';
+import { mix } from '../../common/grids.ts';
+import { clamp, doubles, zeros } from '../../common/numbers.ts';
 
 // How many die in a large fire with a given mean toll. The share killed has a beta distribution, so the number is
 // beta-binomial, and never more than the people exposed. Its curve is given at the knots, and is straight between.
@@ -35,60 +36,80 @@ export function lastDeaths(curve: readonly number[]): number {
   return curve.length === 0 ? 0 : KNOTS[curve.length] - 1;
 }
 
+/** Far below anything that a curve keeps. */
+const NEGLIGIBLE = 1e-10 * CURVE_DEPTH;
+const LARGEST_CHANCE = 1e100;
+
 function betaBinomialCurve(people: number, meanShare: number, shape: number): number[] {
   const rest = (shape * (1 - meanShare)) / meanShare;
-  // Each chance follows from the one before it, in logs, so that none overflows.
-  const logs = [0];
-  for (let dead = 0; dead < people; dead++) {
-    logs.push(logs[dead] + Math.log(((people - dead) * (dead + shape)) / ((dead + 1) * (people - dead - 1 + rest))));
+  // Each chance follows from the one before it, up to a factor that the mean settles.
+  const orMore = zeros(people + 2);
+  orMore[0] = 1;
+  let dead = 0;
+  for (let most = 0; dead < people && (rest < 1 || orMore[dead] > most * NEGLIGIBLE); dead++) {
+    const ratio = ((people - dead) * (dead + shape)) / ((dead + 1) * (people - dead - 1 + rest));
+    orMore[dead + 1] = orMore[dead] * ratio;
+    if (orMore[dead + 1] > LARGEST_CHANCE)
+      for (let fewer = 0; fewer <= dead + 1; fewer++) orMore[fewer] /= LARGEST_CHANCE;
+    most = ratio > 1 || dead === 0 ? orMore[dead + 1] : most;
   }
-  const most = logs.reduce((largest, value) => Math.max(largest, value));
-  const orMore = logs.map((value) => Math.exp(value - most));
-  for (let dead = people - 1; dead >= 0; dead--) orMore[dead] += orMore[dead + 1];
+  for (; dead > 0; dead--) orMore[dead - 1] += orMore[dead];
 
-  const curve = KNOTS.filter((deaths) => orMore[deaths] > orMore[1] * CURVE_DEPTH).map((deaths) => orMore[deaths]);
+  const kept = KNOTS.filter((deaths) => deaths <= people && orMore[deaths] > orMore[1] * CURVE_DEPTH);
+  const curve = doubles(kept.map((deaths) => orMore[deaths]));
+  // The sum over every N of a line between each knot and the next.
   let total = 0;
-  for (let deaths = lastDeaths(curve); deaths > 0; deaths--) total += readKnots(curve, deaths);
-  return doubles(curve.map((value) => (value * people * meanShare) / total));
+  for (let knot = 0; knot < curve.length; knot++) {
+    const next = knot + 1 < curve.length ? curve[knot + 1] : 0;
+    total += curve[knot] + ((KNOTS[knot + 1] - KNOTS[knot] - 1) * (curve[knot] + next)) / 2;
+  }
+  for (let knot = 0; knot < curve.length; knot++) curve[knot] *= (people * meanShare) / total;
+  return curve;
 }
 
-/** A curve of zeros, long enough for any toll among so many people. */
+/** Long enough for any toll among so many people. It must reach zero at a knot, so they count as one fewer than one. */
 export function emptyCurve(peopleExposed: number): number[] {
-  return zeros(knotOf(peopleExposed));
+  return zeros(Math.max(1, KNOT_BELOW[Math.min(KNOT_BELOW.length - 1, Math.floor(peopleExposed) + 1)]));
 }
 
-/** The curve must reach zero at a knot, so the people are counted as one fewer than a knot. */
-function knotOf(peopleExposed: number): number {
-  return Math.max(1, KNOT_BELOW[Math.min(KNOT_BELOW.length - 1, Math.floor(peopleExposed) + 1)]);
-}
+const SHARES = doubles(Array.from({ length: SHARE_STEPS }, (_, step) => Math.exp(-SHARE_STEP * (step + 1))));
 
-/** Adds `frequency` x the chance of each knot's deaths or more. What it adds sums over N to frequency x mean. */
-export type AddToll = (curve: number[], frequency: number, meanDeaths: number, peopleExposed: number) => void;
+export class TollCurves {
+  readonly #shape: number;
+  /** For each number of people, its curves at every share, end to end: those either side of a share lie together. */
+  readonly #tables = KNOTS.map((_, knot) => new Float64Array(SHARE_STEPS * knot));
 
-export function createTollCurves(shape: number): AddToll {
-  const shares = Array.from({ length: SHARE_STEPS }, (_, step) => Math.exp(-SHARE_STEP * (step + 1)));
-  // For each number of people, its curves at every share, end to end: those either side of a share lie together.
-  const tables = KNOTS.map((_, knot) => new Float64Array(SHARE_STEPS * knot));
+  constructor(shape: number) {
+    this.#shape = shape;
+  }
 
-  const add = (curve: number[], knot: number, step: number, frequency: number): void => {
-    const table = tables[knot];
-    const first = step * knot;
-    if (table[first] === 0) table.set(betaBinomialCurve(KNOTS[knot] - 1, shares[step], shape), first);
-    for (let at = 0; at < knot; at++) curve[at] += frequency * table[first + at];
-  };
-
-  return (curve, frequency, meanDeaths, peopleExposed) => {
+  /** Adds `frequency` x the chance of each knot's deaths or more to an `emptyCurve`. That sums over N to frequency x mean. */
+  add(curve: number[], frequency: number, meanDeaths: number): void {
     if (!(frequency * meanDeaths > 0)) return;
-    const knot = knotOf(peopleExposed);
+    const knot = curve.length;
     const share = meanDeaths / (KNOTS[knot] - 1);
-    const step = Math.floor(-Math.log(share) / SHARE_STEP) - 1;
-    if (step < 0 || step >= SHARE_STEPS - 1) {
-      const end = step < 0 ? 0 : SHARE_STEPS - 1;
-      add(curve, knot, end, (frequency * share) / shares[end]);
-      return;
+    const step = clamp(Math.floor(-Math.log(share) / SHARE_STEP) - 1, 0, SHARE_STEPS - 2) | 0;
+    const toHigher = clamp((share - SHARES[step + 1]) / (SHARES[step] - SHARES[step + 1]), 0, 1);
+    // Past either end of the table, the last curve is scaled.
+    const scaled = (frequency * share) / mix(SHARES[step + 1], SHARES[step], toHigher);
+    const higher = scaled * toHigher;
+    const lower = scaled - higher;
+
+    const table = this.#tables[knot];
+    const first = step * knot;
+    if (table[first] === 0 || table[first + knot] === 0) this.#tabulate(knot, step);
+    for (let at = 0; at < knot; at++) {
+      const chance = table[first + at];
+      if (chance === 0) break;
+      curve[at] += higher * chance + lower * table[first + knot + at];
     }
-    const toHigher = Math.max(0, Math.min(1, (share - shares[step + 1]) / (shares[step] - shares[step + 1])));
-    add(curve, knot, step, frequency * toHigher);
-    add(curve, knot, step + 1, frequency * (1 - toHigher));
-  };
+  }
+
+  #tabulate(knot: number, higherStep: number): void {
+    const table = this.#tables[knot];
+    for (const step of [higherStep, higherStep + 1]) {
+      if (table[step * knot] === 0)
+        table.set(betaBinomialCurve(KNOTS[knot] - 1, SHARES[step], this.#shape), step * knot);
+    }
+  }
 }

@@ -3,10 +3,8 @@
 import { mix } from '../../common/grids.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import type { Plan } from '../consequences/model.ts';
-import type { Defences } from '../likelihood/chances.ts';
 import type { Protection } from '../likelihood/protection.ts';
-import { STATE_BIT } from '../scenarios.ts';
-import { STAIR_CASES, setToll, type Tolls, withAlarm } from './cases.ts';
+import { type Rates, STAIR_CASES, setToll, type Tolls } from './cases.ts';
 import type { Leaving, StillInside } from './leaving.ts';
 
 /**
@@ -47,13 +45,11 @@ export function wallTolls(
   }
 }
 
-/** Writes the eight cases' chances, for each fire. */
-export function wallChances(
-  cases: number[],
+/** Writes the four fires' rates, after the stair's. */
+export function wallRates(
+  rates: Rates,
   { building: { given, height } }: Plan,
   protection: Protection,
-  { sets }: Defences,
-  byHand: number,
   parameters: ParameterValues,
 ): void {
   const takesRoute =
@@ -63,22 +59,17 @@ export function wallChances(
     mix(parameters.wall_past_second_stair, 1, protection.singleStair) *
     mix(1, parameters.wall_past_pressurisation, protection.pressurised);
   const share = given.wall_share ?? 1;
-  const combustible = share * protection.combustibleWall * parameters.combustible_runaway;
-  const highly = share * protection.highlyCombustibleWall * parameters.highly_combustible_runaway;
-
-  const sprinklers = sets[STATE_BIT.sprinklers];
-  const alarm = withAlarm(sets, 0, byHand);
-  const both = withAlarm(sets, STATE_BIT.sprinklers, byHand);
-  for (let warned = 0; warned < 2; warned++) {
-    const held = Math.max(0, warned ? both : sprinklers - both);
-    const free = Math.max(0, (warned ? alarm : 1 - alarm) - held);
-    const reachesFree = free * (parameters.fills_room + parameters.fires_outside_wall);
-    const reachesHeld = held * (parameters.fills_room_sprinklered + parameters.fires_outside_wall);
-    const lobbies = takesRoute * (reachesFree + reachesHeld * parameters.wall_past_sprinklers);
-    const columnAlone = reachesFree + reachesHeld - lobbies;
-    cases[STAIR_CASES + warned] = combustible * columnAlone;
-    cases[STAIR_CASES + 2 + warned] = combustible * lobbies;
-    cases[STAIR_CASES + 4 + warned] = highly * columnAlone;
-    cases[STAIR_CASES + 6 + warned] = highly * lobbies;
+  const reachesFree = parameters.fills_room + parameters.fires_outside_wall;
+  const reachesHeld = parameters.fills_room_sprinklered + parameters.fires_outside_wall;
+  const takesRouteHeld = takesRoute * parameters.wall_past_sprinklers;
+  for (let highly = 0; highly < 2; highly++) {
+    const runsAway = highly
+      ? share * protection.highlyCombustibleWall * parameters.highly_combustible_runaway
+      : share * protection.combustibleWall * parameters.combustible_runaway;
+    const first = STAIR_CASES + 4 * highly;
+    rates[first] = runsAway * reachesFree * (1 - takesRoute);
+    rates[first + 1] = runsAway * reachesHeld * (1 - takesRouteHeld);
+    rates[first + 2] = runsAway * reachesFree * takesRoute;
+    rates[first + 3] = runsAway * reachesHeld * takesRouteHeld;
   }
 }

@@ -13,6 +13,11 @@ export type Makeup = number[];
 export const PART = { deaths: 0, sprinklers: 4, detection: 8, doors: 12 };
 export const MAKEUP_LENGTH = 16;
 
+/** Over the four routes. */
+export function partOf(makeup: Makeup, start: number): number {
+  return makeup[start] + makeup[start + 1] + makeup[start + 2] + makeup[start + 3];
+}
+
 const unsprinklered: Change = (protection) => {
   protection.flatSprinklers = 0;
   protection.corridorSprinklers = 0;

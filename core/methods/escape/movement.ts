@@ -68,12 +68,13 @@ export function descentPerStorey(floor: Crowd, stairWidthM: number, storeyHeight
 export function floorMovement(crowd: Crowd, route: FloorRoute): FloorMovement {
   const density = crowd.people / (route.corridorLengthM * route.corridorWidthM);
   const firstArrivalS = route.flatTravelM / walkingSpeed(CORRIDOR, 0);
-  const walkS = (firstArrivalS + route.corridorTravelM / walkingSpeed(CORRIDOR, density)) * lastPersonSlowdown(crowd);
+  const slowdown = lastPersonSlowdown(crowd);
+  const walkS = (firstArrivalS + route.corridorTravelM / walkingSpeed(CORRIDOR, density)) * slowdown;
 
   const peoplePerStair = crowd.people / route.usableStairs;
   const entryFlow = Math.min(flowCapacity(DOOR, route.doorWidthM), flowCapacity(CORRIDOR, route.corridorWidthM));
   const stairFlow = flowCapacity(STAIR, route.stairWidthM);
-  const queueEndS = (people: number, flow: number): number => firstArrivalS + (people / flow) * queueSlowdown(crowd);
+  const queuePace = queueSlowdown(crowd);
 
   // The stair holds some of each floor. The rest wait, and the lower floors merge in first.
   const storeyLengthM = stairLengthM(route.storeyHeightM, route.stairWidthM);
@@ -81,7 +82,9 @@ export function floorMovement(crowd: Crowd, route: FloorRoute): FloorMovement {
   const waiting = Math.max(0, peoplePerStair - standingRoom);
   const mergingAhead = waiting * route.floorsLeavingBelow;
 
-  const corridorS = Math.max(walkS, queueEndS(peoplePerStair, entryFlow), queueEndS(mergingAhead + waiting, stairFlow));
-  const descentS = (storeyLengthM / walkingSpeed(STAIR, 0)) * lastPersonSlowdown(crowd);
-  return { corridorS, stairS: Math.max(corridorS + descentS, queueEndS(mergingAhead + peoplePerStair, stairFlow)) };
+  const queueS = Math.max(peoplePerStair / entryFlow, (mergingAhead + waiting) / stairFlow) * queuePace;
+  const corridorS = Math.max(walkS, firstArrivalS + queueS);
+  const descentS = (storeyLengthM / walkingSpeed(STAIR, 0)) * slowdown;
+  const stairQueueS = ((mergingAhead + peoplePerStair) / stairFlow) * queuePace;
+  return { corridorS, stairS: Math.max(corridorS + descentS, firstArrivalS + stairQueueS) };
 }

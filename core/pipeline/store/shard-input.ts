@@ -3,7 +3,8 @@
 // The body is a list of doubles and then a JSON list, `others`. A row's doubles are its number, a pair for each known
 // field, and then its ending. A pair is the field's place in the header x KINDS + its kind, and then its value.
 import { Buffer } from 'node:buffer';
-import { buildingInput } from '../../building/fields.ts';
+import { NO_FIELDS } from '../../building/fields.ts';
+import { ByPlace } from '../../common/by-place.ts';
 import { doublesIn } from '../../common/bytes.ts';
 import type { ShardInfo } from '../../portfolio/plan.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
@@ -20,11 +21,9 @@ const KINDS = 4;
 /** After a `noted` row comes the place of its notes in `others`, and after an `unassessed` one that of the row itself. */
 const ENDING = { plain: -1, noted: -2, unassessed: -3 };
 
-const FIELDS = Object.keys(buildingInput.shape);
-const PLACES = new Map(FIELDS.map((field, place) => [field, place]));
+const FIELDS = Object.keys(NO_FIELDS);
+const PLACES = new ByPlace((field) => FIELDS.indexOf(field));
 const MOST_DOUBLES_A_ROW = 2 * FIELDS.length + 3;
-/** Every building starts as a copy of this: objects of one shape are several times faster to fill and to read. */
-const NO_FIELDS: Record<string, unknown> = { ...Object.fromEntries(FIELDS.map((field) => [field, undefined])) };
 const NO_NOTES: string[] = [];
 const OTHERS_IN_A_PIECE = 200;
 
@@ -63,10 +62,12 @@ export class ShardInput {
   }
 
   #addAccepted({ groups, defaulted, flags, building }: AcceptedRow): void {
+    let key = -1;
     for (const field in building) {
       const value = building[field as keyof typeof building];
+      key++;
       if (value === undefined) continue;
-      const place = PLACES.get(field) as number;
+      const place = PLACES.at(key, field);
       if (typeof value === 'number') this.#addPair(place * KINDS + KIND.number, value);
       else if (typeof value === 'boolean') this.#addPair(place * KINDS + KIND.boolean, value ? 1 : 0);
       else this.#addPair(place * KINDS + KIND.other, this.#placeOf(value));
@@ -97,7 +98,7 @@ export class ShardInput {
 function* unpack(fields: string[], doubles: Float64Array, others: unknown[]): Iterable<RegisterRow> {
   for (let at = 0; at < doubles.length; ) {
     const row = doubles[at++];
-    const building = { ...NO_FIELDS };
+    const building: Record<string, unknown> = { ...NO_FIELDS };
     let code = doubles[at++];
     for (; code >= 0; code = doubles[at++]) {
       const value = doubles[at++];

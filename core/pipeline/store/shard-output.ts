@@ -1,11 +1,12 @@
 // What a shard leaves for the finish: its rows already formatted, so that the finish mostly copies bytes.
 
-import type { Buffer } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 import type { ResultColumns } from '../../building/result.ts';
 import { bytesOfDoubles, doublesIn } from '../../common/bytes.ts';
 import { rounded } from '../../common/rounding.ts';
 import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
+import { SHARD_ROWS } from '../../portfolio/plan.ts';
 import { encodeOffers, type Offer } from '../../portfolio/programme/offers.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { ShortRecord } from '../../portfolio/short-record.ts';
@@ -21,6 +22,11 @@ export const FILTERED_HEADER = csvHeader(['row', 'id', 'cause']);
 
 /** Each feature starts with this, and the finish takes it off the first. */
 export const FEATURE_SEPARATOR = ',\n';
+
+const FEATURE_START = Buffer.from(`${FEATURE_SEPARATOR}{"type":"Feature","geometry":{"type":"Point","coordinates":[`);
+
+/** Room for the usual line or feature, so that a shard's bytes are seldom moved. */
+const BYTES_A_ROW = 600;
 
 /** The header of the `buildings` part. */
 export interface BuildingIndex {
@@ -51,8 +57,8 @@ export interface ShardTotals {
 
 /** Gathers a shard's rows in the forms that the bundle's files take. */
 export class ShardFormatter {
-  readonly #lines = new ByteWriter();
-  readonly #features = new ByteWriter();
+  readonly #lines = new ByteWriter(SHARD_ROWS * BYTES_A_ROW);
+  readonly #features = new ByteWriter(SHARD_ROWS * BYTES_A_ROW);
   readonly #ids: string[] = [];
   readonly #index: number[] = [];
   readonly #offers: Offer[] = [];
@@ -71,10 +77,9 @@ export class ShardFormatter {
       throw error;
     }
     if (!Number.isNaN(latitude + longitude)) {
-      features.text(FEATURE_SEPARATOR).text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
-      features.text(`${longitude}`).text(',').text(`${latitude}`).text(']},"properties":{"id":');
-      features.text(JSON.stringify(id));
-      if (name !== undefined) features.text(',"name":').text(JSON.stringify(name));
+      features.copy(FEATURE_START);
+      features.degrees(longitude).text(',').degrees(latitude).text(']},"properties":{"id":').quoted(id);
+      if (name !== undefined) features.text(',"name":').quoted(name);
       writeProperties(features, result);
       features.text('}}');
     }

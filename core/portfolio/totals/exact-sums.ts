@@ -27,6 +27,10 @@ export class ExactSums {
     addTerm(this.#reserve(slot + 1), PARTS * slot, value);
   }
 
+  count(slot: number): void {
+    this.#reserve(slot + 1)[PARTS * slot]++;
+  }
+
   /** Adds `factor` x entry i to slot `firstSlot` + i x `stride`. */
   addList(values: readonly number[], factor: number, firstSlot: number, stride = 1): void {
     const parts = this.#reserve(firstSlot + stride * (values.length - 1) + 1);

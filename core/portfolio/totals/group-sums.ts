@@ -12,16 +12,17 @@ const SLOT = { assessed: 0, dwellings: 1, occupants: 2, fires: 3, deaths: 4, ver
 
 export function addToGroup(sums: ExactSums, columns: ResultColumns, curves: RouteCurves): void {
   // The curves are for one of the row's buildings; the amounts are for all of them.
-  for (let route = 0; route < ROUTES.length; route++) {
-    sums.addList(curves[ROUTES[route]], columns.buildings, SLOT.curves + route, ROUTES.length);
+  const byRoute = [curves.flat, curves.floor, curves.stair, curves.wall];
+  for (let route = 0; route < byRoute.length; route++) {
+    sums.addList(byRoute[route], columns.buildings, SLOT.curves + route, byRoute.length);
   }
-  sums.add(SLOT.assessed, 1);
+  sums.count(SLOT.assessed);
   sums.add(SLOT.dwellings, columns.dwellings);
   sums.add(SLOT.occupants, columns.occupants);
   sums.add(SLOT.fires, columns.fires_per_year);
   sums.add(SLOT.deaths, columns.deaths_per_year);
-  sums.add(SLOT.verdicts + VERDICTS.indexOf(columns.verdict), 1);
-  sums.add(SLOT.actions + ACTIONS.indexOf(columns.action), 1);
+  sums.count(SLOT.verdicts + VERDICTS.indexOf(columns.verdict));
+  sums.count(SLOT.actions + ACTIONS.indexOf(columns.action));
 }
 
 export function countsOf<Name extends string>(

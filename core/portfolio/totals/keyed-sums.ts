@@ -28,7 +28,7 @@ export class KeyedSums {
   }
 
   count(key: string): void {
-    this.of(key).add(0, 1);
+    this.of(key).count(0);
   }
 
   /** The kept names in text order, and the pool of the others if there were any. */

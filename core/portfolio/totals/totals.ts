@@ -1,5 +1,7 @@
+import { SWING_FIELDS } from '../../building/decisions/unknowns.ts';
 import { LABEL_FIELDS } from '../../building/fields.ts';
 import type { BuildingAssessment, ResultColumns } from '../../building/result.ts';
+import { ByPlace } from '../../common/by-place.ts';
 import { ACTIONS, ROUTES, VERDICTS } from '../../parameters/vocabulary.ts';
 import type { RegisterRow, Rejection } from '../../register/register.ts';
 import { addProspects } from '../programme/prospects.ts';
@@ -34,6 +36,17 @@ export class Totals {
   readonly filters = new KeyedSums();
   readonly groups: KeyedSums[];
   readonly #portfolio = new KeyedSums();
+  // Every row adds to these, so they are looked up once. There are too few names for any to be pooled.
+  readonly #all = this.portfolio('all');
+  readonly #highVerdicts = this.portfolio('verdicts_p95');
+  readonly #designVerdicts = this.portfolio('design_verdicts');
+  readonly #makeup = this.portfolio('makeup');
+  readonly #events = this.portfolio('route_events');
+  readonly #mainRoutes = this.portfolio('main_routes');
+  readonly #prospects = this.portfolio('prospects');
+  readonly #ofGiven = new ByPlace((field) => (LABEL_FIELDS.has(field) ? undefined : this.fields.of(field)));
+  readonly #ofSwings: (ExactSums | undefined)[] = SWING_FIELDS.map(() => undefined);
+  readonly #ofLists = new Map<string[], ExactSums[]>();
 
   constructor(groupColumnCount: number) {
     this.groups = Array.from({ length: groupColumnCount }, () => new KeyedSums());
@@ -45,19 +58,16 @@ export class Totals {
 
   addAssessed(row: AcceptedRow, result: ResultColumns, assessment: BuildingAssessment): void {
     const { curves, eventsPerYear } = assessment.outcome;
-    addToGroup(this.portfolio('all'), result, curves);
-    for (const [index, value] of row.groups.entries()) addToGroup(this.groups[index].of(value), result, curves);
-    this.portfolio('verdicts_p95').add(VERDICTS.indexOf(result.verdict_p95), 1);
-    this.portfolio('design_verdicts').add(VERDICTS.indexOf(result.design_verdict), 1);
-    this.portfolio('makeup').addList(assessment.makeup, 1, 0);
-    this.portfolio('route_events').addList(
-      ROUTES.map((route) => eventsPerYear[route]),
-      1,
-      0,
-    );
-    this.portfolio('main_routes').add(ROUTES.indexOf(result.main_route), 1);
-    if (result.first_step) this.firstSteps.of(result.first_step).add(ACTIONS.indexOf(result.action), 1);
-    addProspects(this.portfolio('prospects'), result);
+    addToGroup(this.#all, result, curves);
+    for (let index = 0; index < row.groups.length; index++)
+      addToGroup(this.groups[index].of(row.groups[index]), result, curves);
+    this.#highVerdicts.count(VERDICTS.indexOf(result.verdict_p95));
+    this.#designVerdicts.count(VERDICTS.indexOf(result.design_verdict));
+    this.#makeup.addList(assessment.makeup, 1, 0);
+    this.#events.addList([eventsPerYear.flat, eventsPerYear.floor, eventsPerYear.stair, eventsPerYear.wall], 1, 0);
+    this.#mainRoutes.count(ROUTES.indexOf(result.main_route));
+    if (result.first_step) this.firstSteps.of(result.first_step).count(ACTIONS.indexOf(result.action));
+    addProspects(this.#prospects, result);
     this.#addMeasures(result);
     this.#addDataQuality(row, result, assessment.swings);
   }
@@ -77,14 +87,14 @@ export class Totals {
   }
 
   merge(stored: StoredKeyedSums[]): void {
-    for (const [index, sums] of this.#all().entries()) sums.merge(stored[index]);
+    for (const [index, sums] of this.#keyed().entries()) sums.merge(stored[index]);
   }
 
   toJSON(): StoredKeyedSums[] {
-    return this.#all().map((sums) => sums.toJSON());
+    return this.#keyed().map((sums) => sums.toJSON());
   }
 
-  #all(): KeyedSums[] {
+  #keyed(): KeyedSums[] {
     const { measures, firstSteps, drivers, fields, flags, rejections, filters, groups } = this;
     return [this.#portfolio, measures, firstSteps, drivers, fields, flags, rejections, filters, ...groups];
   }
@@ -93,23 +103,39 @@ export class Totals {
     for (const { measure, deaths_averted_per_year, cost, unconfirmed } of result.measures) {
       if (unconfirmed !== undefined) continue;
       const sums = this.measures.of(measure);
-      sums.add(MEASURE_SLOT.buildings, 1);
+      sums.count(MEASURE_SLOT.buildings);
       sums.add(MEASURE_SLOT.deathsAverted, deaths_averted_per_year);
       if (cost !== undefined) sums.add(MEASURE_SLOT.cost, cost / MONEY_UNIT);
     }
-    if (result.best_measure) this.measures.of(result.best_measure).add(MEASURE_SLOT.best, 1);
+    if (result.best_measure) this.measures.of(result.best_measure).count(MEASURE_SLOT.best);
     if (result.main_driver) this.drivers.count(result.main_driver);
   }
 
-  #addDataQuality(row: AcceptedRow, result: ResultColumns, swings: BuildingAssessment['swings']): void {
-    for (const field in row.building) {
-      if (row.building[field as keyof typeof row.building] === undefined) continue;
-      if (!LABEL_FIELDS.has(field) && !row.defaulted.includes(field)) this.fields.of(field).add(FIELD_SLOT.given, 1);
+  #addDataQuality({ building, defaulted }: AcceptedRow, result: ResultColumns, swings: number[]): void {
+    let place = 0;
+    for (const field in building) {
+      const isGiven = building[field as keyof typeof building] !== undefined;
+      if (isGiven && (defaulted.length === 0 || !defaulted.includes(field)))
+        this.#ofGiven.at(place, field)?.count(FIELD_SLOT.given);
+      place++;
     }
-    for (const field of result.inferred) this.fields.of(field).add(FIELD_SLOT.inferred, 1);
-    for (const field of result.defaulted) this.fields.of(field).add(FIELD_SLOT.defaulted, 1);
-    for (const { field, swing } of swings) this.fields.of(field).add(FIELD_SLOT.swing, swing);
+    for (const sums of this.#ofFields(result.inferred)) sums.count(FIELD_SLOT.inferred);
+    for (const sums of this.#ofFields(result.defaulted)) sums.count(FIELD_SLOT.defaulted);
+    for (let index = 0; index < swings.length; index++) {
+      if (swings[index] === 0) continue;
+      this.#ofSwings[index] ??= this.fields.of(SWING_FIELDS[index]);
+      this.#ofSwings[index]?.add(FIELD_SLOT.swing, swings[index]);
+    }
     for (const flag of result.flags) this.flags.count(flag);
+  }
+
+  #ofFields(fields: string[]): ExactSums[] {
+    let sums = this.#ofLists.get(fields);
+    if (sums === undefined) {
+      sums = fields.map((field) => this.fields.of(field));
+      this.#ofLists.set(fields, sums);
+    }
+    return sums;
   }
 }
 

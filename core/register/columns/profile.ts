@@ -2,7 +2,7 @@ import { hashText } from '../../common/text-hash.ts';
 import { betterMark, type DecimalMark, numberReadings } from '../../tables/cells/numbers.ts';
 import { shortened } from '../../tables/cells/values.ts';
 import { INTAKE_LIMITS, tooManyRows } from '../../tables/limits.ts';
-import { type Cell, detached, isFilled, type RawRecord, type Table, textOf } from '../../tables/records.ts';
+import { type Cell, detached, isFilled, type RawRecord, type Table, textOf, trimmed } from '../../tables/records.ts';
 import type { RowFilter } from '../rows/filter.ts';
 
 const MOST_SAMPLED = 1024;
@@ -11,6 +11,15 @@ const ROWS_SHOWN = 200;
 const SAMPLES_SHOWN = 5;
 const LONGEST_SHOWN = 80;
 const ROWS_SEARCHED_FOR_MARK = 1000;
+/** So many stay a small integer, which a Map finds fastest. */
+const HASH_BITS = 30;
+const RECENT_SHIFT = 22;
+
+interface Sampled {
+  hash: number;
+  cell: Cell;
+  rows: number;
+}
 
 /**
  * What a column holds. The sample is of its different values, chosen by their hashes (Wegman's adaptive sampling), so
@@ -20,25 +29,32 @@ export class ColumnProfile {
   filled = 0;
   /** The same for two columns that agree in every row. */
   fingerprint = 0;
-  readonly sample = new Map<number, { cell: Cell; rows: number }>();
+  readonly sample = new Map<number, Sampled>();
+  /** By a hash's first bits. Most cells are found here, which is quicker. */
+  private readonly recent = new Array<Sampled | undefined>(2 ** (HASH_BITS - RECENT_SHIFT)).fill(undefined);
   /** A value is sampled if these bits of its hash are 0. */
   private mask = 0;
 
   add(cell: Cell, row: number): void {
-    const text = typeof cell === 'string' ? cell.trim() : String(cell);
+    const text = typeof cell === 'string' ? trimmed(cell) : String(cell);
     if (text === '') return;
-    // 30 bits stay a small integer, which a Map finds fastest.
-    const hash = hashText(text) >>> 2;
+    const hash = hashText(text) >>> (32 - HASH_BITS);
     this.filled++;
     this.fingerprint = (this.fingerprint + Math.imul(hash, 2 * row + 1)) | 0;
     if ((hash & this.mask) !== 0) return;
-    const known = this.sample.get(hash);
-    if (known) known.rows++;
-    else
-      this.sample.set(hash, {
-        cell: typeof cell === 'string' ? detached(text.slice(0, LONGEST_SAMPLED)) : cell,
-        rows: 1,
-      });
+    const recent = this.recent[hash >>> RECENT_SHIFT];
+    if (recent?.hash === hash) recent.rows++;
+    else this.addSampled(hash, typeof cell === 'string' ? text : cell);
+  }
+
+  private addSampled(hash: number, cell: Cell): void {
+    const sampled = this.sample.get(hash) ?? {
+      hash,
+      cell: typeof cell === 'string' ? detached(cell.slice(0, LONGEST_SAMPLED)) : cell,
+      rows: 0,
+    };
+    if (sampled.rows++ === 0) this.sample.set(hash, sampled);
+    this.recent[hash >>> RECENT_SHIFT] = sampled;
     while (this.sample.size > MOST_SAMPLED) {
       this.mask = this.mask * 2 + 1;
       for (const key of this.sample.keys()) if ((key & this.mask) !== 0) this.sample.delete(key);

@@ -49,6 +49,7 @@ export function sourceOf(
   const combine = isTextField(field) ? joinedText(places) : addedUp(field, places, style);
   return {
     field,
+    isFlat: field !== 'coordinates' && !field.includes('.'),
     column: columns.map(({ name }) => name).join('+'),
     places,
     combine: places.length > 1 ? combine : undefined,

@@ -67,13 +67,16 @@ function placesOf(mapping: Mapping, ...fields: string[]): number[] {
   return fields.flatMap((field) => mapping.get(field) ?? []).map(({ place }) => place);
 }
 
+/** The unread columns that may say which year or date a row is for. */
+function periodsIn(header: string[], mapping: Mapping): number[] {
+  const read = placesOf(mapping, ...mapping.keys());
+  return header.flatMap((name, place) => (PERIOD.test(plainWords(name)) && !read.includes(place) ? place : []));
+}
+
 /** What the repeats of a key show, and the `--where` that would keep one period. */
 async function examine(scan: Scan, mapping: Mapping, places: number[]): Promise<Repeats & { where?: string }> {
   const { header } = scan.table;
-  const read = placesOf(mapping, ...mapping.keys());
-  const periods = header.flatMap((name, place) =>
-    PERIOD.test(plainWords(name)) && !read.includes(place) ? place : [],
-  );
+  const periods = periodsIn(header, mapping);
   const repeats = await countRepeats(scan, places, periods);
   const share = (place: number): number => repeats.differing[place] / repeats.compared;
   const isSameBuilding = placesOf(mapping, 'name', 'address', 'storeys', 'dwellings').every(
@@ -140,6 +143,8 @@ async function reviewCopies(scan: Scan): Promise<string[]> {
 export async function reviewRepeats(scan: Scan, mapping: Mapping, repeatedId?: FieldColumn): Promise<string[]> {
   const ids = mapping.get('id') ?? (repeatedId && [repeatedId]);
   if (ids && repeatsIn(ids) > 0) return reviewIds(scan, mapping, ids);
+  // Rows with different ids are no copies, so all that their names could show is a row for each period.
+  if (ids && periodsIn(scan.table.header, mapping).length === 0) return [];
   const isSmall = scan.profile.keptRows <= SMALL_FILE_ROWS;
   const named = [...(mapping.get('name') ?? []), ...(mapping.get('address') ?? [])];
   const names = [...new Map(named.map((column) => [column.place, column])).values()];

@@ -1,6 +1,6 @@
 import type { BuildingInput, FieldName } from '../../building/fields.ts';
 import { quote } from '../../tables/cells/values.ts';
-import type { Cell } from '../../tables/records.ts';
+import { type Cell, trimmed } from '../../tables/records.ts';
 import type { Fault } from '../register.ts';
 import type { CellReader, Reading } from './reading.ts';
 import { worstWall } from './walls.ts';
@@ -10,6 +10,8 @@ export type Value = NonNullable<Reading['value']>;
 /** Where a field's values come from. */
 export interface Source {
   field: string;
+  /** The value goes straight into the building, under the field's name. */
+  isFlat: boolean;
   /** For messages. */
   column: string;
   places: number[];
@@ -33,7 +35,7 @@ export interface Draft {
 export function cellOf({ places, combine }: Source, cells: Cell[]): Cell {
   if (combine) return combine(cells);
   const cell = cells[places[0]] ?? '';
-  return typeof cell === 'string' && cell !== '' ? cell.trim() : cell;
+  return typeof cell === 'string' ? trimmed(cell) : cell;
 }
 
 export function valueIn(draft: Draft, field: string): Value | undefined {
@@ -92,6 +94,7 @@ export function readFields(sources: Source[], blank: Draft['building'], cells: C
     if (reading.flag || reading.fault || reading.notHome) noteDoubts(draft, source, cell, reading);
     if (value === undefined) continue;
     if (source.field === 'wall') draft.building.wall = worstWall([draft.building.wall, value]);
+    else if (source.isFlat) (draft.building as Record<string, unknown>)[source.field] = value;
     else put(draft, source.field, value);
   }
   return draft;

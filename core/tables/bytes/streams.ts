@@ -37,7 +37,7 @@ export async function firstBlock(bytes: ByteStream): Promise<Uint8Array> {
 export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(chunk);
-  return Buffer.concat(parts);
+  return parts.length === 1 ? Buffer.from(parts[0].buffer, parts[0].byteOffset, parts[0].length) : Buffer.concat(parts);
 }
 
 /** One allocation of a size that is known, where `gather` would hold the bytes twice. */

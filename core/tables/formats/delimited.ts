@@ -18,29 +18,37 @@ interface RowText {
 }
 
 /** The place of the mark that closes a quoted cell, or -1. */
-function closingQuote(line: string, opening: number): number {
-  let at = line.indexOf('"', opening + 1);
-  while (at >= 0 && line.charCodeAt(at + 1) === QUOTE) at = line.indexOf('"', at + 2);
-  return at;
+function closingQuote(text: string, opening: number, lineEnd: number): number {
+  for (let at = opening + 1; at < lineEnd; at++) {
+    if (text.charCodeAt(at) === QUOTE && text.charCodeAt(++at) !== QUOTE) return at - 1;
+  }
+  return -1;
 }
 
 /**
- * The cells of a line whose quotation marks, if `heedsQuotes`, each open or close a cell; otherwise nothing. `blanks` is
- * a row of the usual width, to copy.
+ * The cells of the line from `first` to `lineEnd` if its quotation marks, where `heedsQuotes`, each open or close a
+ * cell; otherwise nothing. `blanks` is a row of the usual width, to copy.
  */
-function splitAt(line: string, separator: number, blanks: string[], heedsQuotes: boolean): string[] | undefined {
+function splitAt(
+  text: string,
+  first: number,
+  lineEnd: number,
+  separator: number,
+  blanks: string[],
+  heedsQuotes: boolean,
+): string[] | undefined {
   const cells = blanks.slice();
   let place = 0;
-  for (let start = 0, at = 0; at <= line.length; at++) {
-    const code = at < line.length ? line.charCodeAt(at) : separator;
-    if (code === separator) {
-      if (at > start || place >= blanks.length) cells[place] = line.slice(start, at);
+  for (let start = first, at = first; at <= lineEnd; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separator || at === lineEnd) {
+      if (at > start || place >= blanks.length) cells[place] = text.slice(start, at);
     } else if (code === QUOTE && heedsQuotes) {
-      const end = at === start ? closingQuote(line, at) : -1;
+      const end = at === start ? closingQuote(text, at, lineEnd) : -1;
       at = end + 1;
-      if (end < 0 || (at < line.length && line.charCodeAt(at) !== separator)) return undefined;
-      const text = line.slice(start + 1, end);
-      cells[place] = text.includes('"') ? text.replaceAll('""', '"') : text;
+      if (end < 0 || (at < lineEnd && text.charCodeAt(at) !== separator)) return undefined;
+      const cell = text.slice(start + 1, end);
+      cells[place] = cell.includes('"') ? cell.replaceAll('""', '"') : cell;
     } else continue;
     place++;
     start = at + 1;
@@ -73,18 +81,20 @@ class RowCutter {
 
   /** The rows that this piece completes. */
   cut(piece: string, isLast: boolean): RawRecord[] {
-    const text = this.pending + piece + (isLast ? '\n' : '');
+    // Joined, as a sum of strings is slower to read a character from.
+    const text = [this.pending, piece, isLast ? '\n' : ''].join('');
     const rows: RowText[] = [];
     const separator = this.delimiter.charCodeAt(0);
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       const line = text.slice(start, end);
-      const plain = line === '' ? [] : splitAt(line, separator, this.blanks, true);
+      const plain = line === '' ? [] : splitAt(text, start, end, separator, this.blanks, true);
       const whole = plain ? undefined : this.wellFormedAt(text, start);
       const mayYetClose = !isLast && text.length - start <= INTAKE_LIMITS.rowCharacters;
       if (!plain && whole === undefined && mayYetClose) break;
       this.row++;
-      const cells = whole === undefined ? (plain ?? splitAt(line, separator, this.blanks, false)) : undefined;
+      const cells =
+        whole === undefined ? (plain ?? splitAt(text, start, end, separator, this.blanks, false)) : undefined;
       if (line !== '') rows.push({ row: this.row, text: whole ?? line, cells });
       start += (whole ?? line).length + 1;
     }
@@ -112,8 +122,9 @@ class RowCutter {
   }
 
   private toRecords(rows: RowText[]): RawRecord[] {
-    const quotedText = rows.flatMap(({ text, cells }) => (cells ? [] : `${this.unpadded(text)}\n`));
-    const parsed = Papa.parse<string[]>(quotedText.join(''), { delimiter: this.delimiter, newline: '\n' }).data;
+    const quotedText = rows.filter(({ cells }) => !cells).map(({ text }) => `${this.unpadded(text)}\n`);
+    const config = { delimiter: this.delimiter, newline: '\n' } as const;
+    const parsed = quotedText.length === 0 ? [] : Papa.parse<string[]>(quotedText.join(''), config).data;
     const records: RawRecord[] = [];
     let next = 0;
     for (const { row, text, cells = parsed[next++] } of rows) {

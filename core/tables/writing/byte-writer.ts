@@ -3,6 +3,13 @@ import { decimalPlaces, digitsAt, rounded } from '../../common/rounding.ts';
 
 const ZERO = 48;
 const POINT = 46;
+const MINUS = 45;
+const SPACE = 32;
+const QUOTE = 34;
+const BACKSLASH = 92;
+/** Coordinates seldom have more places. */
+const DEGREE_PLACES = 7;
+const DEGREE_STEPS = 1e7;
 const LAST_ASCII = 127;
 const MOST_BYTES_A_CHARACTER = 3;
 const LONGEST_NUMBER = 32;
@@ -12,7 +19,11 @@ const MOST_PLAIN_PLACES = 11;
 /** Builds UTF-8 text without making strings, which would cost a portfolio more than its arithmetic does. */
 export class ByteWriter {
   length = 0;
-  #bytes = Buffer.alloc(2 ** 12);
+  #bytes: Buffer;
+
+  constructor(expectedBytes = 2 ** 12) {
+    this.#bytes = Buffer.allocUnsafeSlow(expectedBytes);
+  }
 
   /** Valid until the next write. */
   get bytes(): Buffer {
@@ -55,6 +66,24 @@ export class ByteWriter {
       .#decimal(places - 5, 0);
   }
 
+  /** The same text as `${degrees}`. */
+  degrees(degrees: number): this {
+    const steps = Math.round(Math.abs(degrees) * DEGREE_STEPS);
+    if (!(steps >= 100 && steps < 2 ** 31 && steps / DEGREE_STEPS === Math.abs(degrees)))
+      return this.text(`${degrees}`);
+    return (degrees < 0 ? this.byte(MINUS) : this).#decimal(steps, DEGREE_PLACES);
+  }
+
+  /** The same text as `JSON.stringify(text)`. */
+  quoted(text: string): this {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < SPACE || code === QUOTE || code === BACKSLASH || code > LAST_ASCII)
+        return this.text(JSON.stringify(text));
+    }
+    return this.byte(QUOTE).text(text).byte(QUOTE);
+  }
+
   /** `whole` / 10^`wholePlaces`, without trailing zeros. */
   #decimal(whole: number, wholePlaces: number): this {
     const bytes = this.#reserve(LONGEST_NUMBER);
@@ -62,14 +91,17 @@ export class ByteWriter {
     let places = wholePlaces;
     for (; places > 0 && digits % 10 === 0; places--) digits = (digits / 10) | 0;
     let count = 1;
-    for (let rest = digits; rest >= 10; rest = (rest / 10) | 0) count++;
+    for (let power = 10; power <= digits; power *= 10) count++;
     const start = this.length;
-    this.length += places > 0 ? Math.max(count, places + 1) + 1 : count;
-    const pointAt = places > 0 ? this.length - 1 - places : -1;
-    for (let at = this.length - 1; at >= start; at--) {
-      bytes[at] = at === pointAt ? POINT : ZERO + (digits % 10);
-      if (at !== pointAt) digits = (digits / 10) | 0;
+    const end = start + (places > 0 ? Math.max(count, places + 1) + 1 : count);
+    const pointAt = places > 0 ? end - 1 - places : -1;
+    for (let at = end - 1; at >= start; at--) {
+      if (at === pointAt) bytes[at--] = POINT;
+      const rest = (digits / 10) | 0;
+      bytes[at] = ZERO + digits - 10 * rest;
+      digits = rest;
     }
+    this.length = end;
     return this;
   }
 
@@ -89,11 +121,10 @@ type Write<Value> = (writer: ByteWriter, value: Value) => void;
 export function keepingFrozen<Value extends object>(write: Write<Value>): Write<Value> {
   const kept = new WeakMap<Value, Uint8Array>();
   return (writer, value) => {
-    if (!Object.isFrozen(value)) return write(writer, value);
     const bytes = kept.get(value);
     if (bytes) return writer.copy(bytes);
     const start = writer.length;
     write(writer, value);
-    kept.set(value, new Uint8Array(writer.bytes.subarray(start)));
+    if (Object.isFrozen(value)) kept.set(value, new Uint8Array(writer.bytes.subarray(start)));
   };
 }

@@ -8,8 +8,8 @@ import { assess, block, engine, engineWith } from './support.ts';
 
 const allSystems = { sprinklers: 'full', detection: true, warning: true, smoke_control: true };
 const chancesOf = (given, using = engine) =>
-  using
-    .defences(
+  using.defences
+    .of(
       protectionOf(
         { ...allSystems, ...given },
         { sprinklers: 0, door_closers: 0.5 },

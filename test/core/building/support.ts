@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { assess as assessSubject } from '../../../core/building/assess.ts';
 import { fullResult } from '../../../core/building/columns.ts';
+import { SWING_FIELDS } from '../../../core/building/decisions/unknowns.ts';
 import { createEngine } from '../../../core/building/engine.ts';
 import { subjectOf } from '../../../core/building/subject.ts';
 import { resolveSettings } from '../../../core/settings/settings.ts';
@@ -11,7 +12,9 @@ export function assess(input, using = engine, options = {}) {
   const assessment = assessSubject(subjectOf(input, using), options);
   return {
     ...assessment,
-    swings: Object.fromEntries(assessment.swings.map(({ field, swing }) => [field, swing])),
+    swings: Object.fromEntries(
+      assessment.swings.flatMap((swing, index) => (swing > 0 ? [[SWING_FIELDS[index], swing]] : [])),
+    ),
     result: fullResult(assessment),
   };
 }

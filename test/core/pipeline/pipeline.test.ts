@@ -179,7 +179,7 @@ describe('the steps', () => {
   test('refuse to finish with a shard missing, or stored in a later format', async () => {
     const { store, options } = await runPortfolio(town(4), { shard_size: 2 });
     const finish = () => finishPortfolio(options, store, memoryFiles(), STAMP);
-    for (const key of store.files.keys()) expect(store.text(key)).toMatch(/^\{"format_version":1[,}]/);
+    for (const key of store.files.keys()) expect(store.text(key)).toMatch(/^\{"format_version":[12][,}]/);
     const key = 'shards/000001/totals';
 
     store.files.set(key, Buffer.from(store.text(key).replace(':1,', ':2,')));

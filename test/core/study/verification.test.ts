@@ -38,7 +38,7 @@ it('fails a single stair when a fire blocks it, and says why', () => {
   expect(checks.blocked_exit.proposed_times.rset_stair_s).toBe(1200);
   expect(checks.blocked_exit.reference_times.rset_stair_s).toBeNull();
   // The whole floor dies whenever a fire grows and the sprinklers fail.
-  const sprinklersFail = 1 - usualEngine.defences(proposed.protection).sets[1];
+  const sprinklersFail = 1 - usualEngine.defences.of(proposed.protection).sets[1];
   const fatalFires = proposed.subjects.design.firesPerYear * 0.35 * sprinklersFail;
   expectSame(checks.blocked_exit.proposed.design.erl, fatalFires / tower.storeys);
 });
