@@ -1,4 +1,4 @@
-import { doubles, zeros } from './numbers.ts';
+import { zeros } from './numbers.ts';
 import { GOLDEN_RATIO_BITS } from './text-hash.ts';
 
 const FIRST_SLOTS = 64;
@@ -31,8 +31,7 @@ export class Memo<Value extends object> {
 
   /** No key may be NaN. */
   get(keys: readonly number[], compute: () => Value): Value {
-    const own = doubles(keys);
-    return this.find(own) ?? this.add(own, compute());
+    return this.find(keys) ?? this.add(keys, compute());
   }
 
   /** With `add`, this does what `get` does, for a hot path: `keys` should come from `zeros`, and can be used again. */

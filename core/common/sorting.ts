@@ -8,3 +8,21 @@ export function sortShort<Item>(items: Item[], compare: (first: Item, second: It
   }
   return items;
 }
+
+const LOW_HALF = new Uint32Array(BigUint64Array.of(1n).buffer).indexOf(1);
+
+/** The places of whole numbers from 0 to 2^32 - 1, from the least number's on. Ties keep their order. */
+export function placesInOrder(numbers: ArrayLike<number>): Uint32Array {
+  const count = numbers.length;
+  // Each is packed with its place into 64 bits, as a sort with no comparison to call is many times quicker.
+  const packed = new BigUint64Array(count);
+  const halves = new Uint32Array(packed.buffer);
+  for (let place = 0; place < count; place++) {
+    halves[2 * place + LOW_HALF] = place;
+    halves[2 * place + 1 - LOW_HALF] = numbers[place];
+  }
+  packed.sort();
+  const places = new Uint32Array(count);
+  for (let at = 0; at < count; at++) places[at] = halves[2 * at + LOW_HALF];
+  return places;
+}

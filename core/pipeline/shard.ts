@@ -13,7 +13,7 @@ import { Totals } from '../portfolio/totals/totals.ts';
 import type { RegisterRow } from '../register/register.ts';
 import type { ObjectStore } from './store/object-store.ts';
 import { readShardInput } from './store/shard-input.ts';
-import { ShardFormatter, type ShardTotals } from './store/shard-output.ts';
+import { inRowOrder, ShardFormatter, type ShardTotals } from './store/shard-output.ts';
 import { shardKey, writeStored } from './store/stored.ts';
 
 interface ShardOutcome {
@@ -35,8 +35,9 @@ export async function assessShard(
   store: ObjectStore,
   wanted = { records: true },
 ): Promise<ShardOutcome> {
-  const shard = new ShardAssessor(options, wanted.records);
-  for (const row of await readShardInput(store, index)) shard.add(row);
+  const { count, rows } = await readShardInput(store, index);
+  const shard = new ShardAssessor(count, options, wanted.records);
+  for (const row of rows) shard.add(row);
   const totals: ShardTotals = {
     parts: await shard.formatter.store(store, index),
     totals: shard.totals.toJSON(),
@@ -46,11 +47,11 @@ export async function assessShard(
   };
   // Last, because the finish takes it to mean that the other parts are there.
   await writeStored(store, shardKey(index, 'totals'), totals);
-  return { rows: shard.rows, records: shard.records, ...shard.formatter.counts() };
+  return { rows: inRowOrder(shard.rows), records: inRowOrder(shard.records), ...shard.formatter.counts() };
 }
 
 class ShardAssessor {
-  readonly formatter = new ShardFormatter();
+  readonly formatter: ShardFormatter;
   readonly totals: Totals;
   readonly highestRisks = new TopList<[AcceptedRow, BuildingAssessment]>(HIGHEST_RISKS);
   readonly rows: RegisterRow[] = [];
@@ -59,7 +60,8 @@ class ShardAssessor {
   readonly #engine: Engine;
   readonly #keepRecords: boolean;
 
-  constructor(options: RunOptions, keepRecords: boolean) {
+  constructor(count: number, options: RunOptions, keepRecords: boolean) {
+    this.formatter = new ShardFormatter(count);
     this.totals = new Totals(options.group_by.length);
     this.#options = options;
     this.#engine = engineFor(options);

@@ -3,8 +3,8 @@ import { ByPlace } from '../common/by-place.ts';
 import { hashText } from '../common/text-hash.ts';
 import type { AcceptedRow } from './records.ts';
 
-const KEPT_VALUES = 4000;
-const STEPS = 100;
+const KEPT_VALUES = 2000;
+const NUMBER_SLOTS = 2048;
 
 /** The hashes under one name. Most values recur, and writing a number out is slow. */
 class NamedHashes {
@@ -12,6 +12,8 @@ class NamedHashes {
   readonly #ofTrue: number;
   readonly #ofFalse: number;
   readonly #ofValues = new Map<unknown, number>();
+  /** In each slot, the latest number that fell in it and its hash. */
+  #ofNumbers: Float64Array | undefined;
   readonly #parts = new Map<string, NamedHashes>();
 
   constructor(seed: number) {
@@ -36,15 +38,23 @@ class NamedHashes {
       for (const name in value) sum += this.part(name).of(value[name as keyof typeof value]);
       return sum;
     }
-    // A whole number is far quicker to look up than a fraction.
-    const key = typeof value === 'number' ? Math.round(value * STEPS) : value;
-    if (typeof value === 'number' && (key as number) / STEPS !== value) return hashText(`${value}`, this.#seed);
-    let hash = this.#ofValues.get(key);
+    if (typeof value === 'number') return this.#ofNumber(value);
+    let hash = this.#ofValues.get(value);
     if (hash === undefined) {
       hash = hashText(`${value}`, this.#seed) | 0;
-      if (this.#ofValues.size < KEPT_VALUES) this.#ofValues.set(key, hash);
+      if (this.#ofValues.size < KEPT_VALUES) this.#ofValues.set(value, hash);
     }
     return hash;
+  }
+
+  #ofNumber(value: number): number {
+    this.#ofNumbers ??= new Float64Array(2 * NUMBER_SLOTS).fill(Number.NaN);
+    const slot = 2 * ((Number.isInteger(value) ? value : Math.round(value * 100)) & (NUMBER_SLOTS - 1));
+    if (this.#ofNumbers[slot] !== value) {
+      this.#ofNumbers[slot] = value;
+      this.#ofNumbers[slot + 1] = hashText(`${value}`, this.#seed);
+    }
+    return this.#ofNumbers[slot + 1];
   }
 }
 

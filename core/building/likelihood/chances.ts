@@ -2,10 +2,8 @@ import { doubles, zeros } from '../../common/numbers.ts';
 import type { ParameterValues } from '../../parameters/all.ts';
 import { PLACED_STATES, STATE_BIT, SYSTEM_SETS } from '../scenarios.ts';
 import { type HoeModel, meanSurvival } from './hoe.ts';
-import { doorFactor, type Evidence, errorChance, evidenceKey, type Protection } from './protection.ts';
+import { doorFactor, type Evidence, errorChance, type Protection } from './protection.ts';
 import { toStateChances } from './subsets.ts';
-
-const KEPT_EVIDENCE_PATTERNS = 20_000;
 
 // The compiler folds a module's own constants into its loops, but not imported or exported ones.
 const SETS = SYSTEM_SETS;
@@ -27,8 +25,17 @@ export function blankDefences(): Defences {
   return { sets: zeros(2 * SYSTEM_SETS), doorOpen: 0.5 };
 }
 
-/** Fills in each set's chance: its systems' joint survival of errors, times all that is independent of that. */
-export function multiplyOut(sets: number[], survival: number[], protection: Protection, sound: number[]): number[] {
+/**
+ * Fills in each set's chance: its systems' joint survival of errors, which is listed from `first` on, times all that is
+ * independent of that.
+ */
+export function multiplyOut(
+  sets: number[],
+  survival: Float64Array,
+  first: number,
+  protection: Protection,
+  sound: number[],
+): number[] {
   const inFlats = sound[0] * protection.flatSprinklers;
   const inCorridor = sound[0] * protection.corridorSprinklers;
   const detection = sound[1] * protection.detection;
@@ -38,8 +45,8 @@ export function multiplyOut(sets: number[], survival: number[], protection: Prot
   for (let set = 0; set < SETS; set += 2) {
     const others =
       (set & DETECTION ? detection : 1) * (set & WARNING ? warning : 1) * (set & SMOKE_CONTROL ? smokeControl : 1);
-    const sprinklered = others * survival[set + 1];
-    sets[set] = sets[SETS + set] = others * survival[set];
+    const sprinklered = others * survival[first + set + 1];
+    sets[set] = sets[SETS + set] = others * survival[first + set];
     sets[set + 1] = sprinklered * inFlats;
     sets[SETS + set + 1] = sprinklered * inCorridor;
   }
@@ -68,17 +75,19 @@ export class DefenceModel {
   readonly #hoe: HoeModel;
   readonly #parameters: ParameterValues;
   readonly #ownFailure: number[];
-  readonly #survivals = new Map<number, number[]>();
+  /** Each mask of errors, read as a number in base 3. */
+  readonly #ternary: Uint32Array;
+  /** Each set's survival under each pattern of evidence, filled in when first needed. */
+  readonly #survivals: Float64Array;
   readonly #defences = blankDefences();
   readonly #sound: number[];
-  /** Most of a row's what-ifs leave its errors as they are. */
-  #latestKey = -1;
-  #latestSurvival = zeros(0);
 
   constructor(hoe: HoeModel, parameters: ParameterValues) {
     this.#hoe = hoe;
     this.#parameters = parameters;
     this.#ownFailure = doubles(hoe.ownFailure);
+    this.#ternary = new Uint32Array(2 ** hoe.errors.length).map((_, mask) => Number.parseInt(mask.toString(2), 3));
+    this.#survivals = new Float64Array(SETS * 3 ** hoe.errors.length);
     this.#sound = zeros(hoe.ownFailure.length);
   }
 
@@ -88,7 +97,7 @@ export class DefenceModel {
     const sound = this.#sound;
     for (let system = 0; system < sound.length; system++)
       sound[system] = soundChance(this.#ownFailure[system], protection.wear);
-    multiplyOut(defences.sets, this.#survivalUnder(protection.errors), protection, sound);
+    multiplyOut(defences.sets, this.#survivals, this.#survivalAt(protection.errors), protection, sound);
     defences.doorOpen = this.doorOpen(protection, doorFails);
     return defences;
   }
@@ -101,7 +110,8 @@ export class DefenceModel {
   weigh(coefficients: number[], protection: Protection): number {
     const { wear } = protection;
     const failure = this.#ownFailure;
-    const survival = this.#survivalUnder(protection.errors);
+    const survival = this.#survivals;
+    const first = this.#survivalAt(protection.errors);
     const inFlats = soundChance(failure[0], wear) * protection.flatSprinklers;
     const inCorridor = soundChance(failure[0], wear) * protection.corridorSprinklers;
     const detection = soundChance(failure[1], wear) * protection.detection;
@@ -113,25 +123,22 @@ export class DefenceModel {
         (set & DETECTION ? detection : 1) * (set & WARNING ? warning : 1) * (set & SMOKE_CONTROL ? smokeControl : 1);
       const without = coefficients[set] + coefficients[SETS + set];
       const sprinklered = inFlats * coefficients[set + 1] + inCorridor * coefficients[SETS + set + 1];
-      total += others * (survival[set] * without + survival[set + 1] * sprinklered);
+      total += others * (survival[first + set] * without + survival[first + set + 1] * sprinklered);
     }
     return total;
   }
 
-  #survivalUnder(errors: Evidence): number[] {
-    const key = evidenceKey(errors);
-    if (key !== this.#latestKey) {
-      this.#latestSurvival = this.#survivals.get(key) ?? this.#meanSurvival(errors);
-      this.#latestKey = key;
-    }
-    return this.#latestSurvival;
+  #survivalAt(errors: Evidence): number {
+    const all = this.#ternary.length - 1;
+    const first = SETS * (this.#ternary[errors.present & all] + 2 * this.#ternary[errors.absent & all]);
+    if (this.#survivals[first] === 0) this.#survivals.set(this.#meanSurvival(errors), first);
+    return first;
   }
 
-  #meanSurvival(errors: Evidence): number[] {
-    const chances = this.#hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior));
-    const survival = doubles([...meanSurvival(this.#hoe, chances)]);
-    if (this.#survivals.size >= KEPT_EVIDENCE_PATTERNS) this.#survivals.clear();
-    this.#survivals.set(evidenceKey(errors), survival);
-    return survival;
+  #meanSurvival(errors: Evidence): Float64Array {
+    return meanSurvival(
+      this.#hoe,
+      this.#hoe.errors.map(({ prior }, index) => errorChance(errors, index, prior)),
+    );
   }
 }

@@ -29,6 +29,9 @@ function rulesOf({ code_history, parameters }: Settings): HistoryRule[] {
   return code_history ?? DEFAULT_CODE_HISTORY.map((rule) => ({ ...rule, ...unset }));
 }
 
+/** Never a whole number: a list of those would have to be turned into doubles at every look-up. */
+const keyOf = (year = -1): number => year + 0.5;
+
 /** A rule with years does not hold where the year is unknown. */
 function holds(rule: HistoryRule, year: number | undefined, storeys: number): boolean {
   const { built_from = -Infinity, built_to = Infinity, storeys_from = 0, storeys_to = Infinity } = rule;
@@ -56,7 +59,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
   const eraOf = createEras(settings);
 
   const known = (year: number | undefined, storeys: number): HistoryChances =>
-    atStoreys.get([year ?? -1, storeys], () => {
+    atStoreys.get([keyOf(year), storeys], () => {
       const holding = rules.filter((rule) => holds(rule, year, storeys));
       const isLow = storeys <= parameters.single_stair_most_storeys;
       const otherwise = (name: keyof HistoryChances): number => parameters[HISTORY_SHARES[name]];
@@ -69,7 +72,7 @@ export function createCodeHistory(settings: Settings): CodeHistory {
 
   /** The mean over the storeys that the building may really have, the nearer counting for more. */
   const inferred = (year: number | undefined, step: number): HistoryChances =>
-    aboutHeight.get([year ?? -1, step], () => {
+    aboutHeight.get([keyOf(year), step], () => {
       const height = Math.exp(step / HEIGHT_STEPS);
       const weights = Array.from(
         { length: Math.ceil(height * HEIGHT_DOUBT) },

@@ -2,17 +2,19 @@
 // nearly a sum over its makeup, and rows of like makeup have the same worlds at their 5% and 95% points. So those
 // worlds are found on a grid of makeups, and a row's band is its own deaths in them.
 import jStat from 'jstat';
+import { zeros } from '../../common/numbers.ts';
 import { latinHypercubeColumn } from '../../methods/uncertainty/latin-hypercube.ts';
 import { band, bandWeights } from '../../methods/uncertainty/percentiles.ts';
 import { type ByRoute, byRoute, ROUTES } from '../../parameters/vocabulary.ts';
 import type { Engine } from '../engine.ts';
 import { basisOf, over } from './basis.ts';
 import { MAKEUP_LENGTH, type Makeup, PART } from './makeup.ts';
+import { addWorlds } from './sampler.ts';
 
 /** Grid points for each unit of: the wall's, the stair's and the floor's shares, the sprinklers' weight, a row's own spread. */
 const STEPS = [24, 24, 12, 8, 20];
-/** No coordinate has as many grid points. */
-const KEY_BASE = 128;
+/** No coordinate has as many grid points, and a key stays a small integer. */
+const KEY_BASE = 64;
 
 export interface Bands {
   /** Each route's deaths in every world, over their point value. */
@@ -57,24 +59,30 @@ function createBands(engine: Engine): Bands {
     });
   const usual = ROUTES.map((_, place) => routeFactors(standard, place));
 
+  const ones = new Float64Array(count).fill(1);
+  const deaths = new Float64Array(count);
+
   /** Each basis vector's mean over the worlds at the node's 5% point, and then at its 95% point. */
   const sampleNode = (node: number[]): number[] => {
     const [wall, stair, floor, sprinklers, sigma] = node.map((steps, axis) => steps / STEPS[axis]);
     const shares = [(1 - floor) * (1 - stair) * (1 - wall), floor * (1 - stair) * (1 - wall), stair * (1 - wall), wall];
-    const own = deviates.map((deviate) => (sigma === 0 ? 1 : Math.exp(sigma * (deviate - sigma / 2))));
-    const deaths = new Float64Array(count);
+    const own = sigma === 0 ? ones : deviates.map((deviate) => Math.exp(sigma * (deviate - sigma / 2)));
+    deaths.fill(0);
     for (const [place, share] of shares.entries()) {
-      const [factors, added] = [usual[place], vectors[PART.sprinklers + place]];
-      for (let world = 0; world < count; world++)
-        deaths[world] += own[world] * share * (factors[world] + sprinklers * added[world]);
+      addWorlds(deaths, usual[place], share);
+      if (sprinklers > 0) addWorlds(deaths, vectors[PART.sprinklers + place], share * sprinklers);
     }
-    return bandWeights(deaths).flatMap(({ places, weights }) =>
-      vectors.map((vector) => {
-        let mean = 0;
-        for (let at = 0; at < places.length; at++) mean += weights[at] * own[places[at]] * vector[places[at]];
-        return mean;
-      }),
-    );
+    for (let world = 0; world < count; world++) deaths[world] = Math.max(0, deaths[world] * own[world]);
+    const means = zeros(2 * MAKEUP_LENGTH);
+    for (const [end, { places, weights }] of bandWeights(deaths).entries()) {
+      for (let at = 0; at < places.length; at++) {
+        const world = places[at];
+        const weight = weights[at] * own[world];
+        for (let entry = 0; entry < MAKEUP_LENGTH; entry++)
+          means[end * MAKEUP_LENGTH + entry] += weight * vectors[entry][world];
+      }
+    }
+    return means;
   };
 
   const nodes = new Map<number, number[]>();
@@ -88,7 +96,7 @@ function createBands(engine: Engine): Bands {
       const place = gridPlace(makeup, spread);
       for (let axis = 0; axis < place.length; axis++) {
         const position = Math.min(KEY_BASE - 2, place[axis] * STEPS[axis]);
-        node[axis] = Math.floor(position);
+        node[axis] = position | 0;
         fractions[axis] = position - node[axis];
       }
       // Simplex interpolation: from the cell's first corner, step along one axis at a time, the largest fraction first.
@@ -98,14 +106,14 @@ function createBands(engine: Engine): Bands {
         let axis = 0;
         let key = 0;
         for (let other = 0; other < node.length; other++) {
-          key = key * KEY_BASE + node[other];
+          key = (key * KEY_BASE + node[other]) | 0;
           if (fractions[other] > fractions[axis]) axis = other;
         }
         const means = nodes.get(key) ?? (nodes.set(key, sampleNode(node)).get(key) as number[]);
         const weight = left - fractions[axis];
-        for (let entry = 0; entry < MAKEUP_LENGTH; entry++) {
+        for (let entry = 0; entry < makeup.length; entry++) {
           low += weight * makeup[entry] * means[entry];
-          high += weight * makeup[entry] * means[MAKEUP_LENGTH + entry];
+          high += weight * makeup[entry] * means[makeup.length + entry];
         }
         left = fractions[axis];
         fractions[axis] = 0;

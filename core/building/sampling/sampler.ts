@@ -1,7 +1,7 @@
 // The whole model in every world. A study uses it throughout; a register's rows take their bands from `bands.ts`.
 
 import type { Weighted } from '../../common/grids.ts';
-import { doubles, zeros } from '../../common/numbers.ts';
+import { doubles } from '../../common/numbers.ts';
 import type { ByRoute } from '../../parameters/vocabulary.ts';
 import type { Caught, Zone } from '../consequences/caught.ts';
 import { deathsPerCaught, scenariosOf } from '../consequences/fire-floor.ts';
@@ -42,7 +42,7 @@ interface SampledDefences {
   doorOpen: Float64Array;
 }
 
-const SURE = zeros(SYSTEM_SETS).fill(1);
+const SURE = new Float64Array(SYSTEM_SETS).fill(1);
 
 function sampledDefences({ engine, protection }: Subject, worlds: Worlds): SampledDefences {
   // Wear takes the same share of each system's soundness in every world.
@@ -50,7 +50,7 @@ function sampledDefences({ engine, protection }: Subject, worlds: Worlds): Sampl
     engine.hoe.ownFailure.map((failure) => (failure < 1 ? soundChance(failure, protection.wear) / (1 - failure) : 0)),
   );
   return {
-    fitted: multiplyOut(blankDefences().sets, SURE, protection, unworn),
+    fitted: multiplyOut(blankDefences().sets, SURE, 0, protection, unworn),
     allWork: worlds.allWork(protection.errors),
     doorOpen: worlds.doorOpen(doorFactor(protection, engine.settings.parameters)),
   };

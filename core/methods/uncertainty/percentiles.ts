@@ -1,5 +1,6 @@
 import jStat from 'jstat';
 import { ModelError } from '../../common/errors.ts';
+import { placesInOrder } from '../../common/sorting.ts';
 
 /** The points that bound every reported band. */
 export const BAND = [0.05, 0.95] as const;
@@ -54,15 +55,14 @@ export function band(values: Float64Array): [low: number, high: number] {
   return [low, high];
 }
 
-/** For each end of the band, the places of the values that make it up, and their weights. */
-export function bandWeights(values: Float64Array): { places: number[]; weights: number[] }[] {
-  const sorted = inOrder(values);
-  const weights = rankWeights(sorted.length);
-  return [1, -1].map((sign) => {
-    const bound = sign * (sorted.at(sign > 0 ? weights.length - 1 : -weights.length) as number);
-    const places: number[] = [];
-    for (let place = 0; place < values.length; place++) if (sign * values[place] <= bound) places.push(place);
-    places.sort((first, second) => sign * (values[first] - values[second]));
-    return { places: places.slice(0, weights.length), weights };
-  });
+/** For each end of the band, the places of the values that make it up, and their weights. No value may be negative. */
+export function bandWeights(values: Float64Array): { places: Uint32Array; weights: number[] }[] {
+  if (values.includes(Number.NaN)) throw new ModelError('A sampled value is not a number');
+  // The bits of such numbers are in their order. Single precision tells them apart well enough to rank them.
+  const ranked = placesInOrder(new Uint32Array(new Float32Array(values).buffer));
+  const weights = rankWeights(values.length);
+  return [ranked.slice(0, weights.length), ranked.slice(-weights.length).reverse()].map((places) => ({
+    places,
+    weights,
+  }));
 }

@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { LEARNED_SLOTS, learnedAt } from '../../portfolio/learning/learned-rows.ts';
 import { reasonFor } from '../../portfolio/learning/wording.ts';
-import type { RegisterRow } from '../../register/register.ts';
+import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { ObjectStore } from './object-store.ts';
 import { readStored, shardKey, writeStored } from './stored.ts';
 
@@ -24,25 +24,16 @@ export async function storeLearned(store: ObjectStore, values: Float32Array, acc
   }
 }
 
-function* withLearned(rows: Iterable<RegisterRow>, values: Float32Array): Iterable<RegisterRow> {
-  let position = 0;
-  for (const row of rows) {
-    if (row.status === 'accepted') {
-      const numbers = learnedAt(values, position++);
-      const { factor, harmful_share, spread } = numbers;
-      row.learned = { factor, harmful_share, spread, reason: reasonFor(numbers) };
-    }
-    yield row;
-  }
-}
+/** By a row's position among its shard's accepted rows. */
+export type LearnedOf = (position: number) => AcceptedRow['learned'];
 
-/** Gives a shard's accepted rows what they have learned, as they go past. */
-export async function readLearned(
-  store: ObjectStore,
-  index: number,
-  rows: Iterable<RegisterRow>,
-): Promise<Iterable<RegisterRow>> {
+export async function readLearned(store: ObjectStore, index: number): Promise<LearnedOf> {
   const { body } = await readStored(store, shardKey(index, 'learned'));
   // Copied, as the numbers must start on a multiple of their size.
-  return withLearned(rows, new Float32Array(new Uint8Array(body).buffer));
+  const values = new Float32Array(new Uint8Array(body).buffer);
+  return (position) => {
+    const numbers = learnedAt(values, position);
+    const { factor, harmful_share, spread } = numbers;
+    return { factor, harmful_share, spread, reason: reasonFor(numbers) };
+  };
 }

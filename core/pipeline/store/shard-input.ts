@@ -1,17 +1,21 @@
-// A shard's rows as stored. They are made one at a time as they are read, so that a worker never holds them all.
+// A shard's rows as stored. They are made one at a time as they are read, so that a worker never holds them all. Like
+// buildings come together, as most of a row's time would otherwise go in waiting for its tables to come from memory.
 //
-// The body is a list of doubles and then a JSON list, `others`. A row's doubles are its number, a pair for each known
-// field, and then its ending. A pair is the field's place in the header x KINDS + its kind, and then its value.
+// The body is a list of doubles and then a JSON list, `others`. A row's doubles are its number, how many accepted rows
+// are above it, a pair for each known field, and its ending. A pair is the field's place in the header x KINDS + its
+// kind, and then its value.
 import { Buffer } from 'node:buffer';
 import { NO_FIELDS } from '../../building/fields.ts';
+import { likenessOf } from '../../building/likeness.ts';
 import { ByPlace } from '../../common/by-place.ts';
 import { doublesIn } from '../../common/bytes.ts';
+import { placesInOrder } from '../../common/sorting.ts';
 import type { ShardInfo } from '../../portfolio/plan.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { RegisterRow } from '../../register/register.ts';
-import { readLearned } from './learned.ts';
+import { type LearnedOf, readLearned } from './learned.ts';
 import type { ObjectStore } from './object-store.ts';
-import { readStored, type Stored, shardKey, writeStored } from './stored.ts';
+import { readStored, shardKey, writeStored } from './stored.ts';
 
 /** Format 1, of release 0.1.0, is a JSON list of the rows. */
 const FORMAT_VERSION = 2;
@@ -23,7 +27,7 @@ const ENDING = { plain: -1, noted: -2, unassessed: -3 };
 
 const FIELDS = Object.keys(NO_FIELDS);
 const PLACES = new ByPlace((field) => FIELDS.indexOf(field));
-const MOST_DOUBLES_A_ROW = 2 * FIELDS.length + 3;
+const MOST_DOUBLES_A_ROW = 2 * FIELDS.length + 4;
 const NO_NOTES: string[] = [];
 const OTHERS_IN_A_PIECE = 200;
 
@@ -39,6 +43,9 @@ export class ShardInput {
   characters = 0;
   #doubles = new Float64Array(2 ** 12);
   #length = 0;
+  #accepted = 0;
+  readonly #starts: number[] = [];
+  readonly #likenesses: number[] = [];
   #others = 0;
   readonly #pieces: Buffer[] = [];
   #pending: unknown[] = [];
@@ -49,7 +56,9 @@ export class ShardInput {
       longer.set(this.#doubles);
       this.#doubles = longer;
     }
-    this.#doubles[this.#length++] = row.row;
+    this.#starts.push(this.#length);
+    this.#likenesses.push(row.status === 'accepted' ? likenessOf(row.building) : 0);
+    this.#addPair(row.row, this.#accepted);
     if (row.status === 'accepted') this.#addAccepted(row);
     else this.#addPair(ENDING.unassessed, this.#placeOf(row));
   }
@@ -57,11 +66,22 @@ export class ShardInput {
   write(store: ObjectStore, info: ShardInfo): Promise<void> {
     this.#flush();
     const header = { format_version: FORMAT_VERSION, ...info, fields: FIELDS, doubles: this.#length };
-    const doubles = new Uint8Array(this.#doubles.buffer, 0, this.#length * Float64Array.BYTES_PER_ELEMENT);
+    const doubles = new Uint8Array(this.#byLikeness().buffer);
     return writeStored(store, shardKey(info.index, 'input'), header, doubles, '[', ...this.#pieces, ']');
   }
 
+  #byLikeness(): Float64Array {
+    const ordered = new Float64Array(this.#length);
+    let filled = 0;
+    for (const row of placesInOrder(this.#likenesses)) {
+      const end = row + 1 < this.#starts.length ? this.#starts[row + 1] : this.#length;
+      for (let at = this.#starts[row]; at < end; at++) ordered[filled++] = this.#doubles[at];
+    }
+    return ordered;
+  }
+
   #addAccepted({ groups, defaulted, flags, building }: AcceptedRow): void {
+    this.#accepted++;
     let key = -1;
     for (const field in building) {
       const value = building[field as keyof typeof building];
@@ -95,9 +115,15 @@ export class ShardInput {
   }
 }
 
-function* unpack(fields: string[], doubles: Float64Array, others: unknown[]): Iterable<RegisterRow> {
+function* unpack(
+  fields: string[],
+  doubles: Float64Array,
+  others: unknown[],
+  learnedOf?: LearnedOf,
+): Iterable<RegisterRow> {
   for (let at = 0; at < doubles.length; ) {
     const row = doubles[at++];
+    const position = doubles[at++];
     const building: Record<string, unknown> = { ...NO_FIELDS };
     let code = doubles[at++];
     for (; code >= 0; code = doubles[at++]) {
@@ -118,20 +144,20 @@ function* unpack(fields: string[], doubles: Float64Array, others: unknown[]): It
       groups: notes?.[0] ?? NO_NOTES,
       defaulted: notes?.[1] ?? NO_NOTES,
       flags: notes?.[2] ?? NO_NOTES,
-      learned: undefined,
+      learned: learnedOf?.(position),
     };
   }
 }
 
-function rowsIn({ version, header, body }: Stored<Header>): Iterable<RegisterRow> {
-  if (version === 1) return JSON.parse(body.toString());
+/** The rows are not in the register's order, and can be gone through once. */
+export async function readShardInput(
+  store: ObjectStore,
+  index: number,
+): Promise<{ count: number; rows: Iterable<RegisterRow> }> {
+  const { version, header, body } = await readStored<Header>(store, shardKey(index, 'input'), FORMAT_VERSION);
+  if (version === 1) return { count: header.rows, rows: JSON.parse(body.toString()) };
   const end = header.doubles * Float64Array.BYTES_PER_ELEMENT;
-  return unpack(header.fields, doublesIn(body.subarray(0, end)), JSON.parse(body.toString('utf8', end)));
-}
-
-/** The rows can be gone through once. */
-export async function readShardInput(store: ObjectStore, index: number): Promise<Iterable<RegisterRow>> {
-  const stored = await readStored<Header>(store, shardKey(index, 'input'), FORMAT_VERSION);
-  const rows = rowsIn(stored);
-  return stored.header.learned ? readLearned(store, index, rows) : rows;
+  const learnedOf = header.learned ? await readLearned(store, index) : undefined;
+  const others = JSON.parse(body.toString('utf8', end));
+  return { count: header.rows, rows: unpack(header.fields, doublesIn(body.subarray(0, end)), others, learnedOf) };
 }

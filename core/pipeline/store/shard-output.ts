@@ -2,19 +2,20 @@
 
 import { Buffer } from 'node:buffer';
 import type { ResultColumns } from '../../building/result.ts';
-import { bytesOfDoubles, doublesIn } from '../../common/bytes.ts';
+import { doublesIn } from '../../common/bytes.ts';
 import { rounded } from '../../common/rounding.ts';
+import { placesInOrder } from '../../common/sorting.ts';
 import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
-import { SHARD_ROWS } from '../../portfolio/plan.ts';
 import { encodeOffers, type Offer } from '../../portfolio/programme/offers.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { ShortRecord } from '../../portfolio/short-record.ts';
 import type { StoredKeyedSums } from '../../portfolio/totals/keyed-sums.ts';
 import type { RegisterRow } from '../../register/register.ts';
-import { ByteWriter, keepingFrozen } from '../../tables/writing/byte-writer.ts';
+import { type ByteWriter, keepingFrozen } from '../../tables/writing/byte-writer.ts';
 import { csvHeader, csvLine } from '../../tables/writing/csv-cells.ts';
 import type { ObjectStore } from './object-store.ts';
+import { RowBytes } from './row-bytes.ts';
 import { type ShardPart, shardKey, writeStored } from './stored.ts';
 
 export const REJECTED_HEADER = csvHeader(['row', 'id', 'column', 'value', 'cause']);
@@ -55,77 +56,105 @@ export interface ShardTotals {
   highest_risks: ShortRecord[];
 }
 
-/** Gathers a shard's rows in the forms that the bundle's files take. */
+/** Gathers a shard's rows, in any order, in the forms that the bundle's files take. */
 export class ShardFormatter {
-  readonly #lines = new ByteWriter(SHARD_ROWS * BYTES_A_ROW);
-  readonly #features = new ByteWriter(SHARD_ROWS * BYTES_A_ROW);
+  readonly #lines: RowBytes;
+  readonly #features: RowBytes;
   readonly #ids: string[] = [];
-  readonly #index: number[] = [];
+  readonly #rows: number[] = [];
+  readonly #index: Float64Array;
   readonly #offers: Offer[] = [];
-  readonly #rejected: string[] = [];
-  readonly #filtered: string[] = [];
+  readonly #rejected: Extract<RegisterRow, { status: 'rejected' }>[] = [];
+  readonly #filtered: Extract<RegisterRow, { status: 'filtered' }>[] = [];
+
+  constructor(rows: number) {
+    this.#lines = new RowBytes(rows * BYTES_A_ROW);
+    this.#features = new RowBytes(rows * BYTES_A_ROW);
+    this.#index = new Float64Array(rows * INDEX_WIDTH);
+  }
 
   /** Gives the ERL as written. Throws ModelError, and adds nothing, where a result is not a finite number. */
   addAssessed(row: AcceptedRow, result: ResultColumns, elapsedYears: number, offer: Offer | undefined): number {
-    const { id, name, latitude = Number.NaN, longitude = Number.NaN } = row.building;
-    const [lines, features] = [this.#lines, this.#features];
-    const lineStart = lines.length;
+    const { id, latitude = Number.NaN, longitude = Number.NaN } = row.building;
     try {
-      writeBuildingLine(lines, row, result, elapsedYears);
+      writeBuildingLine(this.#lines.writer, row, result, elapsedYears);
     } catch (error) {
-      lines.length = lineStart;
+      this.#lines.dropRow();
       throw error;
     }
-    if (!Number.isNaN(latitude + longitude)) {
-      features.copy(FEATURE_START);
-      features.degrees(longitude).text(',').degrees(latitude).text(']},"properties":{"id":').quoted(id);
-      if (name !== undefined) features.text(',"name":').quoted(name);
-      writeProperties(features, result);
-      features.text('}}');
-    }
-    const erl = rounded(result.erl);
+    writeFeature(this.#features.writer, row, result);
+    this.#features.endRow();
+
+    const index = this.#index;
+    const first = this.#ids.length * INDEX_WIDTH;
+    index[first + INDEX_SLOT.row] = row.row;
+    index[first + INDEX_SLOT.lineBytes] = this.#lines.endRow();
+    index[first + INDEX_SLOT.erl] = rounded(result.erl);
+    index[first + INDEX_SLOT.deaths] = rounded(result.deaths_per_year);
+    index[first + INDEX_SLOT.verdict] = VERDICTS.indexOf(result.verdict);
+    index[first + INDEX_SLOT.latitude] = latitude;
+    index[first + INDEX_SLOT.longitude] = longitude;
+    index[first + INDEX_SLOT.action] = ACTIONS.indexOf(result.action);
+    index[first + INDEX_SLOT.questionsDeaths] = rounded(result.questions_deaths_averted_per_year);
     this.#ids.push(id);
-    this.#index.push(
-      row.row,
-      lines.length - lineStart,
-      erl,
-      rounded(result.deaths_per_year),
-      VERDICTS.indexOf(result.verdict),
-    );
-    this.#index.push(
-      latitude,
-      longitude,
-      ACTIONS.indexOf(result.action),
-      rounded(result.questions_deaths_averted_per_year),
-    );
+    this.#rows.push(row.row);
     if (offer) this.#offers.push(offer);
-    return erl;
+    return index[first + INDEX_SLOT.erl];
   }
 
   addUnassessed(row: Exclude<RegisterRow, AcceptedRow>): void {
-    if (row.status === 'filtered') this.#filtered.push(csvLine([row.row, row.id, row.cause]));
-    else this.#rejected.push(csvLine([row.row, row.id, row.column, row.value, row.cause]));
+    if (row.status === 'filtered') this.#filtered.push(row);
+    else this.#rejected.push(row);
   }
 
   counts(): Record<'assessed' | 'rejected' | 'filtered', number> {
     return { assessed: this.#ids.length, rejected: this.#rejected.length, filtered: this.#filtered.length };
   }
 
-  /** Stores the parts that have rows, and names them. */
+  /** Stores the parts that have rows, each in the register's order, and names them. */
   async store(store: ObjectStore, index: number): Promise<ShardPart[]> {
     const written: ShardPart[] = [];
     const write = (part: ShardPart, header: object, ...body: (string | Uint8Array)[]): Promise<void> => {
       written.push(part);
       return writeStored(store, shardKey(index, part), header, ...body);
     };
-    const numbers = bytesOfDoubles(this.#index);
-    if (this.#ids.length > 0) await write('buildings', { ids: this.#ids }, numbers, this.#lines.bytes);
-    if (this.#rejected.length > 0) await write('rejected', {}, this.#rejected.join(''));
-    if (this.#filtered.length > 0) await write('filtered', {}, this.#filtered.join(''));
-    if (this.#features.length > 0) await write('features', {}, this.#features.bytes);
-    if (this.#offers.length > 0) await write('offers', ...encodeOffers(this.#offers));
+    const places = placesInOrder(this.#rows);
+    const ids = Array.from(places, (place) => this.#ids[place]);
+    const rejected = inRowOrder(this.#rejected).map(({ row, id, column, value, cause }) =>
+      csvLine([row, id, column, value, cause]),
+    );
+    const filtered = inRowOrder(this.#filtered).map(({ row, id, cause }) => csvLine([row, id, cause]));
+    if (ids.length > 0) await write('buildings', { ids }, this.#indexInOrder(places), this.#lines.inOrder(places));
+    if (rejected.length > 0) await write('rejected', {}, rejected.join(''));
+    if (filtered.length > 0) await write('filtered', {}, filtered.join(''));
+    if (this.#features.writer.length > 0) await write('features', {}, this.#features.inOrder(places));
+    if (this.#offers.length > 0) await write('offers', ...encodeOffers(inRowOrder(this.#offers)));
     return written;
   }
+
+  #indexInOrder(places: Uint32Array): Uint8Array {
+    const ordered = new Float64Array(places.length * INDEX_WIDTH);
+    let filled = 0;
+    for (const place of places) {
+      for (let slot = 0; slot < INDEX_WIDTH; slot++) ordered[filled++] = this.#index[place * INDEX_WIDTH + slot];
+    }
+    return new Uint8Array(ordered.buffer);
+  }
+}
+
+export function inRowOrder<Item extends { row: number }>(items: Item[]): Item[] {
+  return Array.from(placesInOrder(items.map(({ row }) => row)), (place) => items[place]);
+}
+
+/** Nothing, for a building with no position. */
+function writeFeature(writer: ByteWriter, { building }: AcceptedRow, result: ResultColumns): void {
+  const { id, name, latitude, longitude } = building;
+  if (latitude === undefined || longitude === undefined) return;
+  writer.copy(FEATURE_START);
+  writer.degrees(longitude).text(',').degrees(latitude).text(']},"properties":{"id":').quoted(id);
+  if (name !== undefined) writer.text(',"name":').quoted(name);
+  writeProperties(writer, result);
+  writer.text('}}');
 }
 
 const writeProperties = keepingFrozen<ResultColumns>((writer, result) => {

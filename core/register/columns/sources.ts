@@ -52,6 +52,7 @@ export function sourceOf(
     isFlat: field !== 'coordinates' && !field.includes('.'),
     column: columns.map(({ name }) => name).join('+'),
     places,
+    first: places[0],
     combine: places.length > 1 ? combine : undefined,
     read: readerOf(field, style, options),
   };

@@ -15,6 +15,8 @@ export interface Source {
   /** For messages. */
   column: string;
   places: number[];
+  /** The first of them. */
+  first: number;
   /** Makes one cell of several. Without it, the cell is the one at the first place. */
   combine?: (cells: Cell[]) => Cell;
   read: CellReader;
@@ -32,9 +34,9 @@ export interface Draft {
   notHome?: Map<string, string>;
 }
 
-export function cellOf({ places, combine }: Source, cells: Cell[]): Cell {
+export function cellOf({ first, combine }: Source, cells: Cell[]): Cell {
   if (combine) return combine(cells);
-  const cell = cells[places[0]] ?? '';
+  const cell = cells[first] ?? '';
   return typeof cell === 'string' ? trimmed(cell) : cell;
 }
 
@@ -86,7 +88,7 @@ export function readFields(sources: Source[], blank: Draft['building'], cells: C
   const draft: Draft = { building: { ...blank }, nested: undefined, flags: [], unread: undefined, notHome: undefined };
   for (const source of sources) {
     // Most cells of a wide register are blank.
-    if (cells[source.places[0]] === '' && !source.combine) continue;
+    if (cells[source.first] === '' && !source.combine) continue;
     const cell = cellOf(source, cells);
     if (cell === '') continue;
     const reading = source.read(cell);

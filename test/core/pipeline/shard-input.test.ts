@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { memoryFiles } from '../../../core/library/memory-files.ts';
 import { readShardInput, ShardInput } from '../../../core/pipeline/store/shard-input.ts';
+import { inRowOrder } from '../../../core/pipeline/store/shard-output.ts';
 import { shardKey, writeStored } from '../../../core/pipeline/store/stored.ts';
 import { read } from '../register/support.ts';
 
@@ -18,11 +19,11 @@ test('rows of every outcome come back as they went in', async () => {
   const [store, input] = [memoryFiles(), new ShardInput()];
   for (const row of rows) input.add(row);
   await input.write(store, INFO);
-  expect([...(await readShardInput(store, 0))]).toEqual(rows);
+  expect(inRowOrder([...(await readShardInput(store, 0)).rows])).toEqual(rows);
 });
 
 test('a shard that release 0.1.0 stored is read too', async () => {
   const store = memoryFiles();
   await writeStored(store, shardKey(0, 'input'), INFO, JSON.stringify(rows));
-  expect([...(await readShardInput(store, 0))]).toEqual(rows);
+  expect([...(await readShardInput(store, 0)).rows]).toEqual(rows);
 });

@@ -1,0 +1,32 @@
+import { Buffer } from 'node:buffer';
+import { ByteWriter } from '../../tables/writing/byte-writer.ts';
+
+/** Bytes for each of a shard's rows, which are written in one order and stored in another. */
+export class RowBytes {
+  readonly writer: ByteWriter;
+  readonly #ends = [0];
+
+  constructor(expectedBytes: number) {
+    this.writer = new ByteWriter(expectedBytes);
+  }
+
+  /** Gives the row's length. */
+  endRow(): number {
+    const start = this.#ends[this.#ends.length - 1];
+    this.#ends.push(this.writer.length);
+    return this.writer.length - start;
+  }
+
+  /** Forgets what was written since the last row's end. */
+  dropRow(): void {
+    this.writer.length = this.#ends[this.#ends.length - 1];
+  }
+
+  inOrder(places: Uint32Array): Buffer {
+    const { bytes } = this.writer;
+    const ordered = Buffer.allocUnsafe(bytes.length);
+    let filled = 0;
+    for (const place of places) filled += bytes.copy(ordered, filled, this.#ends[place], this.#ends[place + 1]);
+    return ordered;
+  }
+}
