@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer';
 import { ByteWriter } from '../../tables/writing/byte-writer.ts';
 
 /** Bytes for each of a shard's rows, which are written in one order and stored in another. */
@@ -22,11 +21,12 @@ export class RowBytes {
     this.writer.length = this.#ends[this.#ends.length - 1];
   }
 
-  inOrder(places: Uint32Array): Buffer {
-    const { bytes } = this.writer;
-    const ordered = Buffer.allocUnsafe(bytes.length);
-    let filled = 0;
-    for (const place of places) filled += bytes.copy(ordered, filled, this.#ends[place], this.#ends[place + 1]);
-    return ordered;
+  inOrder(places: Uint32Array): Uint8Array[] {
+    const { buffer, byteOffset } = this.writer.bytes;
+    const ends = this.#ends;
+    return Array.from(
+      places,
+      (place) => new Uint8Array(buffer, byteOffset + ends[place], ends[place + 1] - ends[place]),
+    );
   }
 }

@@ -67,7 +67,7 @@ export class ShardInput {
     this.#flush();
     const header = { format_version: FORMAT_VERSION, ...info, fields: FIELDS, doubles: this.#length };
     const doubles = new Uint8Array(this.#byLikeness().buffer);
-    return writeStored(store, shardKey(info.index, 'input'), header, doubles, '[', ...this.#pieces, ']');
+    return writeStored(store, shardKey(info.index, 'input'), header, doubles, '[', this.#pieces, ']');
   }
 
   #byLikeness(): Float64Array {

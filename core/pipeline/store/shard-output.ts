@@ -16,7 +16,7 @@ import { type ByteWriter, keepingFrozen } from '../../tables/writing/byte-writer
 import { csvHeader, csvLine } from '../../tables/writing/csv-cells.ts';
 import type { ObjectStore } from './object-store.ts';
 import { RowBytes } from './row-bytes.ts';
-import { type ShardPart, shardKey, writeStored } from './stored.ts';
+import { type Body, type ShardPart, shardKey, writeStored } from './stored.ts';
 
 export const REJECTED_HEADER = csvHeader(['row', 'id', 'column', 'value', 'cause']);
 export const FILTERED_HEADER = csvHeader(['row', 'id', 'cause']);
@@ -114,7 +114,7 @@ export class ShardFormatter {
   /** Stores the parts that have rows, each in the register's order, and names them. */
   async store(store: ObjectStore, index: number): Promise<ShardPart[]> {
     const written: ShardPart[] = [];
-    const write = (part: ShardPart, header: object, ...body: (string | Uint8Array)[]): Promise<void> => {
+    const write = (part: ShardPart, header: object, ...body: Body): Promise<void> => {
       written.push(part);
       return writeStored(store, shardKey(index, part), header, ...body);
     };

@@ -15,19 +15,16 @@ export interface Stored<Header> {
   body: Buffer;
 }
 
+export type Body = (string | Uint8Array | Uint8Array[])[];
+
 export function shardKey(index: number, part: ShardPart): string {
   return `shards/${String(index).padStart(6, '0')}/${part}`;
 }
 
 /** The format version is 1 unless the header gives another. */
-export function writeStored(
-  store: ObjectStore,
-  key: string,
-  header: object,
-  ...body: (string | Uint8Array)[]
-): Promise<void> {
+export function writeStored(store: ObjectStore, key: string, header: object, ...body: Body): Promise<void> {
   const line = `${JSON.stringify({ format_version: 1, ...header })}\n`;
-  const pieces = [line, ...body].map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
+  const pieces = [line, ...body].flat().map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
   return store.write(key, Buffer.concat(pieces));
 }
 
