@@ -1,10 +1,12 @@
 // `assess`: the service's split, shards and finish, on this machine's threads.
 
+import { bandsOf } from '../../core/building/sampling/bands.ts';
 import { sha256Of } from '../../core/common/bytes.ts';
 import { formatNumber } from '../../core/common/numbers.ts';
 import { finishPortfolio } from '../../core/pipeline/finish.ts';
 import { checkedManifest } from '../../core/portfolio/changes/changes.ts';
 import { elapsedYearsSince, type Manifest } from '../../core/portfolio/changes/earlier-manifest.ts';
+import { engineFor } from '../../core/portfolio/run-engine.ts';
 import type { Summary } from '../../core/portfolio/summary.ts';
 import type { RegisterLayout } from '../../core/register/register.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
@@ -67,6 +69,8 @@ export async function assessPortfolio(
           progress.update(rows.done, rows.read);
           pool.add(shard);
         });
+        // The finish needs these, and has no other core's help.
+        bandsOf(engineFor(options));
         await pool.finished();
         // The threads' memory is given back before the finish takes its own.
         await pool.close();

@@ -1,5 +1,8 @@
-/** A stable sort in place, for lists of a dozen or so. On those it is several times quicker than the built-in one. */
+const LONGEST_SHORT = 32;
+
+/** A stable sort in place. On lists of a dozen or so it is several times quicker than the built-in one. */
 export function sortShort<Item>(items: Item[], compare: (first: Item, second: Item) => number): Item[] {
+  if (items.length > LONGEST_SHORT) return items.sort(compare);
   for (let next = 1; next < items.length; next++) {
     const item = items[next];
     let place = next;

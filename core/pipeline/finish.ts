@@ -137,7 +137,7 @@ async function* buildingsCsv(parts: ShardParts, options: RunOptions, overview?: 
   }
 }
 
-async function* offers(parts: ShardParts): AsyncIterable<Offer[]> {
+async function* offers(parts: ShardParts): AsyncIterable<Iterable<Offer>> {
   for await (const { header, body } of parts.read<OfferIndex>('offers')) yield decodeOffers(header, body);
 }
 

@@ -134,7 +134,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
 };
 
 /** All of one shape, which is quicker to read. */
-const IN_TURN = MEASURE_NAMES.map((measure) => {
+export const IN_TURN = MEASURE_NAMES.map((measure) => {
   const { protect, needed, question, inBlocks } = MEASURES[measure];
   return { measure, protect, needed, question, inBlocks };
 });

@@ -7,7 +7,7 @@ import { rounded } from '../../common/rounding.ts';
 import { placesInOrder } from '../../common/sorting.ts';
 import { ACTIONS, VERDICTS } from '../../parameters/vocabulary.ts';
 import { writeBuildingLine } from '../../portfolio/buildings-csv.ts';
-import { encodeOffers, type Offer } from '../../portfolio/programme/offers.ts';
+import { type Offer, OfferList } from '../../portfolio/programme/offers.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
 import type { ShortRecord } from '../../portfolio/short-record.ts';
 import type { StoredKeyedSums } from '../../portfolio/totals/keyed-sums.ts';
@@ -63,7 +63,7 @@ export class ShardFormatter {
   readonly #ids: string[] = [];
   readonly #rows: number[] = [];
   readonly #index: Float64Array;
-  readonly #offers: Offer[] = [];
+  readonly #offers = new OfferList();
   readonly #rejected: Extract<RegisterRow, { status: 'rejected' }>[] = [];
   readonly #filtered: Extract<RegisterRow, { status: 'filtered' }>[] = [];
 
@@ -98,7 +98,7 @@ export class ShardFormatter {
     index[first + INDEX_SLOT.questionsDeaths] = rounded(result.questions_deaths_averted_per_year);
     this.#ids.push(id);
     this.#rows.push(row.row);
-    if (offer) this.#offers.push(offer);
+    if (offer) this.#offers.add(offer);
     return index[first + INDEX_SLOT.erl];
   }
 
@@ -128,7 +128,7 @@ export class ShardFormatter {
     if (rejected.length > 0) await write('rejected', {}, rejected.join(''));
     if (filtered.length > 0) await write('filtered', {}, filtered.join(''));
     if (this.#features.writer.length > 0) await write('features', {}, this.#features.inOrder(places));
-    if (this.#offers.length > 0) await write('offers', ...encodeOffers(inRowOrder(this.#offers)));
+    if (this.#offers.length > 0) await write('offers', ...this.#offers.encode());
     return written;
   }
 

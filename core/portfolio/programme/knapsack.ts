@@ -2,6 +2,7 @@
 // Greedy by benefit for cost, then dynamic programming outwards from where the greedy choice breaks off
 // (Pisinger, "A minimal algorithm for the multiple-choice knapsack problem", 1995).
 import { sum } from '../../common/numbers.ts';
+import { sortShort } from '../../common/sorting.ts';
 
 export interface Option {
   cost: number;
@@ -18,11 +19,13 @@ const MOST_STATES = 2000;
 const MOST_TRIALS = 3e6;
 const NONE: Option = { cost: 0, averted: 0 };
 
+const byCost = (first: Option, second: Option): number =>
+  Math.sign(first.cost - second.cost || second.averted - first.averted);
+
 /** By rising cost, without any that averts no more than a cheaper one. Sorts its argument. */
 export function undominated<Choice extends Option>(options: Choice[]): Choice[] {
   const kept: Choice[] = [];
-  options.sort((first, second) => first.cost - second.cost || second.averted - first.averted);
-  for (const option of options) {
+  for (const option of sortShort(options, byCost)) {
     if (kept.length === 0 || option.averted > kept[kept.length - 1].averted) kept.push(option);
   }
   return kept;

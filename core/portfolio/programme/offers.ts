@@ -2,8 +2,9 @@
 
 import type { Buffer } from 'node:buffer';
 import type { BuildingAssessment } from '../../building/result.ts';
-import { bytesOfDoubles, doublesIn } from '../../common/bytes.ts';
+import { doublesIn } from '../../common/bytes.ts';
 import { rounded } from '../../common/rounding.ts';
+import { placesInOrder } from '../../common/sorting.ts';
 import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
 import type { AcceptedRow } from '../records.ts';
 import { undominated } from './knapsack.ts';
@@ -28,33 +29,42 @@ export interface Offer {
   choices: Choice[];
 }
 
+/** Every row's offer, a batch at a time. Each call reads them again. */
+export type OfferReader = () => AsyncIterable<Iterable<Offer>>;
+
 export const NOTHING: Choice = { cost: 0, averted: 0, measureBits: 0 };
 
 export function measuresOf({ measureBits }: Choice): MeasureName[] {
   return MEASURE_NAMES.filter((_, bit) => measureBits & (1 << bit));
 }
 
-function choiceOf(measures: MeasureName[], cost: number, averted: number): Choice {
-  return {
-    cost: cost < LARGE_COST ? rounded(cost) : Math.round(100 * cost) / 100,
-    averted: rounded(averted),
-    measureBits: measures.reduce((bits, measure) => bits | (1 << MEASURE_NAMES.indexOf(measure)), 0),
-  };
-}
+const bitOf = (measure: MeasureName): number => 1 << MEASURE_NAMES.indexOf(measure);
 
 /** The packages, and also each measure alone: a cheap one of poorer value may be all that a small budget can buy. */
+function choicesOf({ packages, columns }: BuildingAssessment, budget: number): Choice[] {
+  const choices: Choice[] = [];
+  const add = (measureBits: number, exactCost: number, deaths: number): void => {
+    const cost = exactCost < LARGE_COST ? rounded(exactCost) : Math.round(100 * exactCost) / 100;
+    const averted = rounded(deaths);
+    if (cost <= budget && averted > 0) choices.push({ cost, averted, measureBits });
+  };
+  for (const { measures, cost, deaths_averted_per_year } of packages) {
+    let bits = 0;
+    for (const measure of measures) bits |= bitOf(measure);
+    add(bits, cost, deaths_averted_per_year);
+  }
+  for (const { measure, cost, deaths_averted_per_year, unconfirmed } of columns.measures) {
+    if (cost !== undefined && unconfirmed === undefined) add(bitOf(measure), cost, deaths_averted_per_year);
+  }
+  return undominated(choices);
+}
+
 export function offerFor(
   { row, building: { id, name = '' } }: AcceptedRow,
-  { packages, columns }: BuildingAssessment,
+  assessment: BuildingAssessment,
   budget: number,
 ): Offer | undefined {
-  const all = packages.map(({ measures, cost, deaths_averted_per_year }) =>
-    choiceOf(measures, cost, deaths_averted_per_year),
-  );
-  for (const { measure, cost, deaths_averted_per_year, unconfirmed } of columns.measures) {
-    if (cost !== undefined && unconfirmed === undefined) all.push(choiceOf([measure], cost, deaths_averted_per_year));
-  }
-  const choices = undominated(all.filter(({ cost, averted }) => cost <= budget && averted > 0));
+  const choices = choicesOf(assessment, budget);
   return choices.length > 0 ? { row, id, name, choices } : undefined;
 }
 
@@ -63,25 +73,51 @@ export interface OfferIndex {
   names: string[];
 }
 
-export function encodeOffers(offers: Offer[]): [OfferIndex, Uint8Array] {
-  const numbers: number[] = [];
-  for (const { row, choices } of offers) {
+/** Gathers offers in any order. As numbers they cost the garbage collector nothing to keep. */
+export class OfferList {
+  readonly #rows: number[] = [];
+  readonly #ids: string[] = [];
+  readonly #names: string[] = [];
+  readonly #ends = [0];
+  readonly #numbers: number[] = [];
+
+  get length(): number {
+    return this.#rows.length;
+  }
+
+  add({ row, id, name, choices }: Offer): void {
+    const numbers = this.#numbers;
     numbers.push(row, choices.length);
     for (const { cost, averted, measureBits } of choices) numbers.push(cost, averted, measureBits);
+    this.#ends.push(numbers.length);
+    this.#rows.push(row);
+    this.#ids.push(id);
+    this.#names.push(name);
   }
-  const index = { ids: offers.map(({ id }) => id), names: offers.map(({ name }) => name) };
-  return [index, bytesOfDoubles(numbers)];
+
+  /** In the register's order. */
+  encode(): [OfferIndex, Uint8Array] {
+    const index: OfferIndex = { ids: [], names: [] };
+    const ordered = new Float64Array(this.#numbers.length);
+    let filled = 0;
+    for (const place of placesInOrder(this.#rows)) {
+      index.ids.push(this.#ids[place]);
+      index.names.push(this.#names[place]);
+      for (let at = this.#ends[place]; at < this.#ends[place + 1]; at++) ordered[filled++] = this.#numbers[at];
+    }
+    return [index, new Uint8Array(ordered.buffer)];
+  }
 }
 
-export function decodeOffers({ ids, names }: OfferIndex, body: Buffer): Offer[] {
+/** One at a time, so that each is soon garbage. */
+export function* decodeOffers({ ids, names }: OfferIndex, body: Buffer): Iterable<Offer> {
   const numbers = doublesIn(body);
-  let at = 0;
-  return ids.map((id, index) => {
+  for (let index = 0, at = 0; index < ids.length; index++) {
     const row = numbers[at++];
     const choices: Choice[] = [];
     for (let left = numbers[at++]; left > 0; left--) {
-      choices.push({ cost: numbers[at++], averted: numbers[at++], measureBits: numbers[at++] });
+      choices.push({ cost: numbers[at++], averted: numbers[at++], measureBits: numbers[at++] | 0 });
     }
-    return { row, id, name: names[index], choices };
-  });
+    yield { row, id: ids[index], name: names[index], choices };
+  }
 }

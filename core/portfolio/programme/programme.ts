@@ -8,9 +8,9 @@ import { csvHeader, csvLine } from '../../tables/writing/csv-cells.ts';
 import type { BundleWriter } from '../bundle-files.ts';
 import type { Summary } from '../summary.ts';
 import { ExactSums, MONEY_UNIT } from '../totals/exact-sums.ts';
-import { chooseProgramme, type OfferReader } from './choice.ts';
+import { chooseProgramme } from './choice.ts';
 import { concaveSteps } from './knapsack.ts';
-import { type Choice, measuresOf, type Offer } from './offers.ts';
+import { type Choice, measuresOf, NOTHING, type Offer, type OfferReader } from './offers.ts';
 import { prospectsFrom } from './prospects.ts';
 
 type Programme = NonNullable<Summary['programme']>;
@@ -73,8 +73,8 @@ export async function addProgramme(
 
   const lineFor = (offer: Offer): string => {
     const choice = choiceFor(offer);
+    if (choice === NOTHING) return '';
     const names = measuresOf(choice);
-    if (names.length === 0) return '';
     buildings++;
     curve.add(offer, choice);
     for (const entry of measures.values()) if (names.includes(entry.measure)) entry.buildings++;
@@ -83,7 +83,7 @@ export async function addProgramme(
   };
   async function* lines(): AsyncIterable<Uint8Array> {
     yield Buffer.from(HEADER);
-    for await (const offers of read()) yield Buffer.from(offers.map(lineFor).join(''));
+    for await (const offers of read()) yield Buffer.from(Array.from(offers, lineFor).join(''));
   }
   await bundle.add('programme.csv', lines());
 
