@@ -12,20 +12,25 @@ export function sortShort<Item>(items: Item[], compare: (first: Item, second: It
   return items;
 }
 
-const LOW_HALF = new Uint32Array(BigUint64Array.of(1n).buffer).indexOf(1);
+const DIGIT_BITS = 8;
+const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
-/** The places of whole numbers from 0 to 2^32 - 1, from the least number's on. Ties keep their order. */
+/**
+ * The places of whole numbers from 0 to 2^32 - 1, from the least number's on. Ties keep their order. It is a radix
+ * sort, as one with no comparison to call is many times quicker.
+ */
 export function placesInOrder(numbers: ArrayLike<number>): Uint32Array {
-  const count = numbers.length;
-  // Each is packed with its place into 64 bits, as a sort with no comparison to call is many times quicker.
-  const packed = new BigUint64Array(count);
-  const halves = new Uint32Array(packed.buffer);
-  for (let place = 0; place < count; place++) {
-    halves[2 * place + LOW_HALF] = place;
-    halves[2 * place + 1 - LOW_HALF] = numbers[place];
+  const keys = new Uint32Array(numbers);
+  let places = new Uint32Array(keys.length);
+  let sorted = new Uint32Array(keys.length);
+  for (let place = 0; place < keys.length; place++) places[place] = place;
+  const starts = new Uint32Array(DIGIT_MASK + 2);
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+    starts.fill(0);
+    for (let place = 0; place < keys.length; place++) starts[((keys[place] >>> shift) & DIGIT_MASK) + 1]++;
+    for (let digit = 0; digit < DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
+    for (let at = 0; at < keys.length; at++) sorted[starts[(keys[places[at]] >>> shift) & DIGIT_MASK]++] = places[at];
+    [places, sorted] = [sorted, places];
   }
-  packed.sort();
-  const places = new Uint32Array(count);
-  for (let at = 0; at < count; at++) places[at] = halves[2 * at + LOW_HALF];
   return places;
 }

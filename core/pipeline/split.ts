@@ -2,7 +2,7 @@ import { hasMeasuredGeometry } from '../building/geometry.ts';
 import { sha256Of } from '../common/bytes.ts';
 import { InputError } from '../common/errors.ts';
 import type { RunOptions } from '../portfolio/options.ts';
-import { type InputRecord, type Plan, SHARD_ROWS, type ShardInfo } from '../portfolio/plan.ts';
+import type { InputRecord, Plan, ShardInfo } from '../portfolio/plan.ts';
 import { engineFor } from '../portfolio/run-engine.ts';
 import { Totals } from '../portfolio/totals/totals.ts';
 import { openRegister } from '../register/open.ts';
@@ -14,6 +14,7 @@ import { ShardInput } from './store/shard-input.ts';
 import { readStored, writeStored } from './store/stored.ts';
 
 const PLAN_KEY = 'plan';
+const SHARD_ROWS = 10_000;
 const SHARD_CHARACTERS = 16e6;
 const PLAIN_ROW_MS = 0.1;
 const MEASURED_ROW_MS = 50;

@@ -28,6 +28,3 @@ export interface Plan {
   incidents?: InputRecord;
   learning?: Learning;
 }
-
-/** The most that a shard holds. */
-export const SHARD_ROWS = 10_000;

@@ -24,9 +24,9 @@ export class RowBytes {
   inOrder(places: Uint32Array): Uint8Array[] {
     const { buffer, byteOffset } = this.writer.bytes;
     const ends = this.#ends;
-    return Array.from(
-      places,
-      (place) => new Uint8Array(buffer, byteOffset + ends[place], ends[place + 1] - ends[place]),
-    );
+    const rows: Uint8Array[] = [];
+    for (const place of places)
+      rows.push(new Uint8Array(buffer, byteOffset + ends[place], ends[place + 1] - ends[place]));
+    return rows;
   }
 }

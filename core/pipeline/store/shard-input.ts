@@ -9,6 +9,7 @@ import { NO_FIELDS } from '../../building/fields.ts';
 import { likenessOf } from '../../building/likeness.ts';
 import { ByPlace } from '../../common/by-place.ts';
 import { doublesIn } from '../../common/bytes.ts';
+import { DoubleList } from '../../common/double-list.ts';
 import { placesInOrder } from '../../common/sorting.ts';
 import type { ShardInfo } from '../../portfolio/plan.ts';
 import type { AcceptedRow } from '../../portfolio/records.ts';
@@ -27,7 +28,6 @@ const ENDING = { plain: -1, noted: -2, unassessed: -3 };
 
 const FIELDS = Object.keys(NO_FIELDS);
 const PLACES = new ByPlace((field) => FIELDS.indexOf(field));
-const MOST_DOUBLES_A_ROW = 2 * FIELDS.length + 4;
 const NO_NOTES: string[] = [];
 const OTHERS_IN_A_PIECE = 200;
 
@@ -41,43 +41,27 @@ interface Header extends ShardInfo {
 export class ShardInput {
   /** Of the text so far, which lags by less than one piece. */
   characters = 0;
-  #doubles = new Float64Array(2 ** 12);
-  #length = 0;
+  readonly #doubles = new DoubleList();
   #accepted = 0;
-  readonly #starts: number[] = [];
+  readonly #ends = [0];
   readonly #likenesses: number[] = [];
   #others = 0;
   readonly #pieces: Buffer[] = [];
   #pending: unknown[] = [];
 
   add(row: RegisterRow): void {
-    if (this.#length + MOST_DOUBLES_A_ROW > this.#doubles.length) {
-      const longer = new Float64Array(4 * this.#length);
-      longer.set(this.#doubles);
-      this.#doubles = longer;
-    }
-    this.#starts.push(this.#length);
     this.#likenesses.push(row.status === 'accepted' ? likenessOf(row.building) : 0);
     this.#addPair(row.row, this.#accepted);
     if (row.status === 'accepted') this.#addAccepted(row);
     else this.#addPair(ENDING.unassessed, this.#placeOf(row));
+    this.#ends.push(this.#doubles.length);
   }
 
   write(store: ObjectStore, info: ShardInfo): Promise<void> {
     this.#flush();
-    const header = { format_version: FORMAT_VERSION, ...info, fields: FIELDS, doubles: this.#length };
-    const doubles = new Uint8Array(this.#byLikeness().buffer);
+    const header = { format_version: FORMAT_VERSION, ...info, fields: FIELDS, doubles: this.#doubles.length };
+    const doubles = this.#doubles.rearranged(this.#ends, placesInOrder(this.#likenesses));
     return writeStored(store, shardKey(info.index, 'input'), header, doubles, '[', this.#pieces, ']');
-  }
-
-  #byLikeness(): Float64Array {
-    const ordered = new Float64Array(this.#length);
-    let filled = 0;
-    for (const row of placesInOrder(this.#likenesses)) {
-      const end = row + 1 < this.#starts.length ? this.#starts[row + 1] : this.#length;
-      for (let at = this.#starts[row]; at < end; at++) ordered[filled++] = this.#doubles[at];
-    }
-    return ordered;
   }
 
   #addAccepted({ groups, defaulted, flags, building }: AcceptedRow): void {
@@ -92,13 +76,13 @@ export class ShardInput {
       else if (typeof value === 'boolean') this.#addPair(place * KINDS + KIND.boolean, value ? 1 : 0);
       else this.#addPair(place * KINDS + KIND.other, this.#placeOf(value));
     }
-    if (groups.length + defaulted.length + flags.length === 0) this.#doubles[this.#length++] = ENDING.plain;
+    if (groups.length + defaulted.length + flags.length === 0) this.#doubles.push(ENDING.plain);
     else this.#addPair(ENDING.noted, this.#placeOf([groups, defaulted, flags] satisfies Notes));
   }
 
   #addPair(code: number, value: number): void {
-    this.#doubles[this.#length++] = code;
-    this.#doubles[this.#length++] = value;
+    this.#doubles.push(code);
+    this.#doubles.push(value);
   }
 
   #placeOf(other: unknown): number {

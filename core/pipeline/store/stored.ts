@@ -24,8 +24,8 @@ export function shardKey(index: number, part: ShardPart): string {
 /** The format version is 1 unless the header gives another. */
 export function writeStored(store: ObjectStore, key: string, header: object, ...body: Body): Promise<void> {
   const line = `${JSON.stringify({ format_version: 1, ...header })}\n`;
-  const pieces = [line, ...body].flat().map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
-  return store.write(key, Buffer.concat(pieces));
+  const pieces = [line, ...body].map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
+  return store.write(key, Buffer.concat(([] as Uint8Array[]).concat(...pieces)));
 }
 
 export async function readStored<Header>(store: ObjectStore, key: string, newest = 1): Promise<Stored<Header>> {

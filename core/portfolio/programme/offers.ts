@@ -3,6 +3,7 @@
 import type { Buffer } from 'node:buffer';
 import type { BuildingAssessment } from '../../building/result.ts';
 import { doublesIn } from '../../common/bytes.ts';
+import { DoubleList } from '../../common/double-list.ts';
 import { rounded } from '../../common/rounding.ts';
 import { placesInOrder } from '../../common/sorting.ts';
 import { MEASURE_NAMES, type MeasureName } from '../../parameters/vocabulary.ts';
@@ -79,7 +80,7 @@ export class OfferList {
   readonly #ids: string[] = [];
   readonly #names: string[] = [];
   readonly #ends = [0];
-  readonly #numbers: number[] = [];
+  readonly #numbers = new DoubleList();
 
   get length(): number {
     return this.#rows.length;
@@ -87,8 +88,13 @@ export class OfferList {
 
   add({ row, id, name, choices }: Offer): void {
     const numbers = this.#numbers;
-    numbers.push(row, choices.length);
-    for (const { cost, averted, measureBits } of choices) numbers.push(cost, averted, measureBits);
+    numbers.push(row);
+    numbers.push(choices.length);
+    for (const { cost, averted, measureBits } of choices) {
+      numbers.push(cost);
+      numbers.push(averted);
+      numbers.push(measureBits);
+    }
     this.#ends.push(numbers.length);
     this.#rows.push(row);
     this.#ids.push(id);
@@ -97,15 +103,9 @@ export class OfferList {
 
   /** In the register's order. */
   encode(): [OfferIndex, Uint8Array] {
-    const index: OfferIndex = { ids: [], names: [] };
-    const ordered = new Float64Array(this.#numbers.length);
-    let filled = 0;
-    for (const place of placesInOrder(this.#rows)) {
-      index.ids.push(this.#ids[place]);
-      index.names.push(this.#names[place]);
-      for (let at = this.#ends[place]; at < this.#ends[place + 1]; at++) ordered[filled++] = this.#numbers[at];
-    }
-    return [index, new Uint8Array(ordered.buffer)];
+    const places = placesInOrder(this.#rows);
+    const [ids, names] = [this.#ids, this.#names].map((texts) => Array.from(places, (place) => texts[place]));
+    return [{ ids, names }, this.#numbers.rearranged(this.#ends, places)];
   }
 }
 
