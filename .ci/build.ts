@@ -1,32 +1,25 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { isAbsolute } from 'node:path';
+import { build } from 'rolldown';
 
+/** The one file of sql.js that is needed is a thirtieth of its package, so it ships inside ours. */
 const SQLITE = 'sql.js/dist/sql-wasm-inline.js';
 
 rmSync('dist', { recursive: true, force: true });
+// Not esbuild, which turns each module's constants into variables, and so slows a portfolio.
 await build({
-  entryPoints: {
+  input: {
     'cli/main': 'cli/main.ts',
     'cli/shard-thread': 'cli/portfolio/threads/shard-thread.ts',
     'cli/split-thread': 'cli/portfolio/threads/split-thread.ts',
     'core/index': 'core/index.ts',
   },
-  outdir: 'dist',
-  // Chunks sit beside the threads' scripts, as their starter does in the source.
-  chunkNames: 'cli/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  // The one file of sql.js that is needed is a thirtieth of its package, so it ships inside ours.
-  alias: { [SQLITE]: `./node_modules/${SQLITE}` },
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
+  external: (name) => name !== SQLITE && !name.startsWith('.') && !isAbsolute(name),
   platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
+  transform: { target: 'node20' },
+  // Chunks sit beside the threads' scripts, as their starter does in the source.
+  output: { dir: 'dist', chunkFileNames: 'cli/[name]-[hash].js' },
 });
 copyFileSync('node_modules/sql.js/LICENSE', 'dist/sql.js.LICENSE');
 chmodSync('dist/cli/main.js', 0o755);
