@@ -1,9 +1,20 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const CORE = 'test/core/**/*.test.ts';
+const WITH_MOCKS = ['test/core/pipeline/failures.test.ts', 'test/core/portfolio/changes.test.ts'];
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      // These share their modules from file to file, and with them the smoke model's runs.
+      { extends: true, test: { name: 'core', include: [CORE], exclude: WITH_MOCKS, isolate: false } },
+      {
+        extends: true,
+        test: { name: 'apart', include: ['test/*.test.ts', 'test/!(core)/**/*.test.ts', ...WITH_MOCKS] },
+      },
+    ],
     // The service's tests spend much of their time waiting.
     maxWorkers: availableParallelism() + 1,
     setupFiles: ['test/setup.ts'],
@@ -17,6 +28,8 @@ export default defineConfig({
       AWS_REGION: 'us-east-1',
       AWS_ENDPOINT_URL: 'no endpoint was given to this client',
       AWS_EC2_METADATA_DISABLED: 'true',
+      // Each command that a test runs would otherwise strip its types anew.
+      NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/compiled'),
       no_proxy: '127.0.0.1',
       CDK_DISABLE_CLI_TELEMETRY: 'true',
     },

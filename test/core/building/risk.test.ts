@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assessRow } from '../../../core/building/assess-row.ts';
+import { deathsPerYear, routeDeaths, totalOf } from '../../../core/building/risk.ts';
+import { subjectOf } from '../../../core/building/subject.ts';
 import { sum } from '../../../core/common/numbers.ts';
 import { DISASTER_SHARE, disasterShare, homeFireFigures, OBSERVED } from '../../../tools/fit/home-fires.ts';
 import { riseOverThesisErls, SINGLE_SYSTEM_RISES } from '../../../tools/fit/thesis.ts';
@@ -42,6 +44,19 @@ describe('for any building', () => {
 
         for (const figure of ['erl', 'erl_p95', 'design_erl', 'design_erl_without_hoe'])
           expect(after[figure]).toBeLessThanOrEqual(before[figure] * ROUNDING);
+      }),
+    );
+  });
+
+  it('a what-if of the systems alone, which takes a short cut, gives what the routes do', () => {
+    const chance = fc.double({ min: 0, max: 1, noNaN: true });
+    const systems = fc.record({ flatSprinklers: chance, detection: chance, warning: chance, smokeControl: chance });
+    fc.assert(
+      fc.property(anyBuilding, systems, fc.nat(3), (input, changes, wear) => {
+        const subject = subjectOf(input, engine);
+        const protection = { ...subject.protection, ...changes, corridorSprinklers: 1, wear };
+
+        expect(deathsPerYear(subject, protection) / totalOf(routeDeaths(subject, protection))).toBeCloseTo(1, 8);
       }),
     );
   });

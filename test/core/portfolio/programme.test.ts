@@ -14,9 +14,9 @@ const offersOf = (lists) =>
     choices: undominated(list.map(([cost, averted]) => ({ cost, averted, measureBits: 1 }))),
   }));
 
-async function choose(offers, budget) {
+async function choose(offers, budget, batch = offers.length) {
   const choiceFor = await chooseProgramme(async function* () {
-    yield offers;
+    for (let first = 0; first < offers.length; first += batch) yield offers.slice(first, first + batch);
   }, budget);
   const chosen = offers.map(choiceFor);
   return { chosen, cost: sum(chosen.map(({ cost }) => cost)), averted: sum(chosen.map(({ averted }) => averted)) };
@@ -66,8 +66,10 @@ describe('choosing a programme', () => {
     const sizes = Array.from({ length: 12_000 }, () => 100 * 200 ** random());
     const offers = offersOf(sizes.map((size) => [option(size), option(size), option(size)]));
 
-    const { cost, averted } = await choose(offers, budget);
+    const { chosen, cost, averted } = await choose(offers, budget);
 
+    // Steps that the first batches show to be beyond the budget are passed over in the later ones.
+    expect((await choose(offers, budget, 1000)).chosen).toEqual(chosen);
     expect(cost).toBeLessThanOrEqual(budget);
     expect(averted / upperBound(offers, budget)).toBeGreaterThan(budget < 1e4 ? 0.95 : 0.999);
   });

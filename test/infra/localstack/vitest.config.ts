@@ -8,6 +8,7 @@ if (!outputs) throw new Error('These tests need a deployed stack: use `npm run t
 export default defineConfig({
   test: {
     ...base.test,
+    projects: undefined,
     include: ['test/functions/end-to-end.test.ts'],
     provide: { emulatorOutputs: JSON.parse(outputs) },
   },
