@@ -1,10 +1,9 @@
 // From two measured runs to a job of any size on AWS. Each estimate comes with the lines that show its arithmetic.
 import { table } from '../../cli/terminal/print.ts';
-import { formatNumber } from '../../core/common/numbers.ts';
+import { formatNumber, sum } from '../../core/common/numbers.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
 import { CHARGES, LAMBDA_TIME } from './prices.ts';
 import type { ServiceRun } from './run.ts';
-import { sum } from './traffic.ts';
 
 /** Assumed: none of these has been measured on AWS. */
 const CPU_SLOWDOWN = 1.5;
@@ -14,10 +13,11 @@ const TRANSFER_MB_PER_S = 80;
 const TABLE_WRITES_PER_S = 4000;
 
 export const ASSUMPTIONS = [
-  'The estimates are for registers like the sample: no measured geometry, budget or earlier run.',
+  'The estimates are for registers like the sample, with no measured geometry.',
+  'A million buildings have no budget. Those at the row limit have one, and are too many for an index.',
   'CPU seconds follow the line through the two runs. All else grows in proportion to the larger run.',
   `Assumed: a Lambda core takes ${CPU_SLOWDOWN} times as long as one here; a request takes ${REQUEST_S} s; data moves at ${TRANSFER_MB_PER_S} MB/s;`,
-  `none of these overlap within a function; the table takes ${formatNumber(TABLE_WRITES_PER_S)} writes a second.`,
+  `none of these overlap within a function, but for the finish's requests, four at a time; the table takes ${formatNumber(TABLE_WRITES_PER_S)} writes a second.`,
 ];
 
 /**
@@ -26,8 +26,11 @@ export const ASSUMPTIONS = [
  */
 const HELD_BYTES_A_ROW = { split: 15, finish: 48 };
 
-/** The split writes each shard. The finish reads up to nine objects of each, four at a time. */
-const REQUESTS_A_SHARD = { split: 1, finish: 9 / 4 };
+/** The split writes each shard. The finish reads up to nine objects of each. */
+const REQUESTS_A_SHARD = { split: 1, finish: 9 };
+
+/** The finish reads shards, and writes the bundle's parts, at least four at a time. */
+const secondsARequest = (name: string): number => REQUEST_S / (name === 'finish' ? 4 : 1);
 
 export interface Runs {
   small: ServiceRun;
@@ -47,20 +50,20 @@ export function lambdaSeconds({ small, large }: Runs, name: string, buildings: n
   const scale = buildings / large.buildings;
   const requests = scale * calls.length;
   const megabytes = (scale * (large.traffic.movedBytes.get(name) ?? 0)) / 2 ** 20;
-  const value = CPU_SLOWDOWN * (cpuSeconds + slope * further) + requests * REQUEST_S + megabytes / TRANSFER_MB_PER_S;
+  const value = CPU_SLOWDOWN * (cpuSeconds + slope * further) + requests * secondsARequest(name) + megabytes / TRANSFER_MB_PER_S;
   const terms = [
     `${CPU_SLOWDOWN} x (${formatNumber(cpuSeconds)} s + ${formatNumber(further)} x ${formatNumber(slope * 1e6)} µs)`,
-    `${formatNumber(requests)} requests x ${REQUEST_S} s`,
+    `${formatNumber(requests)} requests x ${secondsARequest(name)} s`,
     `${formatNumber(megabytes)} MB / ${TRANSFER_MB_PER_S} MB/s`,
   ];
   return { value, working: `${name}: ${terms.join(' + ')} = ${formatNumber(value)} s` };
 }
 
-/** A step at the limit of shards. The split's time has its usual shards in it already. */
+/** A step at the limit of shards. Its time has its usual shards in it already. */
 export function longestSeconds(runs: Runs, name: keyof typeof REQUESTS_A_SHARD, buildings: number): number {
-  const counted = name === 'split' ? (runs.large.functions.worker.invocations * buildings) / runs.large.buildings : 0;
+  const counted = (runs.large.functions.worker.invocations * buildings) / runs.large.buildings;
   const requests = (SERVICE_LIMITS.shards - counted) * REQUESTS_A_SHARD[name];
-  return lambdaSeconds(runs, name, buildings).value + requests * REQUEST_S;
+  return lambdaSeconds(runs, name, buildings).value + requests * secondsARequest(name);
 }
 
 export function peakMegabytes(run: ServiceRun, name: keyof typeof HELD_BYTES_A_ROW, buildings: number): Estimate {

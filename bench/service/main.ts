@@ -8,7 +8,7 @@ import { Command } from 'commander';
 import { wholeNumberBetween } from '../../cli/terminal/arguments.ts';
 import { print, printNotice, table } from '../../cli/terminal/print.ts';
 import { sha256Of } from '../../core/common/bytes.ts';
-import { formatNumber } from '../../core/common/numbers.ts';
+import { formatNumber, sum } from '../../core/common/numbers.ts';
 import { syntheticRegister } from '../../core/portfolio/synthetic.ts';
 import { INTAKE_LIMITS } from '../../core/tables/limits.ts';
 import { SERVICE_LIMITS } from '../../events/limits.ts';
@@ -16,15 +16,21 @@ import { runScript } from '../../infra/local/script.ts';
 import type { Job, Usage } from '../portfolio/stage.ts';
 import { ASSUMPTIONS, estimateJob, lambdaSeconds, longestSeconds, peakMegabytes, type Runs } from './estimate.ts';
 import { PRICE_NOTE } from './prices.ts';
-import { runService, type ServiceRun } from './run.ts';
-import { sum } from './traffic.ts';
+import { runService, type ServiceRun, type Variation } from './run.ts';
 
 const TARGET = { buildings: 100_000, seconds: 300, megabytes: 512, dollarsAMillion: 1.5 };
 const MILLION = 1_000_000;
 const THREADS = 2;
 const TOWN = 300;
+const MOST_BUILDINGS = 300_000;
+const AT_ROW_LIMIT: Variation = {
+  flags: ['--settings', 'examples/settings/indicative-costs.yaml', '--budget', '1000000000'],
+  claimedRows: INTAKE_LIMITS.rows,
+};
+/** The survey and the report stop growing at 100,000 rows, so a slope for far larger jobs is taken from there on. */
+const LARGER_BY = 3;
 
-type Measured = Runs & { town: ServiceRun; compared: ServiceRun };
+type Measured = Runs & { town: ServiceRun; compared: ServiceRun; atLimit: Runs };
 
 /** A name, what was measured or estimated, and the most that it may be. */
 type Figure = [string, number, number?];
@@ -36,10 +42,10 @@ function assessLocally(job: Job): Usage {
 
 async function measure(buildings: number, scratch: string): Promise<Measured & { peer: Usage }> {
   const [file, served, assessed] = ['sample.csv', 'served', 'assessed'].map((name) => join(scratch, name));
-  const serve = async (count: number, since?: string): Promise<ServiceRun> => {
+  const serve = async (count: number, variation?: Variation): Promise<ServiceRun> => {
     printNotice(`${formatNumber(count)} buildings through the embedded stack...`);
     await writeFile(file, syntheticRegister(count, 1));
-    const run = await runService(file, served, THREADS, since);
+    const run = await runService(file, served, THREADS, variation);
     if (run.buildings !== count) throw new Error(`Only ${run.buildings} of ${count} buildings were assessed`);
     return run;
   };
@@ -54,7 +60,12 @@ async function measure(buildings: number, scratch: string): Promise<Measured & {
     );
     if (hashes[0] !== hashes[1]) throw new Error(`The service and assess wrote different ${name} files`);
   }
-  return { town, small, large, peer, compared: await serve(buildings, assessed) };
+  const compared = await serve(buildings, { flags: ['--since', assessed] });
+  const atLimit = {
+    small: await serve(buildings, AT_ROW_LIMIT),
+    large: await serve(LARGER_BY * buildings, AT_ROW_LIMIT),
+  };
+  return { town, small, large, peer, compared, atLimit };
 }
 
 function printUsage({ buildings, functions, traffic }: ServiceRun): void {
@@ -99,7 +110,7 @@ function estimatedFigures(runs: Measured): Figure[] {
   const figures: Figure[] = [];
   print('', ...ASSUMPTIONS, ...PRICE_NOTE);
   for (const buildings of [MILLION, INTAKE_LIMITS.rows]) {
-    const { seconds, dollars, lines } = estimateJob(runs, buildings);
+    const { seconds, dollars, lines } = estimateJob(buildings === MILLION ? runs : runs.atLimit, buildings);
     const size = `${formatNumber(buildings)} buildings on AWS`;
     print('', `Estimated: ${size}`, ...lines);
     figures.push(
@@ -110,17 +121,20 @@ function estimatedFigures(runs: Measured): Figure[] {
   print('', 'Estimated: memory at the row limit');
   for (const name of ['split', 'finish'] as const) {
     const { timeoutS, memoryMb } = runs.large.functions[name];
-    const memory = peakMegabytes(runs.large, name, INTAKE_LIMITS.rows);
+    const memory = peakMegabytes(runs.atLimit.large, name, INTAKE_LIMITS.rows);
     print(memory.working);
     figures.push(
-      [`The ${name} at the row limit, seconds`, lambdaSeconds(runs, name, INTAKE_LIMITS.rows).value, timeoutS],
-      ['The same at the limit of shards', longestSeconds(runs, name, INTAKE_LIMITS.rows), timeoutS],
+      [`The ${name} at the row limit, seconds`, lambdaSeconds(runs.atLimit, name, INTAKE_LIMITS.rows).value, timeoutS],
+      ['The same at the limit of shards', longestSeconds(runs.atLimit, name, INTAKE_LIMITS.rows), timeoutS],
       [`The ${name} at the row limit, MB`, memory.value, memoryMb],
     );
   }
-  const { step_s, compared_rows } = SERVICE_LIMITS;
+  const { step_s, compared_rows, indexed_rows } = SERVICE_LIMITS;
   const withChanges = longestSeconds({ ...runs, large: runs.compared }, 'finish', compared_rows);
-  figures.push(['The finish at the limits of changes and shards, seconds', withChanges, step_s]);
+  figures.push(
+    ['The finish at the limits of the index and shards, seconds', longestSeconds(runs, 'finish', indexed_rows), step_s],
+    ['The finish at the limits of changes and shards, seconds', withChanges, step_s],
+  );
   // In a shorter run, warming up is most of the difference between the two sizes.
   return runs.large.buildings >= TARGET.buildings
     ? figures
@@ -151,7 +165,7 @@ await runScript(
     .option(
       '--buildings <n>',
       'its size; the emulators hold every result in memory',
-      wholeNumberBetween(10_000, MILLION),
+      wholeNumberBetween(10_000, MOST_BUILDINGS),
       TARGET.buildings,
     )
     .addHelpText('after', '\nExample:\n  npm run bench:service -- --buildings 20000')

@@ -1,5 +1,6 @@
 // What AWS would bill for, counted from the requests that pass to the emulators.
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
+import { sum } from '../../core/common/numbers.ts';
 import type { Interceptor } from '../../infra/local/endpoint.ts';
 import type { SdkCall } from '../../infra/local/sdk-calls.ts';
 
@@ -24,8 +25,6 @@ export interface Traffic {
   downloadedBytes: number;
   logBytes: number;
 }
-
-export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function numberBytes(text: string): number {
   const digits = text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');

@@ -1,8 +1,9 @@
 import { Readable } from 'node:stream';
-import { buffer, json } from 'node:stream/consumers';
+import { json } from 'node:stream/consumers';
 import { DeleteObjectCommand, GetObjectCommand, HeadObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import type { ObjectStore } from '../../core/pipeline/store/object-store.ts';
+import { gather, inBlocks } from '../../core/tables/bytes/streams.ts';
 import type { ByteSource } from '../../core/tables/source.ts';
 import { sendInBatches } from './batches.ts';
 import { BOUNDED_CALLS, variable } from './environment.ts';
@@ -10,7 +11,6 @@ import { ignoring } from './errors.ts';
 import { s3Client } from './s3.ts';
 
 const RANGE_BYTES = 8 * 2 ** 20;
-const CHUNK_BYTES = 64 * 2 ** 10;
 
 export const OBJECT_METADATA = { 'format-version': '1' };
 
@@ -33,7 +33,7 @@ async function readRange(key: string, start: number, end: number, tries = 1): Pr
     .send(new GetObjectCommand({ ...locate(key), Range: `bytes=${start}-${end - 1}` }))
     .catch(ignoring('InvalidRange'));
   if (!range) return { bytes: Buffer.alloc(0), size: 0 };
-  const bytes = await buffer(range.Body as Readable).catch(() => undefined);
+  const bytes = await gather(range.Body as Readable).catch(() => undefined);
   if (bytes === undefined || bytes.length < (range.ContentLength ?? 0)) {
     if (tries === BOUNDED_CALLS.maxAttempts) throw new Error(`The read of a stored object was cut off ${tries} times`);
     return readRange(key, start, end, tries + 1);
@@ -49,13 +49,12 @@ async function* readObject(key: string, start = 0, end = Number.POSITIVE_INFINIT
   for (let position = start; position < stop; position += RANGE_BYTES) {
     const { bytes, size } = await readRange(key, position, Math.min(position + RANGE_BYTES, stop));
     stop = Math.min(stop, size);
-    for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES)
-      yield bytes.subarray(offset, offset + CHUNK_BYTES);
+    if (bytes.length > 0) yield bytes;
   }
 }
 
 export function readBytes(key: string, start?: number, end?: number): Promise<Buffer> {
-  return buffer(readObject(key, start, end));
+  return gather(readObject(key, start, end));
 }
 
 export function readJson(key: string): Promise<unknown> {
@@ -65,7 +64,7 @@ export function readJson(key: string): Promise<unknown> {
 export async function* readLines(key: string): AsyncIterable<string> {
   const decoder = new TextDecoder();
   let rest = '';
-  for await (const chunk of readObject(key)) {
+  for await (const chunk of inBlocks(readObject(key))) {
     const lines = (rest + decoder.decode(chunk, { stream: true })).split('\n');
     rest = lines.pop() ?? '';
     yield* lines;
