@@ -50,7 +50,8 @@ export function lambdaSeconds({ small, large }: Runs, name: string, buildings: n
   const scale = buildings / large.buildings;
   const requests = scale * calls.length;
   const megabytes = (scale * (large.traffic.movedBytes.get(name) ?? 0)) / 2 ** 20;
-  const value = CPU_SLOWDOWN * (cpuSeconds + slope * further) + requests * secondsARequest(name) + megabytes / TRANSFER_MB_PER_S;
+  const value =
+    CPU_SLOWDOWN * (cpuSeconds + slope * further) + requests * secondsARequest(name) + megabytes / TRANSFER_MB_PER_S;
   const terms = [
     `${CPU_SLOWDOWN} x (${formatNumber(cpuSeconds)} s + ${formatNumber(further)} x ${formatNumber(slope * 1e6)} µs)`,
     `${formatNumber(requests)} requests x ${secondsARequest(name)} s`,

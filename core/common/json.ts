@@ -82,3 +82,10 @@ export function parseJson(text: string): unknown {
   if (!repeated) return value;
   throw faultAt(text.slice(0, repeated.index).split('\n').length, `the key ${repeated.key} is given twice`);
 }
+
+export type Fields = Record<string, unknown>;
+
+/** An object that is not a list. */
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,8 +1,7 @@
 // Settings that an earlier release wrote or accepted, put into today's terms.
 import { canonical } from '../common/canonical.ts';
+import { type Fields, isFields } from '../common/json.ts';
 import FIRST_DEFAULTS from './defaults-0.1.0.json' with { type: 'json' };
-
-type Fields = Record<string, unknown>;
 
 /** A retired name's successor, or null where nothing in today's model has its meaning. */
 type Retirements = Record<string, string | null>;
@@ -12,10 +11,6 @@ const RETIRED: Retirements = {};
 
 /** What release 0.1.0 judged by, unless its user chose otherwise. */
 export const FIRST_CRITERIA = FIRST_DEFAULTS.criteria;
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Release 0.1.0 wrote out every default, in its manifests, studies and stored options. No person lists them all. */
 function isResolvedByFirstRelease({ parameters }: Fields): boolean {

@@ -1,14 +1,9 @@
 // A study is written by hand. These put what people write into the form that the schema checks, and leave whatever
 // they cannot read as it is, for the schema to name.
 import { BUILDING_FIELDS } from '../building/fields.ts';
+import { type Fields, isFields } from '../common/json.ts';
 import { cellReader, isTextField } from '../register/rows/cells.ts';
 import { isUnknown, parseYesNo } from '../tables/cells/values.ts';
-
-type Fields = Record<string, unknown>;
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A key with no value is left out: it is unknown. */
 function mapFields(fields: Fields, read: (key: string, value: unknown) => unknown): Fields {

@@ -36,7 +36,7 @@ export interface Protection {
 export const NO_ERRORS: Evidence = { present: 0, absent: -1 };
 
 /** `share` is that of buildings like this one with sprinklers in the flats. */
-export function sprinklerCover(
+function sprinklerCover(
   sprinklers: BuildingInput['sprinklers'],
   share: number,
   parameters: ParameterValues,
@@ -53,7 +53,7 @@ export function sprinklerCover(
   return { flatSprinklers: full + partial > 0 ? full / (full + partial) : usualYes, corridorSprinklers: 1 };
 }
 
-export function wallClasses(
+function wallClasses(
   wall: BuildingInput['wall'],
   history: HistoryChances,
   parameters: ParameterValues,

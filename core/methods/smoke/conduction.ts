@@ -1,5 +1,5 @@
+import { zeros } from '../../common/numbers.ts';
 import type { Material } from './case.ts';
-import { zeros } from './linear.ts';
 import { STEFAN_BOLTZMANN } from './physics.ts';
 
 const WATTS_PER_KILOWATT = 1000;

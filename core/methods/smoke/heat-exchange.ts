@@ -1,8 +1,9 @@
+import { zeros } from '../../common/numbers.ts';
 import type { Air } from './air.ts';
 import type { SmokeCase } from './case.ts';
 import { createSlab, finishSlab, prepareSlab, type Slab } from './conduction.ts';
 import type { Fire } from './fire.ts';
-import { solveInPlace, zeros } from './linear.ts';
+import { solveInPlace } from './linear.ts';
 import { power, SPECIFIC_HEAT, STEFAN_BOLTZMANN } from './physics.ts';
 import {
   BODIES,

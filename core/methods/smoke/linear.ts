@@ -24,10 +24,3 @@ export function solveInPlace(matrix: number[], values: number[]): void {
     values[row] = rest * matrix[start + row];
   }
 }
-
-/** A work array. It starts out fractional so that V8 stores doubles from the first; typed arrays cost more to make. */
-export function zeros(length: number): number[] {
-  const values: number[] = [];
-  for (let index = 0; index < length; index++) values.push(0.5);
-  return values.fill(0);
-}

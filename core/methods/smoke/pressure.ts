@@ -1,6 +1,7 @@
+import { zeros } from '../../common/numbers.ts';
 import { type CeilingVent, updateCeilingFlow } from './ceiling-vents.ts';
 import { type Fan, updateFanFlow } from './fans.ts';
-import { solveInPlace, zeros } from './linear.ts';
+import { solveInPlace } from './linear.ts';
 import { GAMMA, PASCALS_PER_KILOPASCAL } from './physics.ts';
 import type { Room } from './rooms.ts';
 import { type Passage, updateVentFlow, type Vent } from './vents.ts';

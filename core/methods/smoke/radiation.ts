@@ -1,7 +1,7 @@
+import { zeros } from '../../common/numbers.ts';
 import { absorptionCoefficient } from './absorption.ts';
 import type { Air } from './air.ts';
 import type { Fire } from './fire.ts';
-import { zeros } from './linear.ts';
 import { distance } from './physics.ts';
 import { flameHeight, plumeScale } from './plume.ts';
 import type { Room } from './rooms.ts';

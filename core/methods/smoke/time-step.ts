@@ -1,5 +1,4 @@
-import { clamp } from '../../common/numbers.ts';
-import { zeros } from './linear.ts';
+import { clamp, zeros } from '../../common/numbers.ts';
 import type { Model } from './model.ts';
 import type { Layer, Room } from './rooms.ts';
 

@@ -5,7 +5,7 @@ const date = z.iso.date();
 /** With its 95% interval. */
 const estimate = z.object({ value: z.number(), low: z.number(), high: z.number() });
 
-export const INCIDENT_STATUSES = ['matched', 'repeat', 'ambiguous', 'unmatched', 'filtered', 'rejected'] as const;
+const INCIDENT_STATUSES = ['matched', 'repeat', 'ambiguous', 'unmatched', 'filtered', 'rejected'] as const;
 
 const scores = z.object({
   /** Of later fires against dwellings, with buildings in order of predicted fires for each dwelling. */
@@ -32,7 +32,7 @@ const backTest = z.object({
 });
 
 /** What became of a log's rows. */
-export const matchingSchema = z.object({
+const matchingSchema = z.object({
   /** Field to column. */
   mapping: z.record(z.string(), z.string()),
   incidents: count,

@@ -1,10 +1,7 @@
+import { isFields } from '../../common/json.ts';
 import { geometryAsText } from '../cells/coordinates.ts';
 import { INTAKE_LIMITS, tooManyColumns } from '../limits.ts';
 import { type Cell, typedCell } from '../records.ts';
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Turns named values into a row's cells. A nested key makes a column such as findings.p01. */
 export class Flattener {
@@ -15,7 +12,7 @@ export class Flattener {
     if (value === null || typeof value === 'string') this.set(cells, name, value ?? '');
     else if (typeof value === 'boolean') this.set(cells, name, String(value));
     else if (Array.isArray(value)) this.set(cells, name, JSON.stringify(value, withoutBigInts));
-    else if (!isObject(value) || value instanceof Date || value instanceof Uint8Array)
+    else if (!isFields(value) || value instanceof Date || value instanceof Uint8Array)
       this.set(cells, name, typedCell(value));
     else {
       const geometry = geometryAsText(value);

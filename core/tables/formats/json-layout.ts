@@ -1,10 +1,9 @@
 // What a JSON object says around its rows: which list holds them, their columns, their system and their count.
-import { parseJson } from '../../common/json.ts';
+import { isFields, parseJson } from '../../common/json.ts';
 import type { TextFile } from '../bytes/text.ts';
 import { INTAKE_LIMITS, tooManyColumns } from '../limits.ts';
 import { choosePart, isPattern, partsMatching } from '../parts.ts';
 import { detached } from '../records.ts';
-import { isObject } from './flattener.ts';
 import { JsonCutter } from './json-frames.ts';
 
 const USUAL_LIST = /(^|\.)(features|buildings|records|rows|data|results?|items|elements|value)$/i;
@@ -45,11 +44,11 @@ function parsed(text: string): unknown {
 }
 
 function valueAt(root: unknown, path: string): unknown {
-  return path.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), root);
+  return path.split('.').reduce((value, key) => (isFields(value) ? value[key] : undefined), root);
 }
 
 function listedColumn(description: unknown): ListedColumn {
-  if (!isObject(description)) return { name: String(description) };
+  if (!isFields(description)) return { name: String(description) };
   const { name, id, fieldName, subColumnTypes } = description;
   // Socrata's :id and :position would pass for a building's.
   if (typeof fieldName === 'string' && fieldName.startsWith(':')) return {};

@@ -1,10 +1,10 @@
 import { CODE_FENCE } from '../../common/documents.ts';
 import { InputError } from '../../common/errors.ts';
-import { parseJson } from '../../common/json.ts';
+import { isFields, parseJson } from '../../common/json.ts';
 import type { TextFile } from '../bytes/text.ts';
 import { checkRow } from '../limits.ts';
 import type { Cell, Parts, RawRecord, Table } from '../records.ts';
-import { Flattener, isObject } from './flattener.ts';
+import { Flattener } from './flattener.ts';
 import { JsonCutter } from './json-frames.ts';
 import { type JsonLayout, type ListedColumn, readLayouts } from './json-layout.ts';
 
@@ -36,12 +36,12 @@ function recordOf({ row, text }: Item, columns: ListedColumn[] | undefined, flat
     if (value.length === columns.length) return { row, cells: listedCells(value, columns, flattener) };
     return { row, cells: [], fault: `${value.length} values where ${columns.length} columns are named` };
   }
-  if (!isObject(value)) return { row, cells: [], fault: 'not an object with named fields' };
+  if (!isFields(value)) return { row, cells: [], fault: 'not an object with named fields' };
   const cells: Cell[] = [];
   const wrapped: Record<string, unknown>[] = [];
   for (const key in value) {
     const entry = value[key];
-    if (WRAPPERS.has(key) && isObject(entry)) wrapped.push(entry);
+    if (WRAPPERS.has(key) && isFields(entry)) wrapped.push(entry);
     else if (key !== 'type' || entry !== 'Feature') flattener.put(cells, key, entry);
   }
   // Last, so that a row's own id wins over that of the feature around it.

@@ -24,7 +24,7 @@ export interface DateReading {
 
 const NO_DATE: DateReading = { dayFirst: Number.NaN, monthFirst: Number.NaN, days: 1 };
 
-export function dayOf(year: number, month: number, day: number): number {
+function dayOf(year: number, month: number, day: number): number {
   const time = Date.UTC(year, month - 1, day);
   const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month, 1));
   return exists && year >= YEARS[0] && year <= YEARS[1] ? time / DAY_MS : Number.NaN;

@@ -10,7 +10,7 @@ import type { IncidentStatus, Matching } from '../summary.ts';
 const LINES_A_CHUNK = 10_000;
 
 /** Each fate's status and cause. No cause quotes the log, which can name people. */
-export const FATES = {
+const FATES = {
   by_id: ['matched', 'by id'],
   by_address: ['matched', 'by address'],
   repeat: ['repeat', 'another report of the same fire'],
