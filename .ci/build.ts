@@ -1,10 +1,14 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
 import { build } from 'rolldown';
+import project from '../package.json' with { type: 'json' };
 
-/** The one file of sql.js that is needed is a thirtieth of its package, so it ships inside ours. */
-const SQLITE = 'sql.js/dist/sql-wasm-inline.js';
+/** All else ships inside our package, such as the one file of sql.js that is needed, a thirtieth of its own. */
+function isInstalled(name: string): boolean {
+  return (
+    name.startsWith('node:') || Object.keys(project.dependencies).some((each) => `${name}/`.startsWith(`${each}/`))
+  );
+}
 
 rmSync('dist', { recursive: true, force: true });
 // Not esbuild, which turns each module's constants into variables, and so slows a portfolio.
@@ -15,7 +19,7 @@ await build({
     'cli/split-thread': 'cli/portfolio/threads/split-thread.ts',
     'core/index': 'core/index.ts',
   },
-  external: (name) => name !== SQLITE && !name.startsWith('.') && !isAbsolute(name),
+  external: isInstalled,
   platform: 'node',
   transform: { target: 'node20' },
   // Chunks sit beside the threads' scripts, as their starter does in the source.
