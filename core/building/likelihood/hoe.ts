@@ -131,7 +131,7 @@ export function meanSurvival(
       work[entry] = (1 - present) * table[entry] + present * table[entry + half];
     table = work;
   }
-  return table.slice(0, SYSTEM_SETS);
+  return work.subarray(0, SYSTEM_SETS);
 }
 
 export function errorMask(hoe: HoeModel, isChosen: (name: string) => boolean): number {

@@ -60,6 +60,21 @@ export function addWorlds(total: Float64Array, values: Float64Array, factor: num
   for (let world = 0; world < total.length; world++) total[world] += factor * values[world];
 }
 
+/** Adds chance x (always + doorOpen x withDoor) to the total, and empties those two for the next circumstance. */
+function moveWorlds(
+  total: Float64Array,
+  chance: Float64Array,
+  always: Float64Array,
+  doorOpen: Float64Array,
+  withDoor: Float64Array,
+): void {
+  for (let world = 0; world < total.length; world++) {
+    total[world] += chance[world] * (always[world] + doorOpen[world] * withDoor[world]);
+  }
+  always.fill(0);
+  withDoor.fill(0);
+}
+
 /** The row's yearly total of a value that each scenario has in one zone, in every world. */
 export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, worlds: Worlds): Float64Array {
   const { fitted, allWork, doorOpen } = sampledDefences(subject, worlds);
@@ -69,19 +84,16 @@ export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, w
   const [total, always, withDoor] = [0, 0, 0].map(() => new Float64Array(worlds.count));
 
   for (const [circumstance, { path }] of circumstances.entries()) {
-    // Few sets have a coefficient.
+    // Few sets have a coefficient, and some circumstances have none.
+    let matters = false;
     for (let set = 0; set < STATES; set++) {
       const factor =
         coefficients[circumstance * STATES + set] * fitted[(path.inCorridor ? IN_CORRIDOR : 0) + (set % SYSTEM_SETS)];
-      if (Math.abs(factor) > least)
-        addWorlds(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
+      if (Math.abs(factor) <= least) continue;
+      addWorlds(set < SYSTEM_SETS ? always : withDoor, allWork[set % SYSTEM_SETS], factor);
+      matters = true;
     }
-    const chance = worlds.circumstances[circumstance];
-    for (let world = 0; world < total.length; world++) {
-      total[world] += chance[world] * (always[world] + doorOpen[world] * withDoor[world]);
-    }
-    always.fill(0);
-    withDoor.fill(0);
+    if (matters) moveWorlds(total, worlds.circumstances[circumstance], always, doorOpen, withDoor);
   }
   const common = worlds.commonFactor[subject.basis][zone];
   for (let world = 0; world < total.length; world++) {

@@ -90,11 +90,16 @@ function sampleAllWork(
   const count = failureColumns[0].length;
   const allWork = Array.from({ length: SYSTEM_SETS }, () => new Float64Array(count));
   const errorChances = new Float64Array(errorColumns.length);
-  const work = new Float64Array(hoe.survival.length / 2);
+  const survival = new Float64Array(hoe.survival.length / 2);
   for (let world = 0; world < count; world++) {
-    for (let error = 0; error < errorChances.length; error++)
-      errorChances[error] = errorChance(evidence, error, errorColumns[error][world]);
-    const survival = meanSurvival(hoe, errorChances, work);
+    // Worlds often differ in no error: where all are known, or one other input is varied.
+    let differs = world === 0;
+    for (let error = 0; error < errorChances.length; error++) {
+      const chance = errorChance(evidence, error, errorColumns[error][world]);
+      differs ||= chance !== errorChances[error];
+      errorChances[error] = chance;
+    }
+    if (differs) meanSurvival(hoe, errorChances, survival);
     for (let set = 0; set < SYSTEM_SETS; set++) allWork[set][world] = survival[set];
   }
   for (const [system, failures] of failureColumns.entries()) {
