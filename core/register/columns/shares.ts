@@ -35,12 +35,11 @@ function statedDirection(text: string): boolean | undefined {
   return rank === undefined ? undefined : Number(rank) <= 1 === (end === 'most');
 }
 
-function deprivationStyle(heading: string, profile: ColumnProfile, values: number[]): ColumnStyle {
+function deprivationStyle(heading: string, profile: ColumnProfile, rows: number, above: number): ColumnStyle {
   const name = plainWords(heading);
   const [kind, count] = Object.entries(RANK_COUNTS).find(([word]) => name.includes(word)) ?? [];
-  const above = values.filter((value) => value > 1).length;
   const isIndex = MOST_FIRST.test(name) || /score|rank/.test(name) || statedDirection(heading) === false;
-  if (count === undefined && above * 2 < Math.max(1, values.length) && !isIndex) return { scale: 1 };
+  if (count === undefined && above * 2 < Math.max(1, rows) && !isIndex) return { scale: 1 };
   const stated = [heading, ...profile.cells.map(String)].map(statedDirection).find((first) => first !== undefined);
   const mostFirst = stated ?? (LEAST_FIRST.test(name) ? false : MOST_FIRST.test(name) || undefined);
   if (count === undefined || mostFirst === undefined) return { scale: 1, unreadable: UNKNOWN_SCALE };
@@ -49,21 +48,21 @@ function deprivationStyle(heading: string, profile: ColumnProfile, values: numbe
 }
 
 export function shareStyle(field: string, heading: string, profile: ColumnProfile): ColumnStyle {
-  const values = profile.cells.flatMap((cell) => {
-    const found = numberInShare(cell);
-    return found && !found.isPercent && found.value > 0 ? found.value : [];
-  });
-  if (field === 'deprivation') return deprivationStyle(heading, profile, values);
-  const above = values.filter((value) => value > 1).length;
+  // Rows are counted, and not different values, so that one total or slip cannot set the column's scale.
+  const [rows, above] = [0, 1].map((least) =>
+    profile.rowsWhere((cell) => {
+      const found = numberInShare(cell);
+      return found !== undefined && !found.isPercent && found.value > least;
+    }),
+  );
+  if (field === 'deprivation') return deprivationStyle(heading, profile, rows, above);
   const saysPercent = PERCENT.test(heading.toLowerCase());
-  if (saysPercent ? above > 0 : above * 2 > values.length) {
-    return {
-      scale: 0.01,
-      heading,
-      ...(!saysPercent && { assumed: 'has values above 1, and was read as percentages' }),
-    };
+  const isMostlyAbove = above * 2 > rows;
+  if (isMostlyAbove || (saysPercent && above > 0)) {
+    const assumed = `has ${isMostlyAbove ? '' : 'a few '}values above 1, and was read as percentages`;
+    return { scale: 0.01, heading, ...(!(saysPercent && isMostlyAbove) && { assumed }) };
   }
-  const isDoubtful = saysPercent && values.length > 0;
+  const isDoubtful = saysPercent && rows > 0;
   return {
     scale: 1,
     heading,

@@ -5,7 +5,8 @@ import { type CellReader, type ColumnStyle, faultUnlessUnknown, UNKNOWN } from '
 
 /** How statistical offices mark a figure that is kept back. HUD writes -1, -4 and -5. */
 const WITHHELD = /^(-\d+([.,]0+)?|[<>] ?\d+ ?%?|\[?[cdsxz]\]?|\([cdsxz]\)|:|withheld|suppressed|confidential)$/i;
-const NUMBER = /^(\d+(?:[.,]\d*)?(?:e-\d+)?|[.,]\d+) ?(%|pct|per ?cent)?(?: ?[-(=:]? ?(?:most|least) deprived.*)?$/i;
+const NUMBER =
+  /^(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+) ?(%|pct|per ?cent)?(?: ?[-(=:]? ?(?:most|least) deprived.*)?$/i;
 
 export function isShare(field: string): boolean {
   return field.endsWith('_share') || field === 'deprivation';

@@ -28,6 +28,8 @@ test.each<[string, string, string[], unknown[]]>([
   ['wall', 'ACM present', ['Y', 'N'], ['acm', _]],
   ['wall', 'ACM category', ['1', '2', 'Cat 3'], [SAFE, BURNS, WORST]],
   ['wall_share', 'Cladding coverage (%)', ['40', '100', '0,5'], [0.4, 1, 0.005]],
+  ['wall_share', 'wall_share', ['6E-01', '1E+00', '0.0e0'], [0.6, 1, 0]],
+  ['wall_share', 'wall_share', ['1', '1', '1', '3', '40'], [1, 1, 1, _, _]],
   ['access', 'k-복도유형', ['계단식', '복도식', '혼합식'], ['stair', 'corridor', _]],
   ['access', 'Deck access', ['yes', 'no'], ['open_deck', _]],
   ['stair_protection', 'Stair type', ['Pressurized', 'Protected', 'open'], ['pressurised', 'enclosed', 'open']],
@@ -41,6 +43,7 @@ test.each<[string, string, string[], unknown[]]>([
   ['mobility_impaired_share', 'pct_disabled_all', ['12'], [0.12]],
   ['mobility_impaired_share', 'pct_disabled_lt62', ['12'], [_]],
   ['deprivation', 'deprivation', ['0.9', '0', '1'], [0.9, 0, 1]],
+  ['deprivation', 'deprivation', ['0.55', '0.55', '1.1'], [0.55, 0.55, _]],
   ['deprivation', 'IMD decile', ['1', '10'], [0.95, 0.05]],
   ['deprivation', 'NZDep2018 decile', ['1', '10'], [0.05, 0.95]],
   ['deprivation', 'Deprivation quintile (5 = most deprived)', ['1', '5'], [0.1, 0.9]],
@@ -82,4 +85,10 @@ test('an address also serves as the name, and the smaller area as the neighbourh
     warnings: [],
   });
   expect((await read(text, { map: { address: 'no.+road' } })).buildings[0].address).toBe('1 Elm Street');
+});
+
+test('a column headed as percentages, with few values above 1, says how it was read', async () => {
+  const { warnings } = await read(withColumn('% aged 65+', ['0.4', '0.5', '0.6', '1.5']));
+
+  expect(warnings).toEqual([expect.stringContaining('has a few values above 1, and was read as percentages')]);
 });
