@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+// The same library as one file, which loads in a third of the time.
+import { parseHTML } from 'linkedom/worker';
 import { logTickFormat, logTicks } from './log-axis.ts';
 import { drawLegend, type LegendEntry } from './svg-legend.ts';
 import { innerMarkup } from './svg-markup.ts';

@@ -95,11 +95,15 @@ export function sampleZone(subject: Subject, zone: Zone, values: Float64Array, w
     }
     if (matters) moveWorlds(total, worlds.circumstances[circumstance], always, doorOpen, withDoor);
   }
-  const common = worlds.commonFactor[subject.basis][zone];
-  for (let world = 0; world < total.length; world++) {
-    total[world] = total[world] > least ? subject.harmfulFiresPerYear * common[world] * total[world] : 0;
+  return scaleWorlds(total, least, subject.harmfulFiresPerYear, worlds.commonFactor[subject.basis][zone]);
+}
+
+/** In place. A value of `least` or less is rounding. */
+function scaleWorlds(values: Float64Array, least: number, factor: number, factors: Float64Array): Float64Array {
+  for (let world = 0; world < values.length; world++) {
+    values[world] = values[world] > least ? factor * factors[world] * values[world] : 0;
   }
-  return total;
+  return values;
 }
 
 /** The row's yearly total of a value that each case of a large fire has, in every world. */

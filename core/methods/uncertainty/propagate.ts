@@ -48,8 +48,10 @@ export function runModel(model: Model, values: Float64Array): number {
 /** The model's output for each row of a sample. */
 export function propagate(model: Model, columns: readonly Float64Array[]): Float64Array {
   const values = new Float64Array(columns.length);
-  return new Float64Array(columns[0]?.length ?? 0).map((_, row) => {
+  const outputs = new Float64Array(columns[0]?.length ?? 0);
+  for (let row = 0; row < outputs.length; row++) {
     for (let input = 0; input < columns.length; input++) values[input] = columns[input][row];
-    return runModel(model, values);
-  });
+    outputs[row] = runModel(model, values);
+  }
+  return outputs;
 }

@@ -1,4 +1,3 @@
-import { sum } from '../../common/numbers.ts';
 import { BAND, percentiles } from './percentiles.ts';
 
 /** The central shares of the runs that the thesis's plots over time shade. */
@@ -7,13 +6,17 @@ const FEWEST_CONVERGENCE_SAMPLES = 10;
 
 export function meanOf(values: Float64Array): number {
   // Measured from the first value, so that equal values have exactly that mean and no variance.
-  return values[0] + sum(values.map((value) => value - values[0])) / values.length;
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at] - values[0];
+  return values[0] + total / values.length;
 }
 
 /** The sample variance, on n - 1. */
 export function varianceOf(values: Float64Array): number {
   const mean = meanOf(values);
-  return sum(values.map((value) => (value - mean) * (value - mean))) / Math.max(1, values.length - 1);
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += (values[at] - mean) * (values[at] - mean);
+  return total / Math.max(1, values.length - 1);
 }
 
 /** No spread is 0 whatever the mean; a spread about a mean of 0 has no relative size. */
