@@ -15,7 +15,7 @@ export function studiedMeasures(design: Design, helpful: MeasureResult[]): Studi
   const before = sampledErl(design, 'expected');
   const banded = helpful.map((result) => {
     const { measure } = result;
-    const protection = protectedBy(measure, design.protection, subject);
+    const protection = protectedBy(measure, subject);
     const after = protection ? sampledErl(withProtection(design, protection), 'expected') : before;
     const fires = firesLeft(subject, measure === 'electrical_repairs', measure === 'afdd');
     const averted = before.map((erl, world) => (erl - fires * after[world]) * design.building.occupants);

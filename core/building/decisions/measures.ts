@@ -140,10 +140,10 @@ export const IN_TURN = MEASURE_NAMES.map((measure) => {
 });
 
 /** The protection with the measure taken, or undefined for one that changes only the fires. */
-export function protectedBy(measure: MeasureName, protection: Protection, subject: Subject): Protection | undefined {
+export function protectedBy(measure: MeasureName, subject: Subject): Protection | undefined {
   const { protect } = MEASURES[measure];
   if (protect === undefined) return undefined;
-  const after = { ...protection };
+  const after = { ...subject.protection };
   protect(after, subject);
   return after;
 }

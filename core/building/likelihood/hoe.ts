@@ -117,7 +117,7 @@ function chanceThatAllWork(
   return allWork;
 }
 
-/** The survival of each set of systems, when each error is present with the given chance. */
+/** The survival of each set of systems, when each error is present with the given chance. It is the start of `work`. */
 export function meanSurvival(
   hoe: HoeModel,
   errorChances: ArrayLike<number>,

@@ -25,6 +25,7 @@ export function shardKey(index: number, part: ShardPart): string {
 export function writeStored(store: ObjectStore, key: string, header: object, ...body: Body): Promise<void> {
   const line = `${JSON.stringify({ format_version: 1, ...header })}\n`;
   const pieces = [line, ...body].map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece));
+  // Not `flat`, which is slow over a shard's thousands of rows.
   return store.write(key, Buffer.concat(([] as Uint8Array[]).concat(...pieces)));
 }
 
